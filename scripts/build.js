@@ -1,0 +1,30 @@
+// Bundles the workspaces into dist/. Each command and preset is a chunk that loads only when it is used.
+import { createHash } from 'node:crypto'
+import { readFileSync, rmSync } from 'node:fs'
+import { build } from 'esbuild'
+import glob from 'fast-glob'
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+
+/** Changes with any source or dependency, so that no build reads what another one cached. */
+function buildId() {
+  const hash = createHash('sha1').update(JSON.stringify(manifest))
+  const sources = glob.sync('{packages,rules}/*/src/**', { ignore: ['**/*.test.ts'] })
+  for (const file of sources.sort()) hash.update(readFileSync(file))
+  return hash.digest('hex').slice(0, 12)
+}
+
+rmSync('dist', { recursive: true, force: true })
+await build({
+  entryPoints: { cli: 'packages/cli/src/bin.ts' },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+  define: { BUILD: JSON.stringify({ version: manifest.version, id: buildId() }) },
+  logLevel: 'warning',
+})
