@@ -1,0 +1,116 @@
+// What a check is. Rule pages, `explain`, SARIF rules and the config's schema are all made from this.
+import type { Repository } from '../model/repository.ts'
+import type { Waiver } from '../model/waivers.ts'
+import type { Span } from '../text/span.ts'
+import type { Splice } from '../text/splice.ts'
+import type { OptionSpecs, OptionValues } from './options.ts'
+
+export const TIERS = ['off', 'advisory', 'ratchet', 'strict'] as const
+export type Tier = (typeof TIERS)[number]
+
+export interface Check<
+  Subject extends { path: string } = { path: string },
+  Specs extends OptionSpecs = OptionSpecs,
+> {
+  /** Printed with each finding. Two checks may share one. */
+  readonly code: string
+  /** `pack/what`, and unique. */
+  readonly name: string
+  /** `info` prints INFO, which nothing raises. */
+  readonly tier: Tier | 'info'
+  /** An environment variable that makes it strict when it is `1`. */
+  readonly strictVariable?: string
+  /** It is off unless this flag is given or the config names a tier. */
+  readonly optIn?: 'check-body'
+  readonly unwaivable?: boolean
+  readonly options?: Specs
+  readonly docs: CheckDocs
+  /** What it judges: documents, entries, nodes, or anything else with a path. */
+  each(context: Context<Specs>): Iterable<Subject>
+  judge(subject: Subject, context: Context<Specs>): Iterable<Problem>
+}
+
+export interface CheckDocs {
+  /** One sentence that says what must hold. */
+  summary: string
+  /** Markdown: why it matters, and the fine points. */
+  details?: string
+  /** What `--fix` does, if anything. */
+  fix?: string
+  example?: Example
+}
+
+/** Contents by path. `null` deletes a file of `given` or `base`. */
+export type ExampleFiles = Readonly<Record<string, string | null>>
+
+/** Two small repositories: one with a finding of the check, and one without. */
+export interface Example {
+  /** Files that both have. */
+  given?: ExampleFiles
+  /** With `given`, the base revision, which `failing` and `passing` then change. */
+  base?: ExampleFiles
+  failing: ExampleFiles
+  passing: ExampleFiles
+  variables?: Readonly<Record<string, string>>
+  /** For a check that a plain lint does not run: the arguments that do, and the file to read as standard input. */
+  command?: { args: readonly string[]; stdin?: string }
+}
+
+export interface Context<Specs extends OptionSpecs = OptionSpecs> {
+  readonly repo: Repository
+  readonly options: OptionValues<Specs>
+  readonly check: { readonly name: string; readonly docs: CheckDocs }
+  /** What other checks in force find, waived findings included. */
+  readonly findingsOf: (wanted: (check: Check) => boolean) => readonly Reported[]
+}
+
+/** What a check has to say about its subject. */
+export interface Problem {
+  /** What was found, and what would be accepted. Without the line, which `at` gives. */
+  message: string
+  /** By default, the subject's. */
+  path?: string
+  at?: Span
+  /**
+   * What it is about, by which `--new` tells it from others of its code in the file. By default, the message.
+   * A finding about several things is old as long as each of them is.
+   */
+  subject?: string | readonly string[]
+  fix?: Fix | readonly Fix[]
+  /** The tier of this one finding, unless the config, a variable or `--strict` sets the check's. */
+  tier?: Exclude<Tier, 'off'>
+  /** It stays a warning under any strictness. */
+  neverBlocks?: boolean
+  /** In place of the check's code. */
+  code?: string
+  /** It is reported even on an unreadable file. */
+  despiteUnreadable?: boolean
+  /** A secret in the file. No message shows it, and no format quotes the file. */
+  conceal?: string
+}
+
+/** A safe repair of the file that the finding is on. */
+export interface Fix {
+  /** What it does, as an order: `add updated`. */
+  title: string
+  /** T1 is mechanical, and the default. T2 adds what the path or the kind implies. */
+  tier?: 'T1' | 'T2'
+  /** The one frontmatter key that it changes, by which it may be allowed in a frozen document. */
+  key?: string
+  /** Not called before the fix is wanted, so that a plain run need not read the file. */
+  splices: () => readonly Splice[]
+}
+
+/** A problem once the runner has filled in its defaults, before any tier. */
+export interface Reported extends Problem {
+  check: Check
+  path: string
+  code: string
+  waivedBy: readonly Waiver[]
+}
+
+export const defineCheck = <Subject extends { path: string }, Specs extends OptionSpecs = OptionSpecs>(
+  check: Check<Subject, Specs>,
+): Check<Subject, Specs> => check
+
+export const packOf = ({ name }: { name: string }): string => name.slice(0, name.indexOf('/'))

@@ -1,0 +1,35 @@
+import type { FileTree } from '../files/file-tree.ts'
+import type { Declarations } from '../model/kind.ts'
+import type { Repository } from '../model/repository.ts'
+import type { Check } from './check.ts'
+import type { Configurable, OptionSpecs, OptionValues } from './options.ts'
+import type { Report } from './report.ts'
+
+/** A way of governing a repository: declarations for the general mechanisms, and the checks that are its own. */
+export interface Preset {
+  checks: readonly Check[]
+  /** What a config may give under `settings.<name>`. */
+  settings?: readonly Configurable[]
+  reports?: readonly Report[]
+  /** Asked once for each revision. It may read files, but not the entries that it is about to declare. */
+  declare?(repo: Repository): Declarations
+  /** Files and folders outside the repository that its settings name, spelt as they are there. */
+  outside?(
+    optionsOf: <Specs extends OptionSpecs>(owner: Configurable<Specs>) => OptionValues<Specs>,
+  ): readonly string[]
+  /** For `--maintenance-bypass`: what plans the repair of a finding, if anything does. */
+  plannedRepair?(finding: { path: string; code: string }, repo: Repository): string | undefined
+}
+
+/** A preset before it is loaded. One that is off costs no more than this. */
+export interface PresetListing {
+  name: string
+  description: string
+  /** On in every repository, and not named in `extends`. */
+  always?: boolean
+  /** Switches it on where the config has no `extends`. `on` has the presets detected before it. */
+  detect?(tree: FileTree, on: readonly string[]): boolean
+  /** Globs by which a folder outside git is recognised as a root. */
+  rootMarks?: readonly string[]
+  load(): Promise<Preset>
+}

@@ -1,0 +1,147 @@
+import type { Check } from '../checks/check.ts'
+import { defaultsOf, type Configurable, type OptionSpecs, type OptionValues } from '../checks/options.ts'
+import type { Preset, PresetListing } from '../checks/preset.ts'
+import type { FileTree } from '../files/file-tree.ts'
+import type { Declarations } from '../model/kind.ts'
+import type { Repository } from '../model/repository.ts'
+import { unique } from '../util/collections.ts'
+import { globMatcher, type Matcher } from '../util/globs.ts'
+import { fromRoot, lineage } from '../util/paths.ts'
+import { quote, suggest } from '../util/wording.ts'
+import { ConfigFile } from './config-file.ts'
+import { configuredKinds } from './kinds.ts'
+import {
+  checkedOptions,
+  selectorsOf,
+  settleOptions,
+  settleRules,
+  type Overrides,
+  type Rule,
+} from './rules.ts'
+
+/** What is to be checked and how hard: the presets, the config and the flags, settled. */
+export interface Policy {
+  file: ConfigFile
+  /** By name, without the one that is always on. */
+  presets: ReadonlyMap<string, Preset>
+  /** Every check of those presets and of plugins, those that are off included. */
+  rules: readonly Rule[]
+  ignores: Matcher
+  optionsOf: <Specs extends OptionSpecs>(owner: Configurable<Specs>) => OptionValues<Specs>
+  declare(repo: Repository): Required<Declarations>
+}
+
+export interface PolicySources extends Overrides {
+  listings: readonly PresetListing[]
+  /** Presets to have on whatever the config says. */
+  also?: readonly string[]
+  /** Loads the checks that `plugins` and `remark` name. The engine itself runs no code of the user's. */
+  loadPlugins?(file: ConfigFile): Promise<readonly Check[]>
+}
+
+export async function settlePolicy(tree: FileTree, sources: PolicySources): Promise<Policy> {
+  const file = new ConfigFile(tree)
+  const { config } = file
+  const listings = listingsInForce(file, tree, sources)
+  const loaded = await Promise.all(
+    listings.map(async (listing) => ({ ...listing, preset: await listing.load() })),
+  )
+  const presets = new Map(loaded.filter(({ always }) => !always).map(({ name, preset }) => [name, preset]))
+  const checks = unique([
+    ...loaded.flatMap(({ preset }) => preset.checks),
+    ...((await sources.loadPlugins?.(file)) ?? []),
+  ])
+  await refuseUnknownRules(file, checks, sources.listings)
+
+  const rules = settleRules(checks, file, sources)
+  const options = new Map<Configurable, unknown>([
+    ...rules.map((rule) => [rule.check, rule.options] as const),
+    ...settleSettings(file, presets, sources),
+  ])
+  const ownKinds = configuredKinds(file, tree)
+  const isIgnored = globMatcher((config.ignore ?? []).map((glob) => glob.replace(/\/$/, '')))
+  const isExcepted = globMatcher(
+    (config.ignore ?? []).filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
+  )
+
+  return {
+    file,
+    presets,
+    rules,
+    ignores: config.ignore?.length
+      ? (path) => lineage(path).some(isIgnored) && !isExcepted(path)
+      : () => false,
+    optionsOf: (owner) => (options.get(owner) ?? defaultsOf(owner.options)) as never,
+    declare(repo) {
+      const all = loaded.map(({ preset }) => preset.declare?.(repo) ?? {})
+      const kinds = all.flatMap((part) => part.kinds ?? [])
+      return {
+        kinds: [...kinds, ...ownKinds(kinds)],
+        inventories: [
+          ...all.flatMap((part) => part.inventories ?? []),
+          ...(config.inventories ?? []).map((one) => ({ ...one, in: fromRoot(one.in) })),
+        ],
+        together: [
+          ...all.flatMap((part) => part.together ?? []),
+          ...(config.together ?? []).map((one) => ({ ...one, update: fromRoot(one.update) })),
+        ],
+      }
+    },
+  }
+}
+
+function listingsInForce(
+  file: ConfigFile,
+  tree: FileTree,
+  { listings, also = [] }: PolicySources,
+): PresetListing[] {
+  const names = listings.filter(({ always }) => !always).map(({ name }) => name)
+  const named = file.config.extends
+  for (const [index, name] of (named ?? []).entries()) {
+    if (!names.includes(name))
+      throw file.error(['extends', index], `there is no preset ${quote(name)}${suggest(name, names)}`)
+  }
+  const on = [...also, ...(named ?? [])]
+  for (const listing of named ? [] : listings) if (listing.detect?.(tree, on)) on.push(listing.name)
+  return listings.filter(({ name, always }) => always ?? on.includes(name))
+}
+
+/** A rule for a preset that is off is no mistake, but only then do the other presets have to be loaded. */
+async function refuseUnknownRules(
+  file: ConfigFile,
+  checks: readonly Check[],
+  listings: readonly PresetListing[],
+): Promise<void> {
+  const firstUnknown = (known: readonly string[]): string | undefined =>
+    Object.keys(file.config.rules ?? {}).find((key) => !known.includes(key))
+  if (firstUnknown(checks.flatMap(selectorsOf)) === undefined) return
+  const others = await Promise.all(listings.map((listing) => listing.load()))
+  const known = unique([...checks, ...others.flatMap((preset) => preset.checks)].flatMap(selectorsOf))
+  const unknown = firstUnknown(known)
+  if (unknown === undefined) return
+  throw file.error(
+    ['rules', unknown],
+    `there is no check or pack ${quote(unknown)}${suggest(unknown, known) || '; `agency-lint rules` lists them'}`,
+  )
+}
+
+function settleSettings(
+  file: ConfigFile,
+  presets: ReadonlyMap<string, Preset>,
+  overrides: Overrides,
+): [Configurable, unknown][] {
+  const stray = Object.keys(file.config.settings ?? {}).find((name) => !presets.has(name))
+  if (stray !== undefined)
+    throw file.error(
+      ['settings', stray],
+      `there are settings for ${quote(stray)}, but no such preset is on; add it to extends`,
+    )
+  return [...presets].flatMap(([name, { settings = [] }]) => {
+    const specs = Object.fromEntries(settings.flatMap(({ options = {} }) => Object.entries(options)))
+    const given = checkedOptions(file, ['settings', name], specs)
+    return settings.map((group): [Configurable, unknown] => [
+      group,
+      settleOptions(group.options, given, overrides),
+    ])
+  })
+}

@@ -1,0 +1,80 @@
+// Settles each check's tier and options. Later wins: its default, the config, its variable, `--strict`.
+import { packOf, TIERS, type Check, type Tier } from '../checks/check.ts'
+import { defaultsOf, schemaOfOption, type OptionSpecs } from '../checks/options.ts'
+import type { Pointer } from '../data/value.ts'
+import type { JsonSchema } from '../schema/schema.ts'
+import { lookUp } from '../util/collections.ts'
+import { checkedVariable, type ConfigFile } from './config-file.ts'
+import { closedObject } from './config.ts'
+
+export interface Rule {
+  check: Check
+  tier: Tier | 'info'
+  /** Whether the user chose the tier, so that it also holds for findings that come with one of their own. */
+  isChosen: boolean
+  options: Readonly<Record<string, unknown>>
+}
+
+export interface Overrides {
+  strict?: boolean
+  /** The `optIn` flags that were given. */
+  optIns?: readonly string[]
+  variables: Readonly<Record<string, string | undefined>>
+}
+
+/** The keys of `rules` that can mean a check, the weakest first. */
+export const selectorsOf = (check: Check): string[] => [packOf(check), check.code, check.name]
+
+export const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
+  Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, schemaOfOption(spec)]))
+
+export function settleRules(checks: readonly Check[], file: ConfigFile, overrides: Overrides): Rule[] {
+  const given = new Map<string, { tier?: Tier } & Record<string, unknown>>()
+  for (const [selector, setting] of Object.entries(file.config.rules ?? {})) {
+    const selected = checks.filter((check) => selectorsOf(check).includes(selector))
+    const specs = Object.fromEntries(selected.flatMap(({ options = {} }) => Object.entries(options)))
+    if (typeof setting === 'string') given.set(selector, { tier: setting })
+    else if (selected.length > 0)
+      given.set(selector, checkedOptions(file, ['rules', selector], specs, { tier: { enum: TIERS } }))
+  }
+
+  return checks.map((check) => {
+    const { tier: configured, ...options } = selectorsOf(check).reduce<{ tier?: Tier }>(
+      (all, selector) => ({ ...all, ...given.get(selector) }),
+      {},
+    )
+    const isAsleep = check.optIn !== undefined && !overrides.optIns?.includes(check.optIn)
+    const tier = configured ?? (isAsleep ? 'off' : check.tier)
+    const isForced =
+      overrides.strict === true || lookUp(overrides.variables, check.strictVariable ?? '') === '1'
+    return {
+      check,
+      tier: tier === 'off' ? tier : check.tier === 'info' ? 'info' : isForced ? 'strict' : tier,
+      isChosen: isForced || configured !== undefined,
+      options: settleOptions(check.options, options, overrides),
+    }
+  })
+}
+
+export function checkedOptions(
+  file: ConfigFile,
+  pointer: Pointer,
+  specs: OptionSpecs,
+  more: Record<string, JsonSchema> = {},
+): Record<string, unknown> {
+  return file.checked(pointer, closedObject({ ...more, ...schemasOf(specs) })) as Record<string, unknown>
+}
+
+export function settleOptions(
+  specs: OptionSpecs = {},
+  given: Record<string, unknown>,
+  { variables }: Overrides,
+): Record<string, unknown> {
+  const values = defaultsOf(specs)
+  for (const [name, spec] of Object.entries(specs)) {
+    const text = spec.variable && variables[spec.variable]
+    if (spec.variable && text) values[name] = checkedVariable(spec.variable, text, schemaOfOption(spec))
+    else if (name in given) values[name] = given[name]
+  }
+  return values
+}

@@ -1,0 +1,50 @@
+import { LimitError, LIMITS } from '../errors.ts'
+import { locatorFor } from '../text/span.ts'
+import { extension } from '../util/paths.ts'
+import { readFrontmatter } from './frontmatter.ts'
+import { readJson } from './json.ts'
+import { readToml } from './toml.ts'
+import type { Data } from './value.ts'
+import { parseYaml } from './yaml.ts'
+
+export type Format = 'markdown' | 'yaml' | 'json' | 'toml' | 'text'
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+  '.mdx': 'markdown',
+  '.yaml': 'yaml',
+  '.yml': 'yaml',
+  '.json': 'json',
+  '.toml': 'toml',
+}
+
+export const formatOf = (path: string): Format => FORMATS[extension(path)] ?? 'text'
+
+function readYaml(text: string): Data {
+  const data = parseYaml({ text, start: 0, end: text.length, locate: locatorFor(text) }, true)
+  return data.problem
+    ? { problem: { ...data.problem, message: `this is not valid YAML: ${data.problem.message}` } }
+    : data
+}
+
+const READERS: Readonly<Record<Format, (text: string) => Data>> = {
+  markdown: readFrontmatter,
+  text: readFrontmatter,
+  yaml: readYaml,
+  json: readJson,
+  toml: readToml,
+}
+
+/** Never throws: what is wrong with the text is the result's `problem`. */
+export function readData(text: string, format: Format): Data {
+  try {
+    return READERS[format](text)
+  } catch (error) {
+    if (error instanceof LimitError) return { problem: { reason: 'limit', message: error.message } }
+    // The parsers recurse, so on absurd input the stack ends before the depth can be counted.
+    if (error instanceof RangeError)
+      return { problem: { reason: 'limit', message: `nests data more than ${LIMITS.depth} deep` } }
+    throw error
+  }
+}

@@ -1,0 +1,16 @@
+/** A failure that the user can mend. It is shown as its message alone, never with a stack trace. */
+export class UserError extends Error {
+  readonly exitCode: number
+
+  constructor(message: string, exitCode = 2) {
+    super(message)
+    this.exitCode = exitCode
+  }
+}
+
+/** Thrown by a parser whose input is past one of the `LIMITS`. */
+export class LimitError extends Error {}
+
+export const LIMITS = { bytes: 10 * 1024 * 1024, depth: 200, aliasNodes: 10_000 } as const
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))

@@ -1,0 +1,125 @@
+import type { Root } from 'mdast'
+import { Fields } from '../data/fields.ts'
+import { formatOf, readData, type Format } from '../data/read.ts'
+import type { Data } from '../data/value.ts'
+import { LimitError, LIMITS, UserError } from '../errors.ts'
+import { nestsTooDeep } from '../markdown/nesting.ts'
+import { emptyOutline, outlineOf, type Outline } from '../markdown/outline.ts'
+import { encode } from '../text/encoding.ts'
+import { locatorFor, type Locator, type Span } from '../text/span.ts'
+import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
+import type { Reader } from './reader.ts'
+import { defineReading, type Content, type Reading } from './reading.ts'
+import type { FileInfo } from './snapshot.ts'
+import { loadSource, type InputProblem, type Source } from './source.ts'
+
+const DATA = defineReading('data', ({ text, format }) => readData(text, format))
+
+/** A file of a snapshot. Nothing is read or parsed before it is asked for, and nothing twice. */
+export class Document implements Content {
+  readonly path: string
+  readonly format: Format
+  readonly #info: FileInfo
+  readonly #bytes: () => Uint8Array
+  readonly #reader: Reader
+  readonly #results = new Map<string, unknown>()
+  #loaded: Source | undefined
+  #fields: Fields | undefined
+  #locate: Locator | undefined
+
+  constructor(path: string, info: FileInfo, bytes: () => Uint8Array, reader: Reader) {
+    this.path = path
+    this.format = formatOf(path)
+    this.#info = info
+    this.#bytes = bytes
+    this.#reader = reader
+  }
+
+  get id(): string {
+    return this.#info.id
+  }
+
+  get text(): string {
+    return this.#source.text
+  }
+
+  /** Why the file cannot be read at all. Broken frontmatter is a problem of `data` only. */
+  get problem(): InputProblem | undefined {
+    return this.#survey.problem
+  }
+
+  get outline(): Outline {
+    return this.#survey.outline
+  }
+
+  get tree(): Root {
+    return this.problem ? { type: 'root', children: [] } : this.#reader.treeOf(this)
+  }
+
+  get data(): Data {
+    return this.read(DATA)
+  }
+
+  get fields(): Fields {
+    return (this.#fields ??= new Fields(this.data.root))
+  }
+
+  read<Result>(reading: Reading<Result>): Result {
+    return this.#cached(reading.name, () => reading.from(this))
+  }
+
+  spanAt(start: number, end?: number): Span {
+    return (this.#locate ??= locatorFor(this.text))(start, end)
+  }
+
+  /** A range of the text with the file's own line ends. */
+  verbatim(start: number, end: number = this.text.length): string {
+    const { raw } = this.#source
+    return raw.slice(rawOffset(raw, start), rawOffset(raw, end))
+  }
+
+  /** The file's bytes after `splices`, in its own encoding and line ends. */
+  spliced(splices: readonly Splice[]): Uint8Array {
+    const { raw, encoding, problem } = this.#source
+    if (problem) throw new UserError(`${this.path} ${problem.message}`, 3)
+    try {
+      return encode({ raw: applySplices(raw, splices), encoding })
+    } catch (error) {
+      throw error instanceof UserError
+        ? new UserError(`${this.path} cannot be written: ${error.message}`)
+        : error
+    }
+  }
+
+  get #source(): Source {
+    return (this.#loaded ??= loadSource(this.#bytes, this.#reader.cache && this.id))
+  }
+
+  get #survey(): { outline: Outline; problem?: InputProblem } {
+    return this.#cached('outline', () => {
+      const { text, problem } = this.#source
+      if (problem || this.format !== 'markdown') return { outline: emptyOutline(), problem }
+      try {
+        if (nestsTooDeep(text)) throw new LimitError()
+        return { outline: outlineOf(this.#reader.treeOf(this), text) }
+      } catch (error) {
+        if (!(error instanceof LimitError || error instanceof RangeError)) throw error
+        return {
+          outline: emptyOutline(),
+          problem: { reason: 'limit', message: `nests Markdown more than ${LIMITS.depth} deep` },
+        }
+      }
+    })
+  }
+
+  #cached<Result>(name: string, compute: () => Result): Result {
+    if (this.#results.has(name)) return this.#results.get(name) as Result
+    const { cache } = this.#reader
+    const key = cache ? `${this.id}.${this.format}.${name}` : ''
+    const held = cache?.get(key) as { result: Result } | undefined
+    const result = held ? held.result : compute()
+    if (!held && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
+    this.#results.set(name, result)
+    return result
+  }
+}

@@ -1,0 +1,48 @@
+// From a file's bytes to its text, or to the reason why it has none.
+import { Buffer } from 'node:buffer'
+import { LIMITS, messageOf } from '../errors.ts'
+import { decode, withNewlines, type Decoded } from '../text/encoding.ts'
+import { blobId, hashOfId } from './snapshot.ts'
+
+export interface InputProblem {
+  reason: 'encoding' | 'limit'
+  /** Follows the words "the file". */
+  message: string
+}
+
+export interface Source extends Decoded {
+  text: string
+  problem?: InputProblem
+  /** Whether what was read is the content that the id names, and may be cached under it. */
+  isAsListed: boolean
+}
+
+const unreadable = (reason: InputProblem['reason'], message: string): Source => ({
+  raw: '',
+  text: '',
+  encoding: 'utf-8',
+  problem: { reason, message },
+  isAsListed: false,
+})
+
+/** With `id`, the bytes are checked against it: a file can change between being listed and being read. */
+export function loadSource(read: () => Uint8Array, id?: string): Source {
+  let bytes: Uint8Array
+  try {
+    bytes = read()
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error
+    return unreadable(
+      'encoding',
+      `cannot be read (${typeof error.code === 'string' ? error.code : messageOf(error)})`,
+    )
+  }
+  if (bytes.length > LIMITS.bytes) return unreadable('limit', `is over ${LIMITS.bytes / 2 ** 20} MB`)
+  const decoded = decode(bytes)
+  if (!decoded) return unreadable('encoding', 'is binary, or in an encoding that is not marked')
+
+  const text = withNewlines(decoded.raw)
+  const has = (content: Uint8Array): boolean => id !== undefined && blobId(content, hashOfId(id)) === id
+  // Under `core.autocrlf` git's id is that of the file with `\n` line ends.
+  return { ...decoded, text, isAsListed: has(bytes) || (text !== decoded.raw && has(Buffer.from(text))) }
+}

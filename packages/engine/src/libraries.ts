@@ -1,0 +1,29 @@
+// Libraries that take tens of milliseconds to load. A run answered from the cache needs none of them,
+// and checks are synchronous, so each is required on first use.
+import { createRequire } from 'node:module'
+import { once } from './util/memo.ts'
+
+const require = createRequire(import.meta.url)
+
+export const yaml = once(() => require('yaml') as typeof import('yaml'))
+export const jsonc = once(() => require('jsonc-parser') as typeof import('jsonc-parser'))
+export const toml = once(() => require('smol-toml') as typeof import('smol-toml'))
+export const slugger = once(() => require('github-slugger') as typeof import('github-slugger'))
+export const ajv07 = once(() => require('ajv') as typeof import('ajv'))
+export const ajv2020 = once(() => require('ajv/dist/2020.js') as typeof import('ajv/dist/2020.js'))
+export const ajvFormats = once(() => require('ajv-formats') as import('ajv-formats').FormatsPlugin)
+
+export const remark = once(() => ({
+  unified: (require('unified') as typeof import('unified')).unified,
+  parse: (require('remark-parse') as typeof import('remark-parse')).default,
+  gfm: (require('remark-gfm') as typeof import('remark-gfm')).default,
+}))
+
+/** Optional and native: absent after `--omit=optional`, and on systems that it has no binary for. */
+export const satteri = once(() => {
+  try {
+    return require('satteri') as typeof import('satteri')
+  } catch {
+    return undefined
+  }
+})

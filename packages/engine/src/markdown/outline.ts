@@ -1,0 +1,86 @@
+// The part of a Markdown document that is wanted of every file, as plain data that can be cached.
+import type { Definition, Nodes, Root } from 'mdast'
+import { LimitError, LIMITS } from '../errors.ts'
+import { locatorFor, type Span } from '../text/span.ts'
+import { isExternal } from './destinations.ts'
+import { oneLine, spanOf, visibleText, withoutComments } from './nodes.ts'
+
+export interface Outline {
+  headings: Heading[]
+  /** Those that stay in the repository. URLs with a scheme are in the tree only. */
+  links: Link[]
+  comments: Comment[]
+  /** The `id` and `name` attributes of its HTML. */
+  htmlIds: string[]
+}
+
+export interface Heading extends Span {
+  depth: number
+  text: string
+  /** Inside a quote or a list, where it opens no section. */
+  nested?: true
+}
+
+export interface Link extends Span {
+  /** The two kinds of reference have the `url` of their definition, which is listed too. */
+  type: 'link' | 'image' | 'definition' | 'linkReference' | 'imageReference'
+  url: string
+  text: string
+}
+
+export interface Comment extends Span {
+  /** Without the `<!--` and `-->`, trimmed. */
+  text: string
+}
+
+/** Lists add two levels each, and emphasis inside the deepest a few more. */
+const DEEPEST_TREE = 3 * LIMITS.depth
+const HTML_ID = /<[a-z][^<>]*>/gi
+const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
+
+export const emptyOutline = (): Outline => ({ headings: [], links: [], comments: [], htmlIds: [] })
+
+export function outlineOf(tree: Root, text: string): Outline {
+  const outline = emptyOutline()
+  const definitions = new Map<string, Definition>()
+  const linking: Extract<Nodes, { type: Link['type'] }>[] = []
+  const locate = locatorFor(text)
+
+  const visit = (node: Nodes, depth: number): void => {
+    if (depth > DEEPEST_TREE) throw new LimitError(`nests Markdown more than ${LIMITS.depth} deep`)
+    if (node.type === 'text') return
+    if ('children' in node) for (const child of node.children) visit(child, depth + 1)
+    if ('url' in node || 'referenceType' in node) linking.push(node)
+    if (node.type === 'definition' && !definitions.has(node.identifier))
+      definitions.set(node.identifier, node)
+    if (node.type === 'heading') {
+      outline.headings.push({
+        depth: node.depth,
+        text: visibleText(node),
+        ...(depth > 1 && { nested: true }),
+        ...spanOf(node),
+      })
+    }
+    if (node.type === 'html') {
+      const { start, end } = spanOf(node)
+      for (const { 0: whole, 1: inner = '', index } of text
+        .slice(start, end)
+        .matchAll(/<!--([^]*?)(?:-->|$)/g)) {
+        outline.comments.push({ text: inner.trim(), ...locate(start + index, start + index + whole.length) })
+      }
+      for (const [tag] of withoutComments(node.value).matchAll(HTML_ID)) {
+        for (const id of tag.matchAll(ID_ATTRIBUTE)) outline.htmlIds.push(id[1] ?? id[2] ?? id[3] ?? '')
+      }
+    }
+  }
+  visit(tree, 0)
+
+  for (const node of linking) {
+    const url = 'url' in node ? node.url : definitions.get(node.identifier)?.url
+    if (url === undefined || isExternal(url)) continue
+    const label = 'alt' in node ? (node.alt ?? '') : visibleText(node)
+    outline.links.push({ type: node.type, url, text: oneLine(label), ...spanOf(node) })
+  }
+  outline.links.sort((a, b) => a.start - b.start)
+  return outline
+}

@@ -1,0 +1,39 @@
+import type { Entry } from '../model/entry.ts'
+import { groupBy, unique } from '../util/collections.ts'
+import { listOf, quote } from '../util/wording.ts'
+import type { Mechanism } from './mechanism.ts'
+
+/** The groups of two or more entries that have one id in one scope. */
+export function sharingAnId(entries: readonly Entry[]): Entry[][] {
+  const identified = entries.filter(({ id }) => id !== undefined)
+  return [...groupBy(identified, ({ scope, id = '' }) => `${scope}\0${id}`).values()].filter(
+    ({ length }) => length > 1,
+  )
+}
+
+/** No two entries of a kind have the same id. */
+export const ids: Mechanism = {
+  faults: ['duplicate'],
+  appliesTo: (kind) => kind.id !== undefined,
+  *find({ name, id: key = '' }, repo) {
+    for (const group of sharingAnId(repo.entries(name))) {
+      for (const entry of group) {
+        const related = group.filter((other) => other !== entry)
+        const places = unique(
+          related.map(({ path, span }) => (path === entry.path && span ? `line ${span.line}` : path)),
+        )
+        const message = `${key} ${quote(entry.fields.text(key) ?? '')} is also used in ${listOf(places)}; give each its own`
+        yield {
+          fault: 'duplicate',
+          path: entry.path,
+          entry,
+          related,
+          key,
+          message,
+          at: entry.at(key),
+          subject: entry.id,
+        }
+      }
+    }
+  },
+}

@@ -1,0 +1,26 @@
+import type { Problem } from '../checks/check.ts'
+import type { Entry } from '../model/entry.ts'
+import type { FaultName } from '../model/faults.ts'
+import type { Kind } from '../model/kind.ts'
+import type { Repository } from '../model/repository.ts'
+
+/** A breach of a declaration. It is a finished problem, which the check that reports it may still reword. */
+export interface Fault extends Problem {
+  fault: FaultName
+  path: string
+  /** The key, heading or file at fault. */
+  key?: string
+  /** The schema keyword that was broken. */
+  keyword?: string
+  /** The entry at fault. For a deleted one, as the base has it. */
+  entry?: Entry
+  /** The others concerned: those with the same id, the loop in order, the holder of a one-sided edge, or the entry at the base. */
+  related?: readonly Entry[]
+}
+
+/** Holds the entries of any kind to one part of its declaration. */
+export interface Mechanism {
+  faults: readonly FaultName[]
+  appliesTo(kind: Kind): boolean
+  find(kind: Kind, repo: Repository): Iterable<Fault>
+}

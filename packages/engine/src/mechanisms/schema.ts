@@ -1,0 +1,45 @@
+import type { Fix } from '../checks/check.ts'
+import { addEmptyList, setValue } from '../data/edit.ts'
+import type { Entry } from '../model/entry.ts'
+import type { Repository } from '../model/repository.ts'
+import { nameOf } from '../schema/violation.ts'
+import { lookUp } from '../util/collections.ts'
+import { isOneEditFrom } from '../util/wording.ts'
+import type { Mechanism } from './mechanism.ts'
+
+/** An entry's fields fit its kind's JSON Schema. */
+export const schema: Mechanism = {
+  faults: ['required', 'unknown-key', 'empty', 'enum', 'value'],
+  appliesTo: (kind) => kind.schema !== undefined,
+  *find(kind, repo) {
+    for (const entry of repo.entries(kind.name)) {
+      for (const { fault, keyword, pointer, text, message, at } of entry.violations) {
+        if (text !== undefined && entry.isPlaceholder(text)) continue
+        const [key] = pointer
+        const isMissingKey = fault === 'required' && key !== undefined && pointer.length === 1
+        // Without list positions, so that adding an item above a faulty one makes no new finding.
+        const subject = [
+          nameOf(pointer).replace(/\[\d+\]/g, '[]'),
+          ...(text === undefined ? [] : [text]),
+        ].join(' ')
+        const place = isMissingKey ? { at: entry.span, fix: addDefault(entry, key, repo) } : { at }
+        yield { fault, path: entry.path, entry, key, keyword, message, subject, ...place }
+      }
+    }
+  },
+}
+
+function addDefault(entry: Entry, key: string, repo: Repository): Fix[] {
+  const rule = lookUp(entry.kind.defaults, key)
+  const value = rule?.value(entry, repo)
+  // A key that is only misspelt has a value already, which a default would hide.
+  const known = entry.kind.schema?.root.properties ?? {}
+  const isMisspelt = entry.fields.all.some(
+    (field) => !Object.hasOwn(known, field.key) && isOneEditFrom(field.key, key),
+  )
+  if (!rule || value === undefined || isMisspelt) return []
+  const { document } = entry
+  const splices: Fix['splices'] = () =>
+    typeof value === 'string' ? setValue(document, key, value) : addEmptyList(document, key)
+  return [{ title: `add ${key}: ${typeof value === 'string' ? value : '[]'}`, tier: rule.tier, key, splices }]
+}

@@ -1,0 +1,122 @@
+import { Fields } from '../data/fields.ts'
+import { valueAt, type DataProblem, type Scalar } from '../data/value.ts'
+import type { Document } from '../files/document.ts'
+import { defineReading } from '../files/reading.ts'
+import { fingerprintOf } from '../schema/schema.ts'
+import { validate } from '../schema/validate.ts'
+import type { Violation } from '../schema/violation.ts'
+import type { Span } from '../text/span.ts'
+import type { Condition, Found, Kind } from './kind.ts'
+
+/**
+ * One governed thing. `fields` has its keys as written. `value` and `values` have only what is *known*:
+ * a value that breaks the schema is reported once, and is unknown to every other check.
+ */
+export class Entry {
+  readonly kind: Kind
+  readonly document: Document
+  readonly path: string
+  readonly fields: Fields
+  /** Why it is unreadable. */
+  readonly problem: DataProblem | undefined
+  /** Where it stands, unless it is the whole file. */
+  readonly span: Span | undefined
+  #violations: readonly Violation[] | undefined
+
+  constructor(kind: Kind, document: Document, found?: Found) {
+    this.kind = kind
+    this.document = document
+    this.path = document.path
+    const input = document.problem && ({ reason: 'limit', message: document.problem.message } as const)
+    this.problem = input ?? (found ? found.problem : document.data.problem)
+    this.fields = new Fields(input ? undefined : found ? found.value : document.data.root)
+    this.span = found?.value ?? found?.problem?.at
+  }
+
+  get violations(): readonly Violation[] {
+    return (this.#violations ??= this.#validate())
+  }
+
+  /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
+  knows(key: string): boolean {
+    if (this.problem || this.fields.items(key).some(({ text }) => this.isPlaceholder(text))) return false
+    return !this.violations.some(({ pointer }) => pointer.length === 0 || pointer[0] === key)
+  }
+
+  value(key: string): string | undefined {
+    return this.knows(key) ? this.fields.text(key) : undefined
+  }
+
+  /** The sound items of a list. A single value counts as one, even where the schema wants a list. */
+  items(key: string): Scalar[] {
+    const faulty = this.violations.filter(({ pointer }) => pointer[0] === key)
+    const isFaulty = (item: Scalar): boolean =>
+      faulty.some(({ pointer, keyword }) => {
+        const value = valueAt(this.fields.root, pointer)
+        if (pointer.length > 1)
+          return (
+            (value ?? item).start === item.start && (value?.type !== 'scalar' || value.text === item.text)
+          )
+        return value?.type === 'scalar' ? keyword !== 'type' : keyword === 'type'
+      })
+    return this.problem
+      ? []
+      : this.fields.items(key).filter((item) => !this.isPlaceholder(item.text) && !isFaulty(item))
+  }
+
+  values(key: string): string[] {
+    return this.items(key).map(({ text }) => text)
+  }
+
+  /** Where to report on `key`: at its field, else at the entry. */
+  at(key: string): Span | undefined {
+    return this.fields.get(key) ?? this.span
+  }
+
+  meets({ key, in: values }: Condition): boolean {
+    const value = this.value(key)
+    return value !== undefined && values.includes(value)
+  }
+
+  isPlaceholder(text: string): boolean {
+    return this.kind.placeholder !== undefined && text.startsWith(this.kind.placeholder)
+  }
+
+  /** In the form in which ids are compared. An entry that is otherwise unreadable may still give one. */
+  get id(): string | undefined {
+    const { id: key, normalise } = this.kind
+    const id = key === undefined ? undefined : this.problem ? this.fields.text(key) : this.value(key)
+    return id !== undefined && normalise ? normalise(id) : id
+  }
+
+  get scope(): string {
+    return this.kind.scope?.(this) ?? ''
+  }
+
+  get state(): string | undefined {
+    return this.kind.lifecycle && this.value(this.kind.lifecycle.key)
+  }
+
+  get isClosed(): boolean {
+    return this.#isIn(this.kind.lifecycle?.closed)
+  }
+
+  get isFrozen(): boolean {
+    return this.#isIn(this.kind.lifecycle?.frozen?.in)
+  }
+
+  #isIn(states: readonly string[] = []): boolean {
+    return this.state !== undefined && states.includes(this.state)
+  }
+
+  #validate(): Violation[] {
+    const { schema, typing = 'written', read } = this.kind
+    const { root } = this.fields
+    if (!schema || !root || this.problem) return []
+    const find = (): Violation[] => validate(root, schema, typing).violations
+    // What a reader finds may depend on more than the file's content, so it cannot be cached by that.
+    return read
+      ? find()
+      : this.document.read(defineReading(`schema.${fingerprintOf(schema)}.${typing}`, find))
+  }
+}

@@ -1,0 +1,190 @@
+import type { Scalar } from '../data/value.ts'
+import { groupBy, lookUp, unique } from '../util/collections.ts'
+import { remember } from '../util/memo.ts'
+import { basename, lineage } from '../util/paths.ts'
+import type { Entry } from './entry.ts'
+import type { EdgeRule, FolderRule, Kind } from './kind.ts'
+import type { Repository } from './repository.ts'
+
+/** What an edge can name: a folder where its kind has `folders`, else one entry. */
+export interface Node {
+  kind: Kind
+  /** The folder, or the entry's file. */
+  path: string
+  folder: FolderRule | undefined
+  /** Every name that resolves to it. For a folder, the bare name is first. */
+  names: readonly string[]
+  /** The documents that it has, main one first. */
+  entries: readonly Entry[]
+  /** Absent if a folder lacks its main document. */
+  main: Entry | undefined
+}
+
+export interface Edge {
+  entry: Entry
+  /** Absent if the entry is part of no node. */
+  from: Node | undefined
+  key: string
+  rule: EdgeRule
+  value: Scalar
+  /** The value without the rule's suffix. */
+  name: string
+  /** Every node that the name fits. None: it dangles. */
+  targets: readonly Node[]
+  /** The node to follow it to, unless there is none or several. */
+  target: Node | undefined
+}
+
+/** How messages name a node: a folder or file by its path, a row or item by its id. */
+export const describeNode = (node: Node): string =>
+  node.main?.span && node.kind.id ? (node.main.fields.text(node.kind.id) ?? node.path) : node.path
+
+/** The document that gives a node's state: the first of its own to have the key. */
+export const stateHolder = ({ kind, entries }: Node): Entry | undefined =>
+  entries.find(({ fields }) => fields.text(kind.lifecycle?.key ?? '') !== undefined)
+
+export const stateOf = (node: Node): string | undefined =>
+  stateHolder(node)?.value(node.kind.lifecycle?.key ?? '')
+
+export const isClosed = (node: Node): boolean =>
+  node.kind.lifecycle?.closed?.includes(stateOf(node) ?? '') ?? false
+
+/** The nodes and edges that follow from the declared kinds, each part built when it is first asked for. */
+export class Graph {
+  readonly #repo: Repository
+  readonly #nodes = new Map<string, readonly Node[]>()
+  readonly #byName = new Map<string, Map<string, { node: Node }[]>>()
+  readonly #edges = new Map<Entry, readonly Edge[]>()
+  #folders: { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } | undefined
+  #ownNodes = new Map<Entry, Node>()
+  #incoming: Map<Node, { edge: Edge }[]> | undefined
+
+  constructor(repo: Repository) {
+    this.#repo = repo
+  }
+
+  nodes(kind: string): readonly Node[] {
+    return remember(this.#nodes, kind, () => {
+      const ofKind = (node: Node | undefined): node is Node => node?.kind.name === kind
+      if (this.#repo.kind(kind)?.folders) return [...this.#folderNodes.byPath.values()].filter(ofKind)
+      return this.#repo
+        .entries(kind)
+        .map((entry) => this.nodeOf(entry))
+        .filter(ofKind)
+    })
+  }
+
+  nodeOf(entry: Entry): Node | undefined {
+    const { kind, path } = entry
+    const folder = this.#folderNodes.byEntry.get(entry)
+    if (folder || kind.folders) return folder
+    return remember(this.#ownNodes, entry, () => ({
+      kind,
+      path,
+      folder,
+      names: namesIn(kind, [entry]),
+      entries: [entry],
+      main: entry,
+    }))
+  }
+
+  /** The folder node that `path` is or lies in. */
+  nodeAround(path: string): Node | undefined {
+    return lineage(path)
+      .map((step) => this.#folderNodes.byPath.get(step))
+      .find(Boolean)
+  }
+
+  /** The nodes of `kind` that `name` fits, as seen from the entry `from`. */
+  resolve(kind: string, name: string, from?: Entry): Node[] {
+    const { normalise = (text: string) => text, scope } = this.#repo.kind(kind) ?? {}
+    const byName = remember(this.#byName, kind, () => {
+      const named = this.nodes(kind).flatMap((node) =>
+        unique(node.names.map(normalise)).map((key) => ({ key, node })),
+      )
+      return groupBy(named, ({ key }) => key)
+    })
+    const nodes = (byName.get(normalise(name)) ?? []).map(({ node }) => node)
+    return scope && from?.kind.scope ? nodes.filter(({ main }) => main?.scope === from.scope) : nodes
+  }
+
+  /** The edges that one entry holds, in the order of its keys. */
+  edgesIn(entry: Entry): readonly Edge[] {
+    return remember(this.#edges, entry, () =>
+      entry.fields.effective.flatMap(({ key }) => {
+        const rule = lookUp(entry.kind.edges, key)
+        return rule ? entry.items(key).map((value) => this.#edge(entry, key, rule, value)) : []
+      }),
+    )
+  }
+
+  edgesFrom(node: Node, key?: string): Edge[] {
+    return node.entries
+      .flatMap((entry) => this.edgesIn(entry))
+      .filter((edge) => key === undefined || edge.key === key)
+  }
+
+  edgesTo(node: Node, key?: string): Edge[] {
+    this.#incoming ??= groupBy(
+      this.edges.flatMap((edge) => edge.targets.map((target) => ({ target, edge }))),
+      ({ target }) => target,
+    )
+    return (this.#incoming.get(node) ?? [])
+      .map(({ edge }) => edge)
+      .filter((edge) => key === undefined || edge.key === key)
+  }
+
+  /** The nodes that the edges under `key` lead to without doubt. */
+  follow(node: Node, key: string): Node[] {
+    return unique(this.edgesFrom(node, key).flatMap(({ target }) => target ?? []))
+  }
+
+  get edges(): Edge[] {
+    const holders = this.#repo.kinds
+      .filter(({ edges }) => edges)
+      .flatMap(({ name }) => this.#repo.entries(name))
+    return holders.flatMap((entry) => this.edgesIn(entry))
+  }
+
+  #edge(entry: Entry, key: string, rule: EdgeRule, value: Scalar): Edge {
+    const name =
+      rule.suffix && value.text.endsWith(rule.suffix) ? value.text.slice(0, -rule.suffix.length) : value.text
+    const fitting = this.resolve(rule.to, name, entry)
+    const targets = fitting[0]?.kind.firstStandsForName ? fitting.slice(0, 1) : fitting
+    return {
+      entry,
+      from: this.nodeOf(entry),
+      key,
+      rule,
+      value,
+      name,
+      targets,
+      target: targets.length === 1 ? targets[0] : undefined,
+    }
+  }
+
+  get #folderNodes(): { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } {
+    if (this.#folders) return this.#folders
+    const repo = this.#repo
+    const nodes = repo.kinds.flatMap((kind) =>
+      (kind.folders ?? []).flatMap((folder) =>
+        repo.globFolders(folder.match).map((path): Node => {
+          const found = folder.documents.map((file) => repo.entriesIn(`${path}/${file}`)[0])
+          const entries = found.filter((entry) => entry !== undefined)
+          const names = unique([...(folder.names?.(path) ?? [basename(path)]), ...namesIn(kind, entries)])
+          return { kind, path, folder, names, entries, main: found[0] }
+        }),
+      ),
+    )
+    return (this.#folders = {
+      byPath: new Map(nodes.map((node) => [node.path, node])),
+      byEntry: new Map(nodes.flatMap((node) => node.entries.map((entry) => [entry, node]))),
+    })
+  }
+}
+
+/** As written, sound or not: a faulty name is reported where it stands, and not again wherever it is used. */
+export function namesIn({ id, aliases = [] }: Kind, entries: readonly Entry[]): string[] {
+  const keys = id === undefined ? aliases : [id, ...aliases]
+  return entries.flatMap((entry) => keys.flatMap((key) => entry.fields.text(key) ?? []))
+}

@@ -1,0 +1,110 @@
+// Policy as data. Presets and the `kinds` of a config are both written in these terms.
+import type { DataProblem, Value } from '../data/value.ts'
+import type { Document } from '../files/document.ts'
+import type { Schema, Typing } from '../schema/schema.ts'
+import type { Globs } from '../util/globs.ts'
+import type { Entry } from './entry.ts'
+import type { Route } from './faults.ts'
+import type { Inventory, Together } from './inventory.ts'
+import type { Repository } from './repository.ts'
+
+export interface Declarations {
+  kinds?: readonly Kind[]
+  inventories?: readonly Inventory[]
+  together?: readonly Together[]
+}
+
+/** A sort of governed thing: a document, or a row, line or item in one. Each is an `Entry`. */
+export interface Kind {
+  name: string
+  /** For messages, if not the name. */
+  label?: string
+  /** A function, where globs cannot say it. */
+  files: Globs | ((repo: Repository) => readonly Document[])
+  /** Finds the entries in a file. Without it the file is one entry, and its data are the fields. */
+  read?: (document: Document, repo: Repository) => readonly Found[]
+
+  schema?: Schema
+  typing?: Typing
+  /** A value that starts with this is yet to be filled in: unknown to every check, and no edge. */
+  placeholder?: string
+  /** What `--fix` writes for a missing key, in this order. `undefined` where nothing is safe. */
+  defaults?: Readonly<Record<string, Default>>
+  /** The level-2 headings that it must have. */
+  sections?: readonly string[] | ((entry: Entry, repo: Repository) => readonly string[])
+  /** Files that must stand beside it. */
+  siblings?: readonly Sibling[]
+
+  /** The key by which others name it. No two entries in a scope may share its value. */
+  id?: string
+  /** Further keys whose values name it. */
+  aliases?: readonly string[]
+  /** The form in which names are compared, where that is not as written (`002` is `2`). */
+  normalise?: (name: string) => string
+  /** Ids are unique, and edges between two kinds that have scopes resolve, within one scope only. */
+  scope?: (entry: Entry) => string
+  /** Lets the first by path stand for a name that several share. Otherwise an edge to it is not followed. */
+  firstStandsForName?: boolean
+  /** Makes folders the nodes of this kind, whatever documents they have or lack. */
+  folders?: readonly FolderRule[]
+  /** By the key that holds them. */
+  edges?: Readonly<Record<string, EdgeRule>>
+  /** An edge to this kind that names one of these instead is `wrong-kind`, not `dangling`. */
+  confusedWith?: readonly string[]
+
+  lifecycle?: Lifecycle
+  /** The file that must link every one. */
+  index?: string
+
+  /** Which checks report its faults, where not the general ones. The first route that fits counts. */
+  routes?: readonly Route[]
+}
+
+/** One entry as a reader found it. `problem` makes it unreadable, and leaves the file's other entries alone. */
+export type Found = { value: Value; problem?: undefined } | { value?: Value; problem: DataProblem }
+
+export interface Default {
+  tier: 'T1' | 'T2'
+  value: (entry: Entry, repo: Repository) => string | [] | undefined
+}
+
+/** Holds when the entry's known value of `key` is one of `in`. */
+export interface Condition {
+  key: string
+  in: readonly string[]
+}
+
+export type Sibling = string | { file: string; when: Condition }
+
+export interface FolderRule {
+  match: Globs
+  /** Its documents, main one first. */
+  documents: readonly string[]
+  siblings?: readonly Sibling[]
+  /** The names that follow from its path, bare name first. By default, the folder's name. */
+  names?: (folder: string) => readonly string[]
+}
+
+export interface EdgeRule {
+  /** The kind that the values name. */
+  to: string
+  /** The key in which the target must name this one back; any one, if several. */
+  inverse?: string | readonly string[]
+  acyclic?: boolean
+  /** Until this holds the edge is a plan, and need not resolve. */
+  resolvesWhen?: Condition
+  /** An ending that is no part of the name. */
+  suffix?: string
+}
+
+export interface Lifecycle {
+  key: string
+  /** The moves from each state. A change may take several at once. Without it, any move is allowed. */
+  transitions?: Readonly<Record<string, readonly string[]>>
+  /** The states in which work on it is over. */
+  closed?: readonly string[]
+  /** What was in one of these states at the base may change in the keys of `except` only. */
+  frozen?: { in: readonly string[]; except: readonly string[] }
+}
+
+export const labelOf = (kind: Kind): string => kind.label ?? kind.name

@@ -1,0 +1,175 @@
+import type { Configurable, OptionSpecs, OptionValues } from '../checks/options.ts'
+import type { Policy } from '../config/policy.ts'
+import type { Document } from '../files/document.ts'
+import { FileTree } from '../files/file-tree.ts'
+import type { Reader } from '../files/reader.ts'
+import type { Snapshot } from '../files/snapshot.ts'
+import { groupBy } from '../util/collections.ts'
+import { once, remember } from '../util/memo.ts'
+import { changesBetween, type ChangeType } from './changes.ts'
+import { Entry } from './entry.ts'
+import { Graph } from './graph.ts'
+import type { Declarations, Kind } from './kind.ts'
+import { readWaivers, WAIVER_FILE, type Waiver } from './waivers.ts'
+
+/** All that checks may know of the world outside the files. */
+export interface Circumstances {
+  /** `YYYY-MM-DD` */
+  today: string
+  /** Who makes the change, by their own word. `undefined` is a person. */
+  agent?: () => string | undefined
+}
+
+export interface Revisions {
+  snapshot: Snapshot
+  /** The base revision first; during a merge, the other parents after it. None: there is no history to judge by. */
+  parents?: readonly Snapshot[]
+}
+
+/** What a check sees: one snapshot under a policy, with its entries, its graph and its base revision. */
+export class Repository extends FileTree {
+  readonly policy: Policy
+  readonly graph = new Graph(this)
+  readonly #circumstances: Circumstances
+  readonly #parents: readonly Snapshot[]
+  readonly #entries = new Map<string, readonly Entry[]>()
+
+  constructor(
+    revisions: Revisions,
+    reader: Reader,
+    policy: Policy,
+    circumstances: Circumstances,
+    twin?: FileTree,
+  ) {
+    super(revisions.snapshot, reader, twin)
+    this.policy = policy
+    this.#circumstances = circumstances
+    this.#parents = revisions.parents ?? []
+  }
+
+  /** The same history and policy over other files: how an edit is judged before it is written. */
+  withSnapshot(snapshot: Snapshot): Repository {
+    return new Repository(
+      { snapshot, parents: this.#parents },
+      this.reader,
+      this.policy,
+      this.#circumstances,
+      this,
+    )
+  }
+
+  get today(): string {
+    return this.#circumstances.today
+  }
+
+  get agent(): string | undefined {
+    return this.#circumstances.agent?.()
+  }
+
+  /** The options of a check, or the settings of a preset, as the config gives them. */
+  optionsOf<Specs extends OptionSpecs>(owner: Configurable<Specs>): OptionValues<Specs> {
+    return this.policy.optionsOf(owner)
+  }
+
+  get declarations(): Required<Declarations> {
+    return this.#declarations()
+  }
+
+  get kinds(): readonly Kind[] {
+    return this.declarations.kinds
+  }
+
+  kind(name: string): Kind | undefined {
+    return this.kinds.find((kind) => kind.name === name)
+  }
+
+  /** Unreadable ones included. None if no such kind is declared. */
+  entries(kindName: string): readonly Entry[] {
+    return remember(this.#entries, kindName, () => {
+      const kind = this.kind(kindName)
+      if (!kind) return []
+      return this.documentsOf(kind).flatMap((document) => {
+        const found = document.problem ? undefined : kind.read?.(document, this)
+        return found ? found.map((one) => new Entry(kind, document, one)) : new Entry(kind, document)
+      })
+    })
+  }
+
+  /** The entries of every kind in one file, in the order of the kinds. */
+  entriesIn(path: string): readonly Entry[] {
+    return this.#entriesByPath().get(path) ?? []
+  }
+
+  documentsOf({ files }: Kind): readonly Document[] {
+    return typeof files === 'function' ? files(this) : this.documents(files)
+  }
+
+  /** Every Markdown document that is reported on. */
+  get markdown(): readonly Document[] {
+    return this.#markdown()
+  }
+
+  /** Every file that has to be readable: Markdown, the files of all kinds, and the waivers. */
+  get inputs(): ReadonlySet<Document> {
+    return this.#inputs()
+  }
+
+  /** An unreadable file gets the one finding that says so, and whatever needs its values is skipped. */
+  isUnreadable(path: string): boolean {
+    const document = this.document(path)
+    if (!document || !this.inputs.has(document)) return false
+    return (
+      document.problem !== undefined ||
+      this.entriesIn(path).some(({ kind, problem }) => problem && !kind.read)
+    )
+  }
+
+  get waivers(): readonly Waiver[] {
+    return this.#waivers()
+  }
+
+  /** The base revision, under today's config. */
+  get base(): Repository | undefined {
+    return this.parents[0]
+  }
+
+  get parents(): readonly Repository[] {
+    return this.#parentRepos()
+  }
+
+  /** Empty without a base revision. */
+  get changes(): ReadonlyMap<string, ChangeType> {
+    return this.#changes()
+  }
+
+  readonly #declarations = once(() => this.policy.declare(this))
+  readonly #entriesByPath = once(() =>
+    groupBy(
+      this.kinds.flatMap(({ name }) => this.entries(name)),
+      ({ path }) => path,
+    ),
+  )
+  readonly #waivers = once(() => readWaivers(this.document(WAIVER_FILE)))
+  readonly #markdown = once(() =>
+    this.paths
+      .filter((path) => /\.(md|markdown)$/i.test(path) && !this.policy.ignores(path))
+      .flatMap((path) => this.document(path) ?? []),
+  )
+  readonly #inputs = once(
+    () =>
+      new Set([
+        ...this.kinds.flatMap((kind) => this.documentsOf(kind)),
+        ...this.markdown,
+        ...this.documents(WAIVER_FILE),
+      ]),
+  )
+  readonly #parentRepos = once(() =>
+    this.#parents.map(
+      (snapshot) => new Repository({ snapshot }, this.reader, this.policy, this.#circumstances, this),
+    ),
+  )
+  readonly #changes = once(() => {
+    const [base, ...others] = this.#parents
+    return base ? changesBetween(base, this.snapshot, others) : new Map<string, ChangeType>()
+  })
+}

@@ -1,0 +1,28 @@
+import { settlePolicy, type PolicySources } from './config/policy.ts'
+import { FileTree } from './files/file-tree.ts'
+import type { Reader } from './files/reader.ts'
+import { overlay, type FileContents, type Snapshot } from './files/snapshot.ts'
+import { Repository, type Circumstances, type Revisions } from './model/repository.ts'
+
+export interface OpenOptions extends Revisions, Circumstances, PolicySources {
+  reader: Reader
+  /** Reads the files outside the repository that presets' settings name. Every revision gets the same ones. */
+  readOutside?(paths: readonly string[]): Promise<FileContents>
+}
+
+/** Reads the config from the snapshot itself, so that `--staged` judges by the config that is about to be committed. */
+export async function openRepository(options: OpenOptions): Promise<Repository> {
+  const { snapshot, parents = [], reader } = options
+  const tree = new FileTree(snapshot, reader)
+  const policy = await settlePolicy(tree, options)
+  const outside = [...policy.presets.values()].flatMap((preset) => preset.outside?.(policy.optionsOf) ?? [])
+  const added = outside.length > 0 ? await options.readOutside?.(outside) : undefined
+  const complete = (revision: Snapshot): Snapshot => (added ? overlay(revision, added) : revision)
+  return new Repository(
+    { snapshot: complete(snapshot), parents: parents.map(complete) },
+    reader,
+    policy,
+    options,
+    tree,
+  )
+}

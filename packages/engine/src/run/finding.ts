@@ -1,0 +1,67 @@
+import type { Fix, Reported, Tier } from '../checks/check.ts'
+import type { Rule } from '../config/rules.ts'
+import type { Repository } from '../model/repository.ts'
+import type { Span } from '../text/span.ts'
+import { compareText, toList } from '../util/collections.ts'
+
+export type Level = 'ERROR' | 'WARN' | 'INFO'
+
+/** What a reporter prints. */
+export interface Finding {
+  path: string
+  at: Span | undefined
+  level: Level
+  code: string
+  /** The check's name. */
+  name: string
+  message: string
+  fixes: readonly Fix[]
+  /** The file holds a secret, so no format may quote it. */
+  concealed: boolean
+}
+
+export function tierOf({ tier, neverBlocks }: Reported, rule: Rule): Tier | 'info' {
+  if (rule.tier === 'info') return 'info'
+  return neverBlocks ? 'advisory' : rule.isChosen ? rule.tier : (tier ?? rule.tier)
+}
+
+export const levelOf = (tier: Tier | 'info', isOld: boolean): Level =>
+  tier === 'info' ? 'INFO' : tier === 'strict' || (tier === 'ratchet' && !isOld) ? 'ERROR' : 'WARN'
+
+/** `secrets` are the problems that conceal something, whichever check found them. */
+export function toFinding(
+  reported: Reported,
+  level: Level,
+  repo: Repository,
+  secrets: readonly Reported[] = [],
+): Finding {
+  const { path, at, code, check } = reported
+  const inFile = secrets.filter((secret) => secret.path === path).map(({ conceal = '' }) => conceal)
+  // A quoted value may be cut short, so it is hidden by how it starts.
+  const hide = (text: string, secret: string): string =>
+    text.replaceAll(secret, '***').replaceAll(secret.slice(0, 40), '***')
+  return {
+    path,
+    at: at && { start: at.start, end: at.end, line: at.line, column: at.column },
+    level,
+    code,
+    name: check.name,
+    message: inFile.filter(Boolean).reduce(hide, reported.message),
+    fixes: toList(reported.fix).filter((fix) => mayChange(repo, path, fix.key)),
+    concealed: inFile.length > 0,
+  }
+}
+
+/** Whether `key`, or without one the body, of a file may change as far as its kinds' frozen states go. */
+export const mayChange = (repo: Repository, path: string, key?: string): boolean =>
+  repo
+    .entriesIn(path)
+    .every(
+      ({ span, isFrozen, kind }) => span ?? (!isFrozen || kind.lifecycle?.frozen?.except.includes(key ?? '')),
+    )
+
+export const compareFindings = (a: Finding, b: Finding): number =>
+  compareText(a.path, b.path) ||
+  (a.at?.line ?? 0) - (b.at?.line ?? 0) ||
+  (a.at?.column ?? 0) - (b.at?.column ?? 0) ||
+  compareText(a.code, b.code)

@@ -1,0 +1,67 @@
+import type { Check, Context, Problem, Reported } from '../checks/check.ts'
+import type { Rule } from '../config/rules.ts'
+import { messageOf, UserError } from '../errors.ts'
+import type { Repository } from '../model/repository.ts'
+import { waives } from '../model/waivers.ts'
+
+export interface Outcome {
+  reported: Reported[]
+  /** The paths of the subjects that were judged. */
+  judged: Set<string>
+}
+
+/** Called as a run goes on, often. */
+export type Progress = (check: Check, judged: number) => void
+
+/** Runs checks on one repository, each at most once, in whatever order they are asked for. */
+export class Runner {
+  readonly #repo: Repository
+  readonly #progress: Progress | undefined
+  readonly #outcomes = new Map<Rule, Outcome>()
+
+  constructor(repo: Repository, progress?: Progress) {
+    this.#repo = repo
+    this.#progress = progress
+  }
+
+  run(rule: Rule): Outcome {
+    const known = this.#outcomes.get(rule)
+    if (known) return known
+    // Stored before it is filled, so that a check which asks for all findings does not start itself again.
+    const outcome: Outcome = { reported: [], judged: new Set() }
+    this.#outcomes.set(rule, outcome)
+
+    const { check, options } = rule
+    const repo = this.#repo
+    const context: Context = { repo, options, check, findingsOf: (wanted) => this.#findingsOf(wanted) }
+    let path: string | undefined
+    try {
+      for (const subject of check.each(context)) {
+        path = subject.path
+        outcome.judged.add(path)
+        this.#progress?.(check, outcome.judged.size)
+        for (const problem of check.judge(subject, context))
+          outcome.reported.push(...admit(repo, check, problem, path))
+      }
+    } catch (error) {
+      if (error instanceof UserError) throw error
+      throw new UserError(`the check ${check.name} failed${path ? ` on ${path}` : ''}: ${messageOf(error)}`)
+    }
+    return outcome
+  }
+
+  #findingsOf(wanted: (check: Check) => boolean): Reported[] {
+    const rules = this.#repo.policy.rules.filter(({ check, tier }) => tier !== 'off' && wanted(check))
+    return rules.flatMap((rule) => this.run(rule).reported)
+  }
+}
+
+/** Fills in a problem's defaults, unless its file is ignored or is unreadable and reported as that. */
+export function admit(repo: Repository, check: Check, problem: Problem, subjectPath: string): Reported[] {
+  const { path = subjectPath, code = check.code } = problem
+  if (repo.policy.ignores(path) || (!problem.despiteUnreadable && repo.isUnreadable(path))) return []
+  const waivedBy = check.unwaivable
+    ? []
+    : repo.waivers.filter((waiver) => waives(waiver, { path, code }, repo.today))
+  return [{ ...problem, check, path, code, waivedBy }]
+}

@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto'
+import { memoize } from '../util/memo.ts'
+
+/** JSON Schema, draft 2020-12 unless `$schema` says 07. */
+export type JsonSchema = Readonly<Record<string, unknown>>
+
+export interface Schema {
+  root: JsonSchema
+  /** The files that `root` refers to, each with its `$id`. */
+  referred?: readonly JsonSchema[]
+}
+
+/**
+ * What a schema sees of a value.
+ * - `exact`: the format's own types.
+ * - `written`: the same, but where the schema asks for a string, the text as written (`007`).
+ * - `lenient`: also takes a single value for a list of one, no value for an empty one, and `- a: b` for text.
+ */
+export type Typing = 'exact' | 'written' | 'lenient'
+
+export const fingerprintOf = memoize((schema: Schema) =>
+  createHash('sha1').update(JSON.stringify(schema)).digest('hex').slice(0, 12),
+)

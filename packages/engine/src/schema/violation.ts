@@ -1,0 +1,132 @@
+// Turns ajv's errors into sentences that name the key, the value, and what would be accepted.
+import type { ErrorObject } from 'ajv'
+import { fieldOf, isEmpty, NOWHERE, type Value } from '../data/value.ts'
+import type { Span } from '../text/span.ts'
+import { isRecord, toList } from '../util/collections.ts'
+import { codePoints, countOf, listOf, quote, suggest } from '../util/wording.ts'
+
+export interface Violation {
+  fault: 'required' | 'unknown-key' | 'empty' | 'enum' | 'value'
+  /** JSON Schema's keyword: `type`, `pattern`, `format`… */
+  keyword: string
+  /** Leads to the offending value, or to where the missing one belongs. */
+  pointer: string[]
+  /** The offending value as written, if it is a single one. */
+  text?: string
+  message: string
+  at?: Span
+}
+
+interface Params {
+  missingProperty?: string
+  additionalProperty?: string
+  unevaluatedProperty?: string
+  limit?: number
+  comparison?: string
+}
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  string: 'text',
+  array: 'a list',
+  object: 'a mapping',
+  integer: 'a whole number',
+  number: 'a number',
+  boolean: 'true or false',
+  null: 'empty',
+}
+const FORMAT_NAMES: Readonly<Record<string, string>> = {
+  date: 'a real day written YYYY-MM-DD',
+  'date-time': 'a date and time such as 2026-03-05T08:00:00Z',
+}
+const COMPARISONS: Readonly<Record<string, string>> = {
+  '<=': 'at most',
+  '>=': 'at least',
+  '<': 'below',
+  '>': 'above',
+}
+
+/** `steps[2].name` */
+export const nameOf = (pointer: readonly string[]): string =>
+  pointer
+    .map((step, index) => (/^\d+$/.test(step) ? `[${step}]` : index === 0 ? step : `.${step}`))
+    .join('') || 'the document'
+
+const spanOnly = ({ start, end, line, column }: Span): Span => ({ start, end, line, column })
+
+export function describe(error: ErrorObject, steps: string[], written: Value | undefined): Violation {
+  const { keyword, parentSchema } = error
+  const { missingProperty, additionalProperty, unevaluatedProperty } = error.params as Params
+  const at = written && spanOnly(written)
+  if (missingProperty !== undefined) {
+    const pointer = [...steps, missingProperty]
+    return { fault: 'required', keyword, pointer, message: `${nameOf(pointer)} is missing; add it`, at }
+  }
+  const extra = additionalProperty ?? unevaluatedProperty
+  if (extra !== undefined) {
+    const pointer = [...steps, extra]
+    const known = Object.keys(isRecord(parentSchema?.properties) ? parentSchema.properties : {})
+    const message = `${nameOf(pointer)} is not a known key${suggest(extra, known) || '; remove it'}`
+    return {
+      fault: 'unknown-key',
+      keyword,
+      pointer,
+      message,
+      at: spanOnly(fieldOf(written, extra) ?? at ?? NOWHERE),
+    }
+  }
+  const isBlank = written !== undefined && isEmpty(written)
+  const fault = isBlank ? 'empty' : keyword === 'enum' || keyword === 'const' ? 'enum' : 'value'
+  const message = `${nameOf(steps)} ${isBlank ? 'is empty' : found(error, written)}; it must ${expected(error)}`
+  return {
+    fault,
+    keyword,
+    pointer: steps,
+    ...(written?.type === 'scalar' && { text: written.text }),
+    message,
+    at,
+  }
+}
+
+function found({ keyword, data }: ErrorObject, written: Value | undefined): string {
+  if (keyword.endsWith('Length')) return `has ${countOf(codePoints(data as string), 'character')}`
+  if (keyword === 'minItems' || keyword === 'maxItems')
+    return `has ${countOf((data as unknown[]).length, 'item')}`
+  return written?.type === 'scalar' ? `is ${quote(written.text)}` : `is a ${written?.type ?? 'value'}`
+}
+
+function expected(error: ErrorObject): string {
+  const { limit = 0, comparison = '' } = error.params as Params
+  const wanted = toList<unknown>(error.schema).map((item) =>
+    typeof item === 'string' ? item : JSON.stringify(item),
+  )
+  // A schema's `title` can say in words what its pattern or its alternatives mean.
+  const title = typeof error.parentSchema?.title === 'string' ? error.parentSchema.title : undefined
+  switch (error.keyword) {
+    case 'type':
+      return `be ${listOf(
+        wanted.map((type) => TYPE_NAMES[type] ?? type),
+        'or',
+      )}`
+    case 'enum':
+    case 'const':
+      return `be ${listOf(wanted, 'or')}`
+    case 'format':
+      return `be ${FORMAT_NAMES[wanted.join()] ?? `a valid ${wanted.join()}`}`
+    case 'pattern':
+      return title?.includes(' ') && /^[a-z]/.test(title) ? `be ${title}` : `match ${wanted.join()}`
+    case 'minLength':
+      return limit === 1 ? 'have a value' : `have at least ${limit} characters`
+    case 'maxLength':
+      return `have at most ${countOf(limit, 'character')}`
+    case 'minItems':
+    case 'maxItems':
+      return `have at ${error.keyword === 'minItems' ? 'least' : 'most'} ${countOf(limit, 'item')}`
+    case 'anyOf':
+    case 'oneOf':
+      return title ? `be ${title}` : "fit one of the schema's alternatives"
+    default:
+      return comparison
+        ? `be ${COMPARISONS[comparison] ?? comparison} ${limit}`
+        : (error.message ?? 'must fit the schema').replace(/^must /, '').replace('NOT', 'not')
+  }
+}

@@ -1,0 +1,58 @@
+import { Buffer, isUtf8 } from 'node:buffer'
+import { UserError } from '../errors.ts'
+
+export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+
+export interface Decoded {
+  /** Without a byte-order mark, and with the file's own line ends. */
+  raw: string
+  encoding: Encoding
+}
+
+// Bytes 0x80 to 0x9f. Node's TextDecoder reads them as Latin-1 in some releases, and has no encoder.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** `undefined` for bytes that are no text. */
+export function decode(bytes: Uint8Array): Decoded | undefined {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const mark = buffer.toString('hex', 0, 3)
+  if (mark.startsWith('fffe') || mark.startsWith('feff')) {
+    if (buffer.length % 2 === 1) return undefined
+    const encoding = mark.startsWith('fffe') ? 'utf-16le' : 'utf-16be'
+    const raw = (encoding === 'utf-16le' ? buffer : Buffer.from(buffer).swap16()).toString('utf16le', 2)
+    return raw.includes('\0') ? undefined : { raw, encoding }
+  }
+  if (buffer.includes(0)) return undefined
+  if (mark === 'efbbbf')
+    return isUtf8(buffer) ? { raw: buffer.toString('utf8', 3), encoding: 'utf-8-bom' } : undefined
+  if (isUtf8(buffer)) return { raw: buffer.toString(), encoding: 'utf-8' }
+  const raw = buffer
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
+  return { raw, encoding: 'windows-1252' }
+}
+
+export function encode({ raw, encoding }: Decoded): Uint8Array {
+  switch (encoding) {
+    case 'utf-8':
+      return Buffer.from(raw)
+    case 'utf-8-bom':
+      return Buffer.from(`\ufeff${raw}`)
+    case 'utf-16le':
+      return Buffer.from(`\ufeff${raw}`, 'utf16le')
+    case 'utf-16be':
+      return Buffer.from(`\ufeff${raw}`, 'utf16le').swap16()
+    case 'windows-1252':
+      return Buffer.from(raw.replace(/[^\0-\xff]/gu, toWindows1252), 'latin1')
+  }
+}
+
+function toWindows1252(character: string): string {
+  const index = WINDOWS_1252.indexOf(character)
+  if (index === -1)
+    throw new UserError(`it is in Windows-1252, which has no "${character}"; save it as UTF-8 first`)
+  return String.fromCharCode(0x80 + index)
+}
+
+/** Checks see `\n` only, so that no line end is a special case anywhere else. */
+export const withNewlines = (raw: string): string => (raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw)

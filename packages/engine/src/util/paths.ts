@@ -1,0 +1,37 @@
+// Every path in the engine is relative to the root, uses `/` and has no final slash. The root itself is `.`.
+import { posix } from 'node:path'
+
+export const basename = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
+
+export function dirname(path: string): string {
+  const slash = path.lastIndexOf('/')
+  return slash <= 0 ? '.' : path.slice(0, slash)
+}
+
+/** With its dot, in lower case. */
+export const extension = (path: string): string => posix.extname(path).toLowerCase()
+
+/** Joins and normalises. The result starts with `..` if it leaves the root. */
+export function joinPath(...parts: string[]): string {
+  const path = posix.join(...parts)
+  return path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path
+}
+
+/** A path as people write one in a list (`./a/`, `/a`), in the engine's form. */
+export const fromRoot = (written: string): string => joinPath('.', written)
+
+export const relativePath = (fromFolder: string, to: string): string =>
+  posix.relative(`/${fromFolder}`, `/${to}`) || '.'
+
+export const leavesRoot = (path: string): boolean => path === '..' || path.startsWith('../')
+
+/** Whether `path` is `folder` or lies below it. */
+export const isWithin = (path: string, folder: string): boolean =>
+  folder === '.' || path === folder || (path.startsWith(folder) && path[folder.length] === '/')
+
+/** The path itself and each folder above it, nearest first, without the root. */
+export function lineage(path: string): string[] {
+  const paths: string[] = []
+  for (let next = path; next !== '.'; next = dirname(next)) paths.push(next)
+  return paths
+}

@@ -1,0 +1,74 @@
+// Pieces of messages, so that all checks sound alike.
+
+const LONGEST_QUOTE = 120
+
+/** A user's value inside a message. */
+export function quote(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/\p{Surrogate}$/u, '')}…` : text}"`
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`
+}
+
+export const countOf = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : plural}`
+
+export const codePoints = (text: string): number => Array.from(text).length
+
+/** The fewest edits between two texts. An edit adds, drops or changes a character, or swaps two neighbours. */
+export function editDistance(a: string, b: string): number {
+  let twoUp: number[] = []
+  let up = Array.from({ length: b.length + 1 }, (_, column) => column)
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row]
+    for (let column = 1; column <= b.length; column++) {
+      const swapped = a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]
+      current[column] = Math.min(
+        (up[column] ?? Infinity) + 1,
+        (current[column - 1] ?? Infinity) + 1,
+        (up[column - 1] ?? Infinity) + (a[row - 1] === b[column - 1] ? 0 : 1),
+        swapped ? (twoUp[column - 2] ?? Infinity) + 1 : Infinity,
+      )
+    }
+    twoUp = up
+    up = current
+  }
+  return up[b.length] ?? 0
+}
+
+export const isOneEditFrom = (a: string, b: string): boolean =>
+  Math.abs(a.length - b.length) <= 1 && editDistance(a, b) === 1
+
+/** The candidate that `text` is most likely a slip for, if any is close. */
+export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined
+  let limit = Math.min(3, Math.max(1, Math.floor(text.length / 3)))
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - text.length) > limit) continue
+    const distance = editDistance(text.toLowerCase(), candidate.toLowerCase())
+    if (distance > limit) continue
+    best = candidate
+    limit = distance - 1
+  }
+  return best
+}
+
+/** The end of a message about an unknown name: the likely one, else all of them if they are few. */
+export function suggest(text: string, candidates: readonly string[]): string {
+  const likely = nearest(text, candidates)
+  if (likely !== undefined) return `; did you mean ${quote(likely)}?`
+  return candidates.length > 0 && candidates.length <= 12 ? `; use ${listOf(candidates, 'or')}` : ''
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+
+/** Keeps users' text from starting a line of its own, steering a terminal or reversing what follows it. */
+export const escapeControls = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
