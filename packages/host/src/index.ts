@@ -1,0 +1,3 @@
+export * from './build.ts'
+export * from './project.ts'
+export * from './variables.ts'

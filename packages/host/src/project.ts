@@ -1,0 +1,96 @@
+import { join } from 'node:path'
+import {
+  once,
+  openRepository,
+  overlay,
+  Reader,
+  UserError,
+  type FileContents,
+  type Repository,
+  type Snapshot,
+} from '@agency-lint/engine'
+import { PRESETS } from '@agency-lint/presets'
+import {
+  actingAgent,
+  baseCommits,
+  commitSnapshot,
+  FileCache,
+  findPlace,
+  indexSnapshot,
+  readOutside,
+  workTreeSnapshot,
+  type Place,
+  type Variables,
+} from '@agency-lint/sources'
+import { build } from './build.ts'
+import { loadPlugins } from './plugins.ts'
+import { parserFrom, todayFrom } from './variables.ts'
+
+export interface ProjectOptions {
+  staged?: boolean
+  since?: string
+  strict?: boolean
+  checkBody?: boolean
+  /** On by default. */
+  cache?: boolean
+  /** Presets to have on whatever the config says. */
+  also?: readonly string[]
+  /** Contents that stand in for those on disk, by path from the root. */
+  buffers?: FileContents
+}
+
+export interface Project {
+  place: Place
+  repo: Repository
+  /** Keeps what was parsed for the next run. It never fails. */
+  saveCache(): void
+}
+
+export const locate = (cwd: string, variables: Variables, root?: string): Promise<Place> =>
+  findPlace({ cwd, variables, root, rootMarks: PRESETS.flatMap(({ rootMarks = [] }) => rootMarks) })
+
+/** Takes the snapshots that `options` ask for, and opens them under the policy that they hold. */
+export async function openProject(
+  place: Place,
+  variables: Variables,
+  options: ProjectOptions = {},
+): Promise<Project> {
+  const { checkout } = place
+  const { staged, since, buffers } = options
+  const [today, parser] = [todayFrom(variables), parserFrom(variables)]
+  if (!checkout && (staged || since !== undefined)) {
+    throw new UserError(
+      `${staged ? '--staged' : '--since'} needs a git repository, and ${place.root} is in none`,
+    )
+  }
+
+  const history = async (): Promise<Snapshot[]> =>
+    checkout
+      ? Promise.all((await baseCommits(checkout, since)).map((commit) => commitSnapshot(checkout, commit)))
+      : []
+  const snapshots = Promise.all([
+    checkout && staged ? indexSnapshot(checkout) : workTreeSnapshot(place),
+    history(),
+  ])
+  const cache =
+    checkout && options.cache !== false
+      ? new FileCache(join(checkout.commonDir, 'agency-lint', 'cache'), `${build.id}-${parser}`)
+      : undefined
+  const [snapshot, parents] = await snapshots
+
+  const repo = await openRepository({
+    snapshot: buffers ? overlay(snapshot, buffers) : snapshot,
+    parents,
+    reader: new Reader(parser, cache),
+    today,
+    agent: once(() => actingAgent(checkout, variables)),
+    listings: PRESETS,
+    also: options.also,
+    strict: options.strict,
+    optIns: options.checkBody ? ['check-body'] : [],
+    variables,
+    loadPlugins: (file) => loadPlugins(file, place.root),
+    readOutside: (paths) => readOutside(paths, variables),
+  })
+  return { place, repo, saveCache: () => cache?.save() }
+}

@@ -1,0 +1,46 @@
+import { execFile, spawnSync } from 'node:child_process'
+import { UserError } from '@agency-lint/engine'
+
+export type Variables = Readonly<Record<string, string | undefined>>
+
+export interface GitResult {
+  ok: boolean
+  stdout: string
+  /** The line of its error output that says the most, or `ENOENT` if there is no git. */
+  cause: string
+}
+
+const causeIn = (stderr: string): string => {
+  const lines = stderr.trim().split('\n')
+  return (lines.find((line) => line.startsWith('fatal: ')) ?? lines[0] ?? '').replace(/^(fatal|error): /, '')
+}
+
+/** Git's plumbing, run in one folder. It only ever reads. */
+export class Git {
+  readonly #options: { cwd: string; env: Variables; maxBuffer: number }
+
+  constructor(cwd: string, variables: Variables) {
+    this.#options = { cwd, env: { ...variables, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' }, maxBuffer: Infinity }
+  }
+
+  attempt(...args: string[]): Promise<GitResult> {
+    return new Promise((resolve) => {
+      execFile('git', args, this.#options, (error, stdout, stderr) => {
+        resolve({ ok: !error, stdout, cause: error?.code === 'ENOENT' ? 'ENOENT' : causeIn(stderr) })
+      })
+    })
+  }
+
+  /** The records of a command that was given `-z`. */
+  async records(...args: string[]): Promise<string[]> {
+    const { ok, stdout, cause } = await this.attempt(...args)
+    if (!ok) throw new UserError(`git ${args[0] ?? ''} failed: ${cause}`)
+    return stdout.split('\0').slice(0, -1)
+  }
+
+  /** For checks, which cannot wait. `undefined` if the command fails. */
+  sync(args: string[], input?: string): Buffer | undefined {
+    const { status, stdout } = spawnSync('git', args, { ...this.#options, input })
+    return status === 0 ? stdout : undefined
+  }
+}

@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { UserError } from '@agency-lint/engine'
+import type { Variables } from './git.ts'
+import type { Checkout } from './place.ts'
+
+/** The commits to judge against: HEAD and, during a merge, the other parents; with `since`, their merge base with it. */
+export async function baseCommits(checkout: Checkout, since: string | undefined): Promise<string[]> {
+  const { git, gitDir, head, isShallow } = checkout
+  const mergeHead = join(gitDir, 'MERGE_HEAD')
+  const merging = existsSync(mergeHead) ? readFileSync(mergeHead, 'utf8').split('\n').filter(Boolean) : []
+  const parents = head === undefined ? [] : [head, ...merging]
+  if (since === undefined) return parents
+
+  const deepen = 'fetch the history with `git fetch --unshallow` (on GitHub Actions, `fetch-depth: 0`)'
+  const commit = await git.attempt(
+    'rev-parse',
+    '--quiet',
+    '--verify',
+    '--end-of-options',
+    `${since}^{commit}`,
+  )
+  if (!commit.ok) {
+    const branch = /^origin\/([\w./-]+)$/.exec(since)?.[1]
+    const fetch = branch
+      ? `fetch it with \`git fetch ${isShallow ? '--unshallow ' : ''}origin ${branch}:refs/remotes/${since}\``
+      : isShallow
+        ? deepen
+        : 'check the name, or fetch it'
+    throw new UserError(
+      `--since ${since}: this ${isShallow ? 'shallow clone' : 'repository'} has no such revision; ${fetch}`,
+    )
+  }
+  if (parents.length === 0) return []
+  const base = await git.attempt('merge-base', commit.stdout.trim(), ...parents)
+  if (base.ok) return [base.stdout.trim()]
+  throw new UserError(
+    `--since ${since}: ${isShallow ? `this shallow clone lacks the merge base; ${deepen}` : 'it shares no history with HEAD'}`,
+  )
+}
+
+/** Who is acting, by their own word: a variable, else a branch named `clawteam/<team>/<agent>`. */
+export function actingAgent(checkout: Checkout | undefined, variables: Variables): string | undefined {
+  const named = [variables.AGENCY_AGENT, variables.CLAWTEAM_AGENT_NAME].find(Boolean)
+  const branch = named ? undefined : checkout?.git.sync(['symbolic-ref', '--quiet', 'HEAD'])?.toString()
+  return named ?? /^refs\/heads\/clawteam\/[^/]+\/([^/\n]+)\n?$/.exec(branch ?? '')?.[1]
+}

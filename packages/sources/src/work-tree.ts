@@ -1,0 +1,91 @@
+// Snapshots of files on disk.
+import { lstatSync, readFileSync, readlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { blobId, once, type FileInfo, type HashName, type Snapshot } from '@agency-lint/engine'
+import { modeOf, splitRecord, storedSnapshot } from './objects.ts'
+import type { Checkout, Place } from './place.ts'
+
+export async function workTreeSnapshot({ root, checkout }: Place): Promise<Snapshot> {
+  const listed = checkout && (await gitSnapshot(root, checkout))
+  // A root below the top that has nothing in git's list is one that git ignores.
+  return listed && (listed.files.size > 0 || root === checkout.top) ? listed : folderSnapshot(root)
+}
+
+/** Tracked files, and untracked ones that git does not ignore. A clean file has its id from the index, and is not opened. */
+async function gitSnapshot(root: string, { git, hash }: Checkout): Promise<Snapshot> {
+  const [tracked, untracked] = await Promise.all([
+    git.records('ls-files', '-z', '-v', '--stage', '--cached', '--modified'),
+    git.records('ls-files', '-z', '--others', '--exclude-standard'),
+  ])
+  const files = new Map<string, FileInfo>()
+  const sparse = new Map<string, FileInfo>()
+  // A repository inside this one is listed with a final slash.
+  const doubtful = new Set(untracked.map((path) => path.replace(/\/$/, '')))
+  for (const { words, path } of tracked.map(splitRecord)) {
+    const [tag, mode = '', id = ''] = words
+    const info = { id, mode: modeOf(mode) }
+    files.set(path, info)
+    // H: as in the index. S: left out of a sparse checkout. Others: changed, in conflict, or not looked at by git.
+    if (tag !== 'H' && info.mode !== 'submodule') doubtful.add(path)
+    if (tag?.toUpperCase() === 'S') sparse.set(path, info)
+  }
+  for (const path of doubtful) {
+    const info = infoOnDisk(join(root, path), hash)
+    const isFolderNow = info?.mode === 'submodule' && files.has(path)
+    if (info) sparse.delete(path)
+    if (info && !isFolderNow) files.set(path, info)
+    else if (!sparse.has(path)) files.delete(path)
+  }
+  const stored = storedSnapshot(git, sparse)
+  return { files, read: (path) => (sparse.has(path) ? stored.read(path) : readFileSync(join(root, path))) }
+}
+
+async function folderSnapshot(root: string): Promise<Snapshot> {
+  const { default: glob } = await import('fast-glob')
+  const ignore = ['**/.git', '**/node_modules']
+  const entries = glob.sync('**', {
+    cwd: root,
+    dot: true,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    objectMode: true,
+    suppressErrors: true,
+    ignore,
+  })
+  const files = new Map<string, FileInfo>()
+  for (const { path, dirent } of entries) {
+    const info = dirent.isDirectory() ? undefined : infoOnDisk(join(root, path), 'sha1')
+    if (info) files.set(path, info)
+  }
+  return { files, read: (path) => readFileSync(join(root, path)) }
+}
+
+/** `undefined` for nothing, and for a pipe or device, which could block a read for good. A folder counts as a submodule. */
+export function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
+  const stats = attempt(() => lstatSync(file))
+  if (!stats || !(stats.isFile() || stats.isSymbolicLink() || stats.isDirectory())) return undefined
+  const mode = stats.isDirectory()
+    ? 'submodule'
+    : stats.isSymbolicLink()
+      ? 'symlink'
+      : stats.mode & 0o100
+        ? 'executable'
+        : 'file'
+  const content = (): Uint8Array => (mode === 'symlink' ? readlinkSync(file, 'buffer') : readFileSync(file))
+  // Hashed only on demand: most untracked files are no documents, and some are huge.
+  const id = once(() => blobId(attempt(content) ?? Buffer.from(`unreadable ${file}`), hash))
+  return {
+    mode,
+    get id() {
+      return id()
+    },
+  }
+}
+
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}

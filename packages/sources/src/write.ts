@@ -1,0 +1,105 @@
+// The one way in which files are changed: each atomically, all or none, and never outside the root.
+import { randomUUID } from 'node:crypto'
+import * as fs from 'node:fs'
+import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { messageOf, UserError } from '@agency-lint/engine'
+import { scratchFolder } from './lock.ts'
+import type { Place } from './place.ts'
+
+export interface Writes {
+  /** Files and folders to move, before anything is written. */
+  moves?: readonly { from: string; to: string }[]
+  /** New contents, by the path that each file has after the moves. */
+  files?: ReadonlyMap<string, Uint8Array>
+  /** Those of `files` that are to be executable. Other files keep their mode. */
+  executable?: ReadonlySet<string>
+}
+
+type Undo = () => void
+
+/** Call it inside `withLock`. If it throws, the tree is as it was. */
+export function writeAll(place: Place, { moves = [], files = new Map(), executable }: Writes): void {
+  const undos: Undo[] = []
+  let path = ''
+  try {
+    for (const { from, to } of moves) {
+      path = from
+      const [source, target] = [entryInRoot(place, from), entryInRoot(place, to)]
+      if (fs.lstatSync(target, { throwIfNoEntry: false })) throw new Error(`${to} exists`)
+      makeFolder(dirname(target), undos)
+      fs.renameSync(source, target)
+      undos.push(() => fs.renameSync(target, source))
+    }
+    for (const [name, bytes] of files) {
+      path = name
+      writeFile(place, inRoot(place, join(place.root, name)), bytes, executable?.has(name) ?? false, undos)
+    }
+  } catch (error) {
+    for (const undo of undos.reverse()) undo()
+    throw new UserError(`cannot write ${path}, so nothing was changed: ${messageOf(error)}`)
+  }
+}
+
+function writeFile(
+  place: Place,
+  file: string,
+  bytes: Uint8Array,
+  isExecutable: boolean,
+  undos: Undo[],
+): void {
+  const stats = fs.statSync(file, { throwIfNoEntry: false })
+  const old = stats && { bytes: fs.readFileSync(file), mode: stats.mode & 0o7777 }
+  const mode = isExecutable ? (old?.mode ?? 0o644) | 0o111 : old?.mode
+  if (old?.bytes.equals(bytes) && old.mode === mode) return
+  // A rename would replace a read-only file without a word.
+  if (old) fs.accessSync(file, fs.constants.W_OK)
+  makeFolder(dirname(file), undos)
+  replaceFile(place, file, bytes, mode)
+  undos.push(() => (old ? replaceFile(place, file, old.bytes, old.mode) : fs.rmSync(file)))
+}
+
+function replaceFile(place: Place, file: string, bytes: Uint8Array, mode: number | undefined): void {
+  const via = (folder: string): void => {
+    const temporary = join(folder, `.agency-lint-${randomUUID()}`)
+    try {
+      fs.mkdirSync(folder, { recursive: true })
+      fs.writeFileSync(temporary, bytes)
+      if (mode !== undefined) fs.chmodSync(temporary, mode)
+      fs.renameSync(temporary, file)
+    } finally {
+      fs.rmSync(temporary, { force: true })
+    }
+  }
+  try {
+    via(scratchFolder(place))
+  } catch (error) {
+    // A rename cannot cross file systems.
+    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error
+    via(dirname(file))
+  }
+}
+
+function makeFolder(folder: string, undos: Undo[]): void {
+  if (fs.existsSync(folder)) return
+  makeFolder(dirname(folder), undos)
+  fs.mkdirSync(folder)
+  undos.push(() => fs.rmdirSync(folder))
+}
+
+/** A symbolic link is moved as a link, so only the folders above it are resolved. */
+function entryInRoot(place: Place, path: string): string {
+  const file = join(place.root, path)
+  return join(inRoot(place, dirname(file)), relative(dirname(file), file))
+}
+
+/** The real path of `file`, so that a symbolic link is written through, provided that it stays in the root. */
+function inRoot(place: Place, file: string): string {
+  const exists = fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined
+  const real = exists
+    ? fs.realpathSync.native(file)
+    : join(inRoot(place, dirname(file)), relative(dirname(file), file))
+  const within = relative(place.root, real)
+  if (within.split(sep)[0] === '..' || isAbsolute(within)) throw new Error('it lies outside the root')
+  if (within.split(sep).includes('.git')) throw new Error("it lies in git's own folder")
+  return real
+}
