@@ -1,0 +1,52 @@
+import type { DefineCommand } from '../io.ts'
+
+export interface CommandListing {
+  name: string
+  group: string
+  summary: string
+  load: () => Promise<{ define: DefineCommand }>
+}
+
+const group = (title: string, rows: [string, string, CommandListing['load']][]): CommandListing[] =>
+  rows.map(([name, summary, load]) => ({ name, group: title, summary, load }))
+
+export const LINT: CommandListing = {
+  name: '',
+  group: '',
+  summary: 'Lints tasks, prompts, research, skills and decision records as one graph.',
+  load: () => import('./lint.ts'),
+}
+
+/** Each is loaded only when it is run, so that none slows a plain lint. */
+export const COMMANDS: readonly CommandListing[] = [
+  ...group('Set up', [
+    ['init', 'Write a config and git hooks', () => import('./init.ts')],
+    ['doctor', 'Say whether a commit here would be checked', () => import('./doctor.ts')],
+  ]),
+  ...group('Look up', [
+    ['explain', "Print a check's page", () => import('./explain.ts')],
+    ['rules', 'List the checks in force', () => import('./rules.ts')],
+    ['query', 'List documents by their frontmatter', () => import('./query.ts')],
+    ['extract', 'Print a section or a key of a document', () => import('./extract.ts')],
+    ['graph', 'Print or draw the graph', () => import('./graph.ts')],
+    ['report', 'Print a report: trust, stale, friction or docs', () => import('./report.ts')],
+  ]),
+  ...group('Change documents', [
+    ['new', 'Start a task, prompt, research workspace or decision record', () => import('./new.ts')],
+    ['edit', 'Change frontmatter keys, and no other byte', () => import('./edit.ts')],
+    ['section', 'Change one section', () => import('./section.ts')],
+    ['rename', 'Change a slug wherever it is named', () => import('./rename.ts')],
+    ['mv', 'Move a file or folder, and repoint its links', () => import('./mv.ts')],
+    ['renumber', 'Give a task or decision record the next free number', () => import('./renumber.ts')],
+  ]),
+  ...group('Commands of presets', [
+    ['adr', 'Validate decision records, or write their rules into AGENTS.md', () => import('./adr.ts')],
+    ['audit', 'Pick the files to review next, or record a review', () => import('./audit.ts')],
+  ]),
+  ...group('For hooks and editors', [
+    ['message', 'Check a commit message for its friction level', () => import('./message.ts')],
+    ['push', 'Keep agents from pushing to protected branches', () => import('./push.ts')],
+    ['hook', 'Hand new errors back to a Claude Code agent', () => import('./hook.ts')],
+    ['lsp', 'Serve the Language Server Protocol on stdio', () => import('./lsp.ts')],
+  ]),
+]

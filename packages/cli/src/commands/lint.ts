@@ -1,0 +1,108 @@
+import {
+  lint,
+  mend,
+  suggest,
+  UserError,
+  type LintOptions,
+  type LintResult,
+  type Repository,
+} from '@agency-lint/engine'
+import { build, type Project } from '@agency-lint/host'
+import { writeAll } from '@agency-lint/sources'
+import { overview } from '../help.ts'
+import type { DefineCommand, Io } from '../io.ts'
+import { progressOn } from '../progress.ts'
+import {
+  pathsToReport,
+  withLockedProject,
+  withProject,
+  withProjectFlags,
+  type ProjectFlags,
+} from '../project.ts'
+import { report, withReportFlags, type ReportFlags } from '../report.ts'
+
+export interface LintFlags extends ProjectFlags, ReportFlags {
+  new?: boolean
+  maintenanceBypass?: boolean
+  fix?: boolean
+  dryRun?: boolean
+  code?: string[]
+  watch?: boolean
+}
+
+export const define: DefineCommand = (command, io) => {
+  command
+    .usage('[options] [path...]\n       agency-lint <command> [options]')
+    .argument('[path...]', 'report only on these files and folders; the whole graph is always read')
+    .optionsGroup('What is judged:')
+    .option('--staged', "git's index instead of the work tree")
+    .option('--since <ref>', 'against the merge base with that revision instead of HEAD')
+    .option('--new', 'report only findings that the base revision does not have')
+    .option('--check-body', 'also check the shape of task and prompt sections')
+    .option('--maintenance-bypass', 'let old errors pass if open tasks plan their repair')
+    .option('--watch', 'lint again whenever a file changes')
+  withProjectFlags(command)
+    .optionsGroup('Fixing:')
+    .option('--fix', 'apply the safe fixes, then report what remains')
+    .option('--dry-run', 'with --fix: list the fixes and write nothing')
+    .option('--code <codes>', 'with --fix: only the fixes of these codes, parted by commas', (text) =>
+      text.split(',').map((code) => code.trim()),
+    )
+  withReportFlags(command.optionsGroup('Reporting:'))
+    .optionsGroup('Other options:')
+    .version(build.version)
+    .helpOption('-h, --help', 'show this; every command has its own')
+    .addHelpText('after', overview)
+    .action(async (paths: string[], flags: LintFlags) => {
+      refuseClashes(flags)
+      const once = (): Promise<void> => {
+        const open = flags.fix && !flags.dryRun ? withLockedProject : withProject
+        return open(io, flags, (project) => run(io, project, paths, flags))
+      }
+      await (flags.watch ? (await import('../watch.ts')).watch(io, flags, once) : once())
+    })
+}
+
+function refuseClashes(flags: LintFlags): void {
+  if (!flags.fix && (flags.dryRun ?? flags.code))
+    throw new UserError(`${flags.dryRun ? '--dry-run' : '--code'} goes with --fix`)
+  if (flags.fix && flags.staged)
+    throw new UserError('--fix changes the work tree, so it does not go with --staged; fix, then stage')
+}
+
+async function run(io: Io, project: Project, paths: string[], flags: LintFlags): Promise<void> {
+  const progress = progressOn(io)
+  const options = {
+    paths: pathsToReport(io, project, paths),
+    onlyNew: flags.new,
+    maintenanceBypass: flags.maintenanceBypass,
+    progress: progress?.tick,
+  }
+  const { repo, result } = flags.fix
+    ? fix(io, project, { ...options, progress: undefined }, flags)
+    : { repo: project.repo, result: lint(project.repo, options) }
+  progress?.end()
+  await report(io, { ...project, repo }, result, flags)
+}
+
+function fix(
+  io: Io,
+  { place, repo }: Project,
+  options: LintOptions,
+  flags: LintFlags,
+): { repo: Repository; result: LintResult } {
+  const known = repo.policy.rules.map(({ check }) => check.code)
+  const unknown = flags.code?.find((code) => !known.includes(code))
+  if (unknown !== undefined)
+    throw new UserError(`--code: no check in force has the code ${unknown}${suggest(unknown, known)}`)
+
+  const mended = mend(repo, { ...options, codes: flags.code })
+  if (!flags.dryRun) writeAll(place, { files: mended.files })
+  for (const { finding, fix } of mended.applied) {
+    io.note(
+      `[${flags.dryRun ? 'DRYRUN' : 'APPLY'}] ${finding.path} :: ${fix.tier ?? 'T1'} ${finding.code} -> ${fix.title}`,
+    )
+  }
+  for (const refusal of mended.refusals) io.note(`not fixed: ${refusal}`)
+  return flags.dryRun ? { repo, result: lint(repo, options) } : mended
+}

@@ -1,0 +1,6 @@
+import { UserError } from '@agency-lint/engine'
+import type { DefineCommand } from '../io.ts'
+
+export const define: DefineCommand = () => {
+  throw new UserError('report is not built yet')
+}

@@ -1,0 +1,19 @@
+import type { Finding } from '@agency-lint/engine'
+import type { Project } from '@agency-lint/host'
+import type { Io } from '../io.ts'
+import type { Summary } from '../summary.ts'
+
+/** All that goes to stdout. Each format escapes users' text in its own way. */
+export type Formatter = (run: {
+  findings: readonly Finding[]
+  summary: Summary
+  project: Project
+  io: Io
+}) => string
+
+export const FORMATS = {
+  text: () => import('./text.ts'),
+  json: () => import('./json.ts'),
+} satisfies Record<string, () => Promise<{ format: Formatter }>>
+
+export type FormatName = keyof typeof FORMATS

@@ -1,0 +1,39 @@
+import { groupBy } from '@agency-lint/engine'
+import { COMMANDS } from './commands/index.ts'
+
+const EXAMPLES = [
+  ['agency-lint', 'lint the work tree'],
+  ['agency-lint init', 'check every commit from now on'],
+  ['agency-lint --staged --new', 'what this commit would add'],
+  ['agency-lint --since origin/main --new', 'what this branch adds, for CI'],
+  ['agency-lint --fix docs', 'apply the safe fixes below docs/'],
+  ['agency-lint explain LINK.FILE', 'what a code means, and how to mend it'],
+] as const
+
+/** Rows of a name and its description, as a help page shows them. */
+export function columns(
+  rows: readonly (readonly [string, string])[],
+  width = Math.max(...rows.map(([name]) => name.length)),
+): string {
+  return rows.map(([name, description]) => `  ${name.padEnd(width)}  ${description}`).join('\n')
+}
+
+/** The end of `agency-lint --help`. */
+export function overview(): string {
+  const width = Math.max(...COMMANDS.map(({ name }) => name.length))
+  const groups = [...groupBy(COMMANDS, ({ group }) => group)].map(
+    ([title, commands]) =>
+      `${title}:\n${columns(
+        commands.map(({ name, summary }) => [name, summary]),
+        width,
+      )}`,
+  )
+  return [
+    '',
+    ...groups,
+    `Examples:\n${columns(EXAMPLES)}`,
+    'Exit codes: 0 no ERROR, 1 an ERROR, 2 the run could not be made.',
+  ]
+    .join('\n\n')
+    .slice(1)
+}

@@ -1,0 +1,70 @@
+// What most commands start with: their common flags, the project, and the paths that they were given.
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { leavesRoot, suggest, UserError } from '@agency-lint/engine'
+import { locate, openProject, type Project, type ProjectOptions } from '@agency-lint/host'
+import { pathInRoot, withLock } from '@agency-lint/sources'
+import { InvalidArgumentError, type Command } from 'commander'
+import { COMMANDS } from './commands/index.ts'
+import type { Io } from './io.ts'
+
+export interface ProjectFlags extends ProjectOptions {
+  root?: string
+}
+
+export const withProjectFlags = (command: Command): Command =>
+  command
+    .option('--root <dir>', 'work in that folder')
+    .option('--no-cache', 'neither read nor write the cache')
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.')
+  return Number(text)
+}
+
+/** Opens the project for `action`, and keeps what that parsed. */
+export async function withProject<Result>(
+  io: Io,
+  flags: ProjectFlags,
+  action: (project: Project) => Result | Promise<Result>,
+): Promise<Result> {
+  return use(await openProject(await locate(io.cwd, io.variables, flags.root), io.variables, flags), action)
+}
+
+/** The same for an action that writes: no other command does from before the files are read until it ends. */
+export async function withLockedProject<Result>(
+  io: Io,
+  flags: ProjectFlags,
+  action: (project: Project) => Result | Promise<Result>,
+): Promise<Result> {
+  const place = await locate(io.cwd, io.variables, flags.root)
+  return withLock(place, async () => use(await openProject(place, io.variables, flags), action))
+}
+
+async function use<Result>(
+  project: Project,
+  action: (project: Project) => Result | Promise<Result>,
+): Promise<Result> {
+  const result = await action(project)
+  project.saveCache()
+  return result
+}
+
+/** The PATH arguments of a lint, from the root; `undefined` for none. Each must exist, on disk or in the snapshot. */
+export function pathsToReport(
+  io: Io,
+  { place, repo }: Project,
+  given: readonly string[],
+): string[] | undefined {
+  if (given.length === 0) return undefined
+  return given.map((argument) => {
+    const path = pathInRoot(place, io.cwd, argument)
+    if (leavesRoot(path))
+      throw new UserError(
+        `${argument} lies outside the root, ${place.root}; use --root to lint another folder`,
+      )
+    if (repo.has(path) || existsSync(resolve(io.cwd, argument))) return path
+    const candidates = [...repo.foldersIn('.'), ...repo.filesIn('.'), ...COMMANDS.map(({ name }) => name)]
+    throw new UserError(`there is no file, folder or command ${argument}${suggest(path, candidates)}`)
+  })
+}

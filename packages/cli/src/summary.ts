@@ -1,0 +1,100 @@
+import {
+  countOf,
+  groupBy,
+  listOf,
+  toList,
+  type Level,
+  type LintResult,
+  type Repository,
+} from '@agency-lint/engine'
+
+/** The `summary` of `--format json`, so its fields are a promise. */
+export interface Summary {
+  presets: string[]
+  files: number
+  errors: number
+  warnings: number
+  infos: number
+  fixable: number
+  waived: number
+  /** Left out by `--new`. */
+  old: number
+  /** Whether there was a base revision for the history checks. */
+  history: boolean
+  /** The commonest first. */
+  codes: { code: string; count: number }[]
+  notes: string[]
+}
+
+/** From this many findings on, a reader wants to know where to start. */
+const MANY = 20
+const CODES_SHOWN = 6
+
+export function summarise(repo: Repository, { findings, judged, waived, old }: LintResult): Summary {
+  const count = (level: Level): number => findings.filter((finding) => finding.level === level).length
+  const files = new Set(
+    [...judged.values()].flatMap((paths) => [...paths]).filter((path) => repo.hasFile(path)),
+  )
+  const codes = [...groupBy(findings, ({ code }) => code)].map(([code, { length }]) => ({
+    code,
+    count: length,
+  }))
+  return {
+    presets: [...repo.policy.presets.keys()],
+    files: files.size,
+    errors: count('ERROR'),
+    warnings: count('WARN'),
+    infos: count('INFO'),
+    fixable: findings.filter(({ fixes }) => fixes.length > 0).length,
+    waived,
+    old,
+    history: repo.base !== undefined,
+    codes: codes.sort((a, b) => b.count - a.count),
+    notes: notesOn(repo),
+  }
+}
+
+/** What would otherwise pass in silence. */
+export function notesOn(repo: Repository): string[] {
+  const { presets, file } = repo.policy
+  const { kinds = {}, inventories = [], together = [], plugins = [], remark = [] } = file.config
+  const unmatched = Object.entries(kinds).filter(([, { files }]) => repo.glob(files).length === 0)
+  const isGoverned =
+    presets.size + [Object.keys(kinds), inventories, together, plugins, remark].flat().length > 0
+  return [
+    ...unmatched.map(
+      ([name, { files }]) =>
+        `The kind ${name} has no documents: nothing matches ${listOf(toList(files), 'or')}.`,
+    ),
+    ...(isGoverned
+      ? []
+      : [
+          `Nothing to govern here: no tasks, decision records or skills were found, so ${repo.markdown.length > 0 ? 'only links were' : 'nothing was'} checked.`,
+          'Start a decision log with `agency-lint new adr`, or run `agency-lint init` and declare your own kinds in agency-lint.yaml.',
+        ]),
+  ]
+}
+
+export function describeSummary(summary: Summary, flags: { new?: boolean; quiet?: boolean }): string[] {
+  const { presets, files, errors, warnings, infos, fixable, waived, old, history, codes } = summary
+  const counts = [
+    countOf(errors, 'error'),
+    countOf(warnings, 'warning'),
+    ...(infos > 0 ? [countOf(infos, 'info')] : []),
+  ]
+  const leftOut = [...(old > 0 ? [`${old} old`] : []), ...(waived > 0 ? [`${waived} waived`] : [])]
+  const isMany = errors + warnings + infos >= MANY && !flags.quiet
+  const commonest = codes.slice(0, CODES_SHOWN).map(({ code, count }) => `${code} ${count}`)
+  const lines = [
+    ...summary.notes,
+    `Checked ${countOf(files, 'file')} (${presets.length > 0 ? presets.join(', ') : 'no preset'}): ${counts.join(', ')}${leftOut.length > 0 ? `; ${listOf(leftOut)} not shown` : ''}.`,
+    !history && 'There is no base revision, so the checks of history were skipped.',
+    isMany && `Commonest: ${commonest.join(', ')}. \`agency-lint explain CODE\` says what to do.`,
+    fixable > 0 && `${fixable} can be fixed with --fix.`,
+    isMany &&
+      history &&
+      !flags.new &&
+      'To see only what your change adds, use --new (with --since REF for a branch).',
+  ]
+  return lines.filter((line) => line !== false)
+}

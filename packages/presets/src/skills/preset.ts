@@ -1,0 +1,3 @@
+import type { Preset } from '@agency-lint/engine/rules'
+
+export const preset: Preset = { checks: [] }

@@ -1,0 +1,3 @@
+export * from './fixtures.ts'
+export * from './scratch.ts'
+export * from './tester.ts'

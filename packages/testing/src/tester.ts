@@ -1,0 +1,104 @@
+// The rule tester: runs one check on files in memory, through the whole engine.
+import {
+  lint,
+  memorySnapshot,
+  mend,
+  openRepository,
+  Reader,
+  type Cache,
+  type Check,
+  type FileContents,
+  type Finding,
+  type Repository,
+} from '@agency-lint/engine'
+import { PRESETS } from '@agency-lint/presets'
+
+export const TODAY = '2026-03-05'
+
+export interface Scene {
+  /** The base revision. The files under test are laid over it, and `null` deletes one. */
+  base?: FileContents
+  /** Written as the config file. */
+  config?: object
+  variables?: Readonly<Record<string, string>>
+  agent?: string
+  strict?: boolean
+  /** On beside those that are detected or configured. */
+  presets?: readonly string[]
+}
+
+/** Opens files in memory as a repository. */
+export function repositoryOf(
+  files: FileContents,
+  scene: Scene = {},
+  reader = new Reader(),
+): Promise<Repository> {
+  const { base, config, variables = {} } = scene
+  const settings = config ? { 'agency-lint.json': JSON.stringify(config) } : undefined
+  return openRepository({
+    snapshot: memorySnapshot({ ...settings, ...base, ...files }),
+    parents: base ? [memorySnapshot({ ...settings, ...base })] : [],
+    reader,
+    today: TODAY,
+    agent: () => scene.agent ?? variables.AGENCY_AGENT,
+    listings: PRESETS,
+    also: scene.presets,
+    strict: scene.strict,
+    optIns: ['check-body'],
+    variables,
+  })
+}
+
+/** The first preset that lists the check, unless that is the one that is always on. */
+export async function homeOf(check: Check): Promise<string[]> {
+  for (const listing of PRESETS) {
+    if ((await listing.load()).checks.includes(check)) return listing.always ? [] : [listing.name]
+  }
+  throw new Error(`no preset lists ${check.name}`)
+}
+
+const describe = ({ path, at, message }: Finding): string => `${path}${at ? `:${at.line}` : ''} ${message}`
+
+export interface Tester {
+  findings: (files: FileContents, scene?: Scene) => Promise<Finding[]>
+  /** Each finding as `path:line message`. */
+  lint: (files: FileContents, scene?: Scene) => Promise<string[]>
+  /** The files that the check's fixes change, with their new text. Throws unless every fixable finding is then gone. */
+  fix: (files: FileContents, scene?: Scene) => Promise<Record<string, string>>
+}
+
+/** The check's own preset is on unless a scene names others. Every run is made twice, the second from a cache. */
+export function tester(check: Check): Tester {
+  const only = (other: Check): boolean => other === check
+  const open = async (files: FileContents, scene?: Scene, reader?: Reader): Promise<Repository> =>
+    repositoryOf(files, { presets: await homeOf(check), ...scene }, reader)
+
+  const findings: Tester['findings'] = async (files, scene) => {
+    const reader = new Reader('satteri', jsonCache())
+    const cold = lint(await open(files, scene, reader), { only }).findings
+    const warm = lint(await open(files, scene, reader), { only }).findings
+    if (JSON.stringify(cold) !== JSON.stringify(warm))
+      throw new Error(`${check.name} finds something else from the cache`)
+    return cold
+  }
+
+  return {
+    findings,
+    lint: async (files, scene) => (await findings(files, scene)).map(describe),
+    async fix(files, scene) {
+      const { files: mended, result } = mend(await open(files, scene), { only })
+      const left = result.findings.find(({ fixes }) => fixes.length > 0)
+      if (left) throw new Error(`the fix does not mend ${describe(left)}`)
+      return Object.fromEntries([...mended].map(([path, bytes]) => [path, Buffer.from(bytes).toString()]))
+    },
+  }
+}
+
+/** Holds only what survives JSON, as the real one does. */
+function jsonCache(): Cache {
+  const records = new Map<string, string>()
+  return {
+    get: (key): unknown => JSON.parse(records.get(key) ?? 'null') ?? undefined,
+    set: (key, value) => records.set(key, JSON.stringify(value)),
+  }
+}

@@ -1,0 +1,3 @@
+import type { Check } from '@agency-lint/engine/rules'
+
+export const agency: Check[] = []
