@@ -1,3 +1,103 @@
-import type { Preset } from '@agency-lint/engine/rules'
+// The decision records of the agency layout, declared for the general mechanisms.
+import {
+  basename,
+  type Default,
+  type JsonSchema,
+  type Kind,
+  type Preset,
+  type Schema,
+} from '@agency-lint/engine/rules'
+import { agency } from '@agency-lint/rules-adr'
+import { CORE_DEFAULTS } from './defaults.ts'
+import { CORE_KEYS } from './ontology.ts'
 
-export const decisions: Preset = { checks: [] }
+const SLUG = /^\d{4}-[a-z\d-]+$/
+const FROZEN_STATES = ['Accepted', 'Superseded', 'Deprecated']
+
+const TEXT = { type: 'string' }
+const DAY = { type: 'string', format: 'date' }
+const ID = { type: 'string', pattern: '^ADR-\\d{4}$', title: 'an id such as ADR-0007' }
+const listOf = (items: JsonSchema): JsonSchema => ({ type: ['array', 'null'], items })
+
+const SCHEMA: Schema = {
+  root: {
+    type: 'object',
+    required: [...CORE_KEYS, 'adr_id', 'adr_status'],
+    properties: {
+      type: { enum: ['adr'] },
+      status: { enum: ['draft', 'active', 'archived'] },
+      slug: {
+        type: 'string',
+        pattern: SLUG.source,
+        title: 'four digits, a hyphen, then lower-case letters, digits and hyphens',
+      },
+      summary: { type: 'string', maxLength: 240 },
+      created: DAY,
+      updated: DAY,
+      adr_id: ID,
+      adr_status: { enum: ['Proposed', ...FROZEN_STATES] },
+      adr_supersedes: listOf(ID),
+      adr_superseded_by: listOf(ID),
+      adr_tags: listOf(TEXT),
+      adr_owner: TEXT,
+    },
+  },
+}
+
+const SLUG_FROM_NAME: Default = {
+  tier: 'T1',
+  value: ({ path }) => SLUG.exec(basename(path).slice(0, -'.md'.length))?.[0],
+}
+
+/** An author may still change `status` and `updated` of a frozen record, but `--fix` may not. */
+const unlessFrozen = ({ tier, value }: Default): Default => ({
+  tier,
+  value: (entry, repo) => (entry.isFrozen ? undefined : value(entry, repo)),
+})
+
+const ADR: Kind = {
+  name: 'adr',
+  label: 'record',
+  files: ['decisions/*.md', '!decisions/[Rr][Ee][Aa][Dd][Mm][Ee].md'],
+  schema: SCHEMA,
+  defaults: Object.fromEntries(
+    Object.entries({ ...CORE_DEFAULTS, slug: SLUG_FROM_NAME }).map(([key, rule]) => [
+      key,
+      unlessFrozen(rule),
+    ]),
+  ),
+  sections: [
+    'Context and Problem Statement',
+    'Decision Drivers',
+    'Considered Options',
+    'Decision Outcome',
+    'Consequences',
+  ],
+  id: 'adr_id',
+  firstStandsForName: true,
+  edges: {
+    adr_supersedes: { to: 'adr', inverse: 'adr_superseded_by', acyclic: true },
+    adr_superseded_by: { to: 'adr', inverse: 'adr_supersedes' },
+  },
+  lifecycle: {
+    key: 'adr_status',
+    transitions: { Proposed: FROZEN_STATES, Accepted: ['Superseded', 'Deprecated'] },
+    frozen: {
+      in: FROZEN_STATES,
+      except: ['adr_status', 'status', 'updated', 'adr_supersedes', 'adr_superseded_by'],
+    },
+  },
+  routes: [
+    { faults: ['required'], by: 'adr/required-keys' },
+    { faults: ['unreadable', 'enum', 'empty', 'value'], by: 'adr/frontmatter-values' },
+    { faults: ['section'], by: 'adr/required-sections' },
+    { faults: ['duplicate'], by: 'adr/unique-id' },
+    { faults: ['dangling'], by: 'adr/target-exists' },
+    { faults: ['cycle'], by: 'adr/no-cycle' },
+    { faults: ['inverse'], by: 'adr/reciprocal' },
+    { faults: ['transition'], by: 'adr/status-order' },
+    { faults: ['frozen'], by: 'adr/frozen' },
+  ],
+}
+
+export const decisions: Preset = { checks: agency, declare: () => ({ kinds: [ADR] }) }
