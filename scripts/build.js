@@ -1,8 +1,9 @@
 // Bundles the workspaces into dist/. Each command and preset is a chunk that loads only when it is used.
 import { createHash } from 'node:crypto'
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import glob from 'fast-glob'
+import typescript from 'typescript'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -16,7 +17,7 @@ function buildId() {
 
 rmSync('dist', { recursive: true, force: true })
 await build({
-  entryPoints: { cli: 'packages/cli/src/bin.ts' },
+  entryPoints: { cli: 'packages/cli/src/bin.ts', index: 'packages/api/src/index.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -28,3 +29,12 @@ await build({
   define: { BUILD: JSON.stringify({ version: manifest.version, id: buildId() }) },
   logLevel: 'warning',
 })
+
+// The public types name nothing of the engine's, so these two files are all that users' compilers need.
+for (const name of ['index', 'types']) {
+  const { outputText } = typescript.transpileDeclaration(
+    readFileSync(`packages/api/src/${name}.ts`, 'utf8'),
+    {},
+  )
+  writeFileSync(`dist/${name}.d.ts`, outputText.replaceAll('./types.ts', './types.js'))
+}

@@ -1,3 +1,5 @@
 export * from './build.ts'
 export * from './project.ts'
 export * from './variables.ts'
+export { checksOfPack } from './plugins/pack.ts'
+export * from './plugins/plugins.ts'

@@ -23,7 +23,7 @@ import {
   type Variables,
 } from '@agency-lint/sources'
 import { build } from './build.ts'
-import { loadPlugins } from './plugins.ts'
+import { Plugins } from './plugins/plugins.ts'
 import { parserFrom, todayFrom } from './variables.ts'
 
 export interface ProjectOptions {
@@ -78,6 +78,7 @@ export async function openProject(
       : undefined
   const [snapshot, parents] = await snapshots
 
+  const plugins = new Plugins(place.root)
   const repo = await openRepository({
     snapshot: buffers ? overlay(snapshot, buffers) : snapshot,
     parents,
@@ -89,8 +90,9 @@ export async function openProject(
     strict: options.strict,
     optIns: options.checkBody ? ['check-body'] : [],
     variables,
-    loadPlugins: (file) => loadPlugins(file, place.root),
+    loadPlugins: (file) => plugins.load(file),
     readOutside: (paths) => readOutside(paths, variables),
   })
+  await plugins.prepare(repo)
   return { place, repo, saveCache: () => cache?.save() }
 }

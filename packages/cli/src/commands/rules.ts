@@ -1,6 +1,43 @@
-import { UserError } from '@agency-lint/engine'
+import { compareText, escapeControls, lint } from '@agency-lint/engine'
+import { Option } from 'commander'
 import type { DefineCommand } from '../io.ts'
+import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('rules is not built yet')
+export const define: DefineCommand = (command, io) => {
+  withProjectFlags(command)
+    .option('--strict', 'as for a lint')
+    .option('--check-body', 'as for a lint')
+    .addOption(new Option('--format <name>', 'how to print them').choices(['text', 'json']).default('text'))
+    .action((flags: ProjectFlags & { format: string }) =>
+      withProject(io, flags, ({ repo }) => {
+        const { judged } = lint(repo)
+        const rules = repo.policy.rules
+          .filter(({ tier }) => tier !== 'off')
+          .map(({ check, tier }) => ({
+            name: check.name,
+            code: check.code,
+            tier,
+            files: judged.get(check)?.size ?? 0,
+          }))
+          .sort((a, b) => compareText(a.name, b.name))
+        const rows = [
+          ['NAME', 'CODE', 'TIER', 'FILES'],
+          ...rules.map((rule) => Object.values(rule).map((cell) => escapeControls(String(cell)))),
+        ]
+        io.print(flags.format === 'json' ? `${JSON.stringify({ rules }, null, 2)}\n` : aligned(rows))
+      }),
+    )
+}
+
+function aligned(rows: string[][]): string {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, column) => cell.padEnd(widthOf(column)))
+          .join('  ')
+          .trimEnd()}\n`,
+    )
+    .join('')
 }

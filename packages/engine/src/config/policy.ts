@@ -4,7 +4,7 @@ import type { Preset, PresetListing } from '../checks/preset.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
-import { unique } from '../util/collections.ts'
+import { groupBy, unique } from '../util/collections.ts'
 import { globMatcher, type Matcher } from '../util/globs.ts'
 import { fromRoot, lineage } from '../util/paths.ts'
 import { quote, suggest } from '../util/wording.ts'
@@ -51,6 +51,8 @@ export async function settlePolicy(tree: FileTree, sources: PolicySources): Prom
     ...loaded.flatMap(({ preset }) => preset.checks),
     ...((await sources.loadPlugins?.(file)) ?? []),
   ])
+  const clash = [...groupBy(checks, ({ name }) => name)].find(([, same]) => same.length > 1)
+  if (clash) throw file.error(['plugins'], `two checks are named ${clash[0]}; give the plugin's another name`)
   await refuseUnknownRules(file, checks, sources.listings)
 
   const rules = settleRules(checks, file, sources)

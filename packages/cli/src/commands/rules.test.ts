@@ -1,0 +1,12 @@
+import { Scratch } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+
+test('lists the checks in force, with their tier and how many files each judged', async () => {
+  const config = 'rules: { INPUT.LIMIT: off, input/encoding: advisory }\n'
+  const repo = new Scratch({ 'a.md': '', 'b.md': '', 'agency-lint.yaml': config })
+  const { rules } = JSON.parse((await repo.run(['rules', '--format', 'json'])).stdout)
+  expect(rules.filter(({ name }) => name.startsWith('input/'))).toEqual([
+    { name: 'input/encoding', code: 'INPUT.ENCODING', tier: 'advisory', files: 2 },
+  ])
+  expect((await repo.run(['rules'])).stdout).toMatch(/^input\/encoding +INPUT\.ENCODING +advisory +2$/m)
+})

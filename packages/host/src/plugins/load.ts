@@ -1,0 +1,51 @@
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import { messageOf, type Check, type ConfigFile, type Pointer } from '@agency-lint/engine'
+import { checksOfPack } from './pack.ts'
+
+/** The default export of a module that the config names at `pointer`: a path from the root, or a package installed there. */
+export async function importDefault(
+  file: ConfigFile,
+  pointer: Pointer,
+  root: string,
+  name: string,
+): Promise<unknown> {
+  const fail = (why: string): Error => file.error(pointer, `the plugin ${name} ${why}`)
+  const path = resolveFrom(root, name)
+  if (path === undefined)
+    throw fail(
+      name.startsWith('.') ? 'does not exist' : 'is not installed; install it, or start a path with ./',
+    )
+  try {
+    // A module is loaded once for each URL, and a watcher or an editor must see it change.
+    const loaded = (await import(`${pathToFileURL(path).href}?${statSync(path).mtimeMs}`)) as {
+      default?: unknown
+    }
+    return loaded.default
+  } catch (error) {
+    throw fail(`cannot be loaded: ${messageOf(error).split('\n')[0] ?? ''}`)
+  }
+}
+
+function resolveFrom(root: string, name: string): string | undefined {
+  try {
+    return createRequire(join(root, 'package.json')).resolve(name)
+  } catch {
+    return undefined
+  }
+}
+
+export async function loadPacks(file: ConfigFile, root: string): Promise<Check[]> {
+  const checks: Check[] = []
+  for (const [index, name] of (file.config.plugins ?? []).entries()) {
+    const pack = await importDefault(file, ['plugins', index], root, name)
+    try {
+      checks.push(...checksOfPack(pack))
+    } catch (error) {
+      throw file.error(['plugins', index], `the plugin ${name} is no pack: ${messageOf(error)}`)
+    }
+  }
+  return checks
+}

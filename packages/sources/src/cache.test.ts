@@ -1,0 +1,77 @@
+import { execFile } from 'node:child_process'
+import { readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs'
+import { promisify } from 'node:util'
+import { BIN, CLEAN_VARIABLES, fixture, Scratch } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import { FileCache } from './cache.ts'
+
+const FOLDER = '.git/agency-lint/cache'
+const drifted = () => new Scratch({ ...fixture('harbour'), 'tools/a.md': '[b](b.md) [c](../TASK.md#gone)\n' })
+const cacheFile = (repo) => repo.at(`${FOLDER}/${readdirSync(repo.at(FOLDER))[0]}`)
+
+test.each([
+  ['cut short', (file) => truncateSync(file, statSync(file).size >> 1)],
+  ['emptied', (file) => truncateSync(file, 0)],
+  [
+    'changed into other valid records',
+    (file) => writeFileSync(file, readFileSync(file, 'utf8').replaceAll('"b.md"', '"a.md"')),
+  ],
+])('a cache file that is %s changes no result', async (_, damage) => {
+  const repo = drifted()
+  const cold = await repo.run()
+  const whole = readFileSync(cacheFile(repo))
+  damage(cacheFile(repo))
+  expect(readFileSync(cacheFile(repo))).not.toEqual(whole)
+  expect(cold.lines).toHaveLength(2)
+  expect(await repo.run()).toEqual(cold)
+})
+
+test('a folder that cannot be written changes no result', async () => {
+  const repo = drifted()
+  // Permissions do not stop root, but a file in the folder's place does.
+  repo.write({ '.git/agency-lint': '' })
+  expect(await repo.run()).toEqual(await repo.run(['--no-cache']))
+})
+
+test('--no-cache writes none, and a warm run does not write again', async () => {
+  const repo = drifted()
+  await repo.run(['--no-cache'])
+  expect(repo.has(FOLDER)).toBe(false)
+  await repo.run()
+  const { ino } = statSync(cacheFile(repo))
+  await repo.run()
+  expect(statSync(cacheFile(repo)).ino).toBe(ino)
+})
+
+test('eight runs at once agree, and leave a sound cache', async () => {
+  const repo = drifted()
+  const run = () => promisify(execFile)(process.execPath, [BIN], { cwd: repo.root, env: CLEAN_VARIABLES })
+  const outputs = await Promise.all(Array.from({ length: 8 }, run))
+  const { stdout } = await repo.run(['--no-cache'])
+  expect([...outputs, await run()].map((output) => output.stdout)).toEqual(Array(9).fill(stdout))
+})
+
+test('another version reads nothing of this one, and old files and what killed runs left are removed', () => {
+  const repo = new Scratch({ 'cache/v1.half-written': 'x' }, { git: false })
+  utimesSync(repo.at('cache/v1.half-written'), 0, 0)
+  for (const version of [1, 2, 3, 4, 5]) {
+    const cache = new FileCache(repo.at('cache'), `v${version}`)
+    expect(cache.get('key')).toBeUndefined()
+    cache.set('key', version)
+    cache.save()
+    utimesSync(repo.at(`cache/v${version}`), version, version)
+  }
+  expect(readdirSync(repo.at('cache')).sort()).toEqual(['v2', 'v3', 'v4', 'v5'])
+  expect(new FileCache(repo.at('cache'), 'v3').get('key')).toBe(3)
+})
+
+test('records that no run uses any more are dropped, the oldest first', () => {
+  const repo = new Scratch({}, { git: false })
+  for (let run = 0; run < 8; run++) {
+    const cache = new FileCache(repo.root, 'cache')
+    cache.set(`key${run}`, 'x'.repeat(3 * 2 ** 20))
+    cache.save()
+  }
+  const cache = new FileCache(repo.root, 'cache')
+  expect([4, 5, 6, 7].map((run) => cache.get(`key${run}`) !== undefined)).toEqual([false, true, true, true])
+})
