@@ -84,11 +84,9 @@ class Host implements RemarkHost {
 
   async prepare(repo: Repository): Promise<void> {
     const probe = { isDone: false }
-    this.#processor.run(
-      { type: 'root', children: [] },
-      { value: '', path: 'probe.md' },
-      () => (probe.isDone = true),
-    )
+    this.#processor.run({ type: 'root', children: [] }, { value: '', path: 'probe.md' }, () => {
+      probe.isDone = true
+    })
     if (probe.isDone) return
     this.#prepared = new Map()
     for (const document of new Set([...repo.parents, repo].flatMap(({ markdown }) => markdown))) {

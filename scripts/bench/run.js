@@ -1,0 +1,63 @@
+// Times the built command as whole processes: `npm run bench -- [UNITS] [ROUNDS]`. docs/speed.md has the method.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { generate, MOST_UNITS } from './generate.js'
+
+const [units = 90, rounds = 5] = process.argv.slice(2).map(Number)
+if (![units, rounds].every((count) => Number.isInteger(count) && count > 0) || units > MOST_UNITS) {
+  console.error(`Usage: npm run bench -- [UNITS, 1 to ${MOST_UNITS}] [ROUNDS]`)
+  process.exit(2)
+}
+
+const BIN = resolve('dist/cli.js')
+const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`
+const root = mkdtempSync(join(tmpdir(), 'agency-lint-bench-'))
+const git = (...args) =>
+  execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], { cwd: root })
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+function measure(...args) {
+  const start = performance.now()
+  const options = { cwd: root, stdio: ['ignore', 'pipe', 'pipe', 'pipe'], maxBuffer: Infinity }
+  const { status, stderr, output } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, ...args],
+    options,
+  )
+  if (status !== 0) throw new Error(`${args.join(' ')} exited ${status}: ${stderr}`)
+  return { ms: performance.now() - start, mb: Number(output[3]) / 1024 }
+}
+
+const RUNS = {
+  'node alone': () => measure('--eval', '0'),
+  'cold (--no-cache)': () => measure(BIN, '--no-cache'),
+  warm: () => measure(BIN),
+  'hook (--staged --new)': (round) => {
+    appendFileSync(join(root, 'tasks/002-publish-timetable/task.md'), `- [Gone](gone-${round}.md)\n`)
+    git('add', '-A')
+    return measure(BIN, '--staged', '--new')
+  },
+}
+
+try {
+  const { files, bytes } = generate(root, units)
+  git('init', '-q')
+  git('add', '-A')
+  git('commit', '-q', '-m', 'generated')
+  measure(BIN)
+  console.log(
+    `${files} Markdown files, ${(bytes / 1e6).toFixed(1)} MB; Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`,
+  )
+  for (const [name, run] of Object.entries(RUNS)) {
+    const results = Array.from({ length: rounds }, (_, round) => run(round))
+    const [ms, mb] = [
+      median(results.map((result) => result.ms)),
+      Math.max(...results.map((result) => result.mb)),
+    ]
+    console.log(`${name.padEnd(24)}${ms.toFixed(0).padStart(6)} ms${mb.toFixed(0).padStart(6)} MB`)
+  }
+} finally {
+  rmSync(root, { recursive: true })
+}
