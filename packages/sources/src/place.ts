@@ -117,6 +117,12 @@ export function pathInRoot({ root }: Place, cwd: string, given: string): string 
   return within(absolute).startsWith('..') ? within(throughLinks(absolute)) : within(absolute)
 }
 
+/** A path from the root as git and its hosts name it: from the top level. One outside the repository stays as it is. */
+export function pathFromTop({ root, checkout }: Place, path: string): string {
+  if (!checkout || /^~?\//.test(path)) return path
+  return relative(checkout.top, join(root, path)).split(sep).join('/') || '.'
+}
+
 /** Resolves the symbolic links in as much of the path as exists. */
 function throughLinks(path: string): string {
   if (existsSync(path)) return realpathSync.native(path)

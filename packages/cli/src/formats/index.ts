@@ -13,7 +13,11 @@ export type Formatter = (run: {
 
 export const FORMATS = {
   text: () => import('./text.ts'),
+  pretty: () => import('./pretty.ts'),
+  unix: () => import('./unix.ts'),
   json: () => import('./json.ts'),
+  github: () => import('./github.ts'),
+  sarif: () => import('./sarif.ts'),
 } satisfies Record<string, () => Promise<{ format: Formatter }>>
 
 export type FormatName = keyof typeof FORMATS
