@@ -1,6 +1,6 @@
-import { UserError } from '@agency-lint/engine'
 import type { DefineCommand } from '../io.ts'
+import { define as defineAdr } from './new-adr.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('new is not built yet')
+export const define: DefineCommand = (command, io) => {
+  defineAdr(command.command('adr').description('Start a decision record'), io)
 }

@@ -1,0 +1,40 @@
+// The `--scope` flag, and what it selects.
+import { lstatSync } from 'node:fs'
+import { join } from 'node:path'
+import { scopeOf, type Exists } from '@agency-lint/edit'
+import type { Document } from '@agency-lint/engine'
+import type { Project } from '@agency-lint/host'
+import type { Place } from '@agency-lint/sources'
+import { InvalidArgumentError, type Command } from 'commander'
+import type { Io } from './io.ts'
+
+export interface ScopeFlags {
+  scope?: string[]
+}
+
+export function commaList(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim())
+  if (names.includes('')) throw new InvalidArgumentError('It must be names parted by commas.')
+  return names
+}
+
+export const withScopeFlag = (command: Command): Command =>
+  command.option('--scope <paths>', 'read only these folders and files, named from the root', commaList)
+
+export const existsIn =
+  ({ root }: Place): Exists =>
+  (path) => {
+    try {
+      lstatSync(join(root, path))
+      return true
+    } catch {
+      return false
+    }
+  }
+
+/** The readable documents in scope. The others get a note. */
+export function documentsInScope(io: Io, { place, repo }: Project, flags: ScopeFlags): Document[] {
+  const { documents, notes } = scopeOf(repo, flags.scope, existsIn(place))
+  for (const note of notes) io.note(note)
+  return documents
+}

@@ -1,0 +1,47 @@
+import {
+  isWithin,
+  overlay,
+  type Document,
+  type FileInfo,
+  type Repository,
+  type Splice,
+} from '@agency-lint/engine'
+
+export interface Move {
+  from: string
+  to: string
+}
+
+/** All that a command is about to write. `writeAll` takes it as it is. */
+export interface Plan {
+  /** Files and folders to move first. */
+  moves?: readonly Move[]
+  /** New contents, by the path that each file has after the moves. */
+  files: ReadonlyMap<string, Uint8Array>
+}
+
+/** Whether anything is at a path on disk. A snapshot has neither empty folders nor what git ignores. */
+export type Exists = (path: string) => boolean
+
+/** Where `path` is after the moves. */
+export function movedPath(path: string, moves: readonly Move[]): string {
+  const move = moves.find(({ from }) => isWithin(path, from))
+  return move ? move.to + path.slice(move.from.length) : path
+}
+
+/** The plan that makes `splices` in one document. Without any, it writes nothing. */
+export const splicePlan = (document: Document, splices: readonly Splice[]): Plan => ({
+  files: new Map(splices.length > 0 ? [[document.path, document.spliced(splices)]] : []),
+})
+
+/** The repository as it will be once the plan is written. */
+export function afterPlan(repo: Repository, { moves = [], files }: Plan): Repository {
+  const back = moves.map(({ from, to }) => ({ from: to, to: from }))
+  const moved = {
+    files: new Map<string, FileInfo>(
+      [...repo.snapshot.files].map(([path, info]) => [movedPath(path, moves), info]),
+    ),
+    read: (path: string) => repo.snapshot.read(movedPath(path, back)),
+  }
+  return repo.withSnapshot(overlay(moved, Object.fromEntries(files)))
+}
