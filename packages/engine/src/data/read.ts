@@ -1,5 +1,5 @@
 import { LimitError, LIMITS } from '../errors.ts'
-import { locatorFor } from '../text/span.ts'
+import { locatorFor, type Span } from '../text/span.ts'
 import { extension } from '../util/paths.ts'
 import { readFrontmatter } from './frontmatter.ts'
 import { readJson } from './json.ts'
@@ -37,9 +37,19 @@ const READERS: Readonly<Record<Format, (text: string) => Data>> = {
 }
 
 /** Never throws: what is wrong with the text is the result's `problem`. */
-export function readData(text: string, format: Format): Data {
+export const readData = (text: string, format: Format): Data => withinLimits(() => READERS[format](text))
+
+/** The same for the data in one part of a file, `at`. Past a limit that part is malformed, and the file is not. */
+export function readPart(at: Span, read: () => Data): Data {
+  const data = withinLimits(read)
+  return data.problem?.reason === 'limit'
+    ? { problem: { reason: 'syntax', message: `this ${data.problem.message}; flatten it`, at } }
+    : data
+}
+
+function withinLimits(read: () => Data): Data {
   try {
-    return READERS[format](text)
+    return read()
   } catch (error) {
     if (error instanceof LimitError) return { problem: { reason: 'limit', message: error.message } }
     // The parsers recurse, so on absurd input the stack ends before the depth can be counted.

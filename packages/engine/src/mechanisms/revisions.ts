@@ -10,31 +10,51 @@ export interface Revision {
   after: Entry | undefined
 }
 
+type Follower = (before: Entry) => Revision | undefined
+
 /**
  * The entries of a kind in the files that the change edits or deletes. A document is followed by its path and then
- * by its id. A row is followed by its id, in its own file first; one whose file has become unreadable is left out.
+ * by its id, and a row by its id alone. What cannot be followed without doubt, or compared, is left out.
  */
 export function revisionsOf(kind: Kind, repo: Repository): Revision[] {
   const { base, changes } = repo
   if (!base || changes.size === 0) return []
-  const changed = repo.entries(kind.name).filter(({ path }) => changes.has(path))
-  const keyOf = ({ scope, id }: Entry): string | undefined =>
-    id === undefined ? undefined : `${scope}\0${id}`
-  const byId = groupBy(changed, keyOf)
-  const byPath = groupBy(changed, ({ path }) => path)
+  const old = base.entries(kind.name)
+  const touched = old.filter(({ path }) => changes.has(path))
+  if (touched.length === 0) return []
+  const now = repo.entries(kind.name)
+  const follow = kind.read ? rowFollower(old, now) : documentFollower(base, now)
+  return touched
+    .flatMap((before) => follow(before) ?? [])
+    .filter(({ before, after }) => !after || (!before.problem && !after.problem))
+}
 
-  return base
-    .entries(kind.name)
-    .filter(({ path, problem }) => changes.has(path) && !problem)
-    .flatMap((before) => {
-      const sameId = before.id === undefined ? [] : (byId.get(keyOf(before)) ?? [])
-      const sameFile = byPath.get(before.path) ?? []
-      const after = before.span
-        ? (sameId.find(({ path }) => path === before.path) ?? sameId[0])
-        : (sameFile[0] ?? sameId.find(({ path }) => !base.hasFile(path)))
-      const isUntraceable =
-        before.span &&
-        (before.id === undefined || (!after && sameFile.some((entry) => entry.id === undefined)))
-      return isUntraceable || after?.problem ? [] : { before, after }
-    })
+const keyOf = ({ scope, id }: Entry): string | undefined => (id === undefined ? undefined : `${scope}\0${id}`)
+
+function documentFollower(base: Repository, now: readonly Entry[]): Follower {
+  const byPath = new Map(now.map((entry) => [entry.path, entry]))
+  const added = groupBy(
+    now.filter(({ path, id }) => !base.hasFile(path) && id !== undefined),
+    keyOf,
+  )
+  return (before) =>
+    before.problem ? undefined : { before, after: byPath.get(before.path) ?? added.get(keyOf(before))?.[0] }
+}
+
+function rowFollower(old: readonly Entry[], now: readonly Entry[]): Follower {
+  const [oldById, nowById] = [groupBy(old, keyOf), groupBy(now, keyOf)]
+  // A row that seems gone may be one that has lost its id, or be in a file that can no longer be read.
+  const mayBeHidden = (nowById.get(undefined)?.length ?? 0) > (oldById.get(undefined)?.length ?? 0)
+
+  return (before) => {
+    const key = keyOf(before)
+    if (key === undefined) return undefined
+    const [were, are] = [oldById.get(key) ?? [], nowById.get(key) ?? []]
+    if (are.length === 0) return mayBeHidden ? undefined : { before, after: undefined }
+    // Rows that share an id can only be told apart by their files.
+    const rivals = (rows: Entry[]): Entry[] =>
+      were.length + are.length > 2 ? rows.filter(({ path }) => path === before.path) : rows
+    const [after, another] = rivals(are)
+    return after && !another && rivals(were).length === 1 ? { before, after } : undefined
+  }
 }

@@ -1,12 +1,49 @@
+import { createHash } from 'node:crypto'
 import { Fields } from '../data/fields.ts'
-import { valueAt, type DataProblem, type Scalar } from '../data/value.ts'
+import { valueAt, type DataProblem, type Scalar, type Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
 import { defineReading } from '../files/reading.ts'
 import { fingerprintOf } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import type { Violation } from '../schema/violation.ts'
 import type { Span } from '../text/span.ts'
+import { once } from '../util/memo.ts'
+import { isWithin } from '../util/paths.ts'
 import type { Condition, Found, Kind } from './kind.ts'
+import type { Repository } from './repository.ts'
+
+/** The entries of one kind in a file. They are validated together, so that a warm run loads no validator. */
+export function entriesOf(kind: Kind, document: Document, repo: Repository): Entry[] {
+  const parts = document.problem ? undefined : kind.read?.(document, repo)
+  const all = parts ?? [wholeOf(kind, document)]
+  const violations = once(() => violationsOf(all, kind, document))
+  return all.map((found, index) => {
+    const span = parts && (found.value ?? found.problem?.at)
+    return new Entry(kind, document, found, span, () => violations()[index] ?? [])
+  })
+}
+
+function wholeOf(kind: Kind, document: Document): Found {
+  if (document.problem) return { problem: { reason: 'limit', message: document.problem.message } }
+  const { root, problem } = kind.data ? document.read(kind.data) : document.data
+  return problem ? { problem } : { value: root }
+}
+
+function violationsOf(all: readonly Found[], kind: Kind, document: Document): Violation[][] {
+  const { schema, typing = 'written', read, data } = kind
+  const roots = all.map(({ value, problem }) => (problem ? undefined : value))
+  if (!schema || !roots.some(Boolean)) return []
+  // What a reader finds may depend on more than the file's content, so that is part of the name.
+  const source = read ? digestOf(roots) : (data?.name ?? 'data')
+  return document.read(
+    defineReading(`schema.${fingerprintOf(schema)}.${typing}.${source}`, () =>
+      roots.map((root) => (root ? validate(root, schema, typing).violations : [])),
+    ),
+  )
+}
+
+const digestOf = (roots: readonly (Value | undefined)[]): string =>
+  createHash('sha1').update(JSON.stringify(roots)).digest('hex')
 
 /**
  * One governed thing. `fields` has its keys as written. `value` and `values` have only what is *known*:
@@ -21,20 +58,26 @@ export class Entry {
   readonly problem: DataProblem | undefined
   /** Where it stands, unless it is the whole file. */
   readonly span: Span | undefined
-  #violations: readonly Violation[] | undefined
+  readonly #violations: () => readonly Violation[]
 
-  constructor(kind: Kind, document: Document, found?: Found) {
+  constructor(
+    kind: Kind,
+    document: Document,
+    found: Found,
+    span: Span | undefined,
+    violations: () => readonly Violation[],
+  ) {
     this.kind = kind
     this.document = document
     this.path = document.path
-    const input = document.problem && ({ reason: 'limit', message: document.problem.message } as const)
-    this.problem = input ?? (found ? found.problem : document.data.problem)
-    this.fields = new Fields(input ? undefined : found ? found.value : document.data.root)
-    this.span = found?.value ?? found?.problem?.at
+    this.problem = found.problem
+    this.fields = new Fields(found.value)
+    this.span = span
+    this.#violations = violations
   }
 
   get violations(): readonly Violation[] {
-    return (this.#violations ??= this.#validate())
+    return this.#violations()
   }
 
   /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
@@ -102,21 +145,11 @@ export class Entry {
   }
 
   get isFrozen(): boolean {
-    return this.#isIn(this.kind.lifecycle?.frozen?.in)
+    const { in: states, within = '.' } = this.kind.lifecycle?.frozen ?? {}
+    return isWithin(this.path, within) && this.#isIn(states)
   }
 
   #isIn(states: readonly string[] = []): boolean {
     return this.state !== undefined && states.includes(this.state)
-  }
-
-  #validate(): Violation[] {
-    const { schema, typing = 'written', read } = this.kind
-    const { root } = this.fields
-    if (!schema || !root || this.problem) return []
-    const find = (): Violation[] => validate(root, schema, typing).violations
-    // What a reader finds may depend on more than the file's content, so it cannot be cached by that.
-    return read
-      ? find()
-      : this.document.read(defineReading(`schema.${fingerprintOf(schema)}.${typing}`, find))
   }
 }

@@ -1,6 +1,7 @@
 // Policy as data. Presets and the `kinds` of a config are both written in these terms.
-import type { DataProblem, Value } from '../data/value.ts'
+import type { Data, DataProblem, Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
+import type { Reading } from '../files/reading.ts'
 import type { Schema, Typing } from '../schema/schema.ts'
 import type { Globs } from '../util/globs.ts'
 import type { Entry } from './entry.ts'
@@ -23,6 +24,8 @@ export interface Kind {
   files: Globs | ((repo: Repository) => readonly Document[])
   /** Finds the entries in a file. Without it the file is one entry, and its data are the fields. */
   read?: (document: Document, repo: Repository) => readonly Found[]
+  /** For a file that is one entry: its fields, where they are not the file's own data as written. */
+  data?: Reading<Data>
 
   schema?: Schema
   typing?: Typing
@@ -103,8 +106,13 @@ export interface Lifecycle {
   transitions?: Readonly<Record<string, readonly string[]>>
   /** The states in which work on it is over. */
   closed?: readonly string[]
-  /** What was in one of these states at the base may change in the keys of `except` only. */
-  frozen?: { in: readonly string[]; except: readonly string[] }
+  frozen?: {
+    /** What was in one of these states at the base may change in the keys of `except` only. */
+    in: readonly string[]
+    except: readonly string[]
+    /** A folder, such as an archive, outside which nothing is frozen. */
+    within?: string
+  }
 }
 
 export const labelOf = (kind: Kind): string => kind.label ?? kind.name

@@ -7,7 +7,7 @@ import type { Snapshot } from '../files/snapshot.ts'
 import { groupBy } from '../util/collections.ts'
 import { once, remember } from '../util/memo.ts'
 import { changesBetween, type ChangeType } from './changes.ts'
-import { Entry } from './entry.ts'
+import { entriesOf, type Entry } from './entry.ts'
 import { Graph } from './graph.ts'
 import type { Declarations, Kind } from './kind.ts'
 import { readWaivers, WAIVER_FILE, type Waiver } from './waivers.ts'
@@ -88,10 +88,7 @@ export class Repository extends FileTree {
     return remember(this.#entries, kindName, () => {
       const kind = this.kind(kindName)
       if (!kind) return []
-      return this.documentsOf(kind).flatMap((document) => {
-        const found = document.problem ? undefined : kind.read?.(document, this)
-        return found ? found.map((one) => new Entry(kind, document, one)) : new Entry(kind, document)
-      })
+      return this.documentsOf(kind).flatMap((document) => entriesOf(kind, document, this))
     })
   }
 
