@@ -1,12 +1,15 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { UserError } from '@agency-lint/engine'
+import { messageOf, UserError } from '@agency-lint/engine'
+import { attempt } from './attempt.ts'
 import type { Place } from './place.ts'
 
 const PATIENCE_MS = 60_000
+/** How the files that the holder of the lock has yet to put in place are named. */
+export const STAGED_PREFIX = '.agency-lint-'
 
 /** Where locks and half-written files go: never the work tree. */
 export const scratchFolder = ({ root, checkout }: Place): string =>
@@ -21,52 +24,75 @@ export const scratchFolder = ({ root, checkout }: Place): string =>
  * onto a full one, and a dead holder's file is removed by name, so two waiters can never both take over.
  */
 export async function withLock<Result>(place: Place, action: () => Promise<Result>): Promise<Result> {
-  const lock = join(scratchFolder(place), 'lock')
-  const holder = `${process.pid}.${randomUUID()}`
+  const folder = scratchFolder(place)
+  const lock = join(folder, 'lock')
+  const holder = `${process.pid}.${statusOf(process.pid)?.started ?? ''}.${randomUUID()}`
   const bid = `${lock}.${holder}`
   try {
     mkdirSync(bid, { recursive: true })
     writeFileSync(join(bid, holder), '')
   } catch (error) {
-    throw new UserError(`cannot take the write lock: ${(error as Error).message}`)
+    throw new UserError(`cannot take the write lock: ${messageOf(error)}`)
   }
 
-  const deadline = Date.now() + PATIENCE_MS
-  while (!succeeds(() => renameSync(bid, lock))) {
-    if (Date.now() > deadline) {
-      rmSync(bid, { recursive: true })
+  await acquire(bid, lock)
+  try {
+    sweep(folder)
+    return await action()
+  } finally {
+    rmSync(join(lock, holder), { force: true })
+    attempt(() => rmdirSync(lock))
+  }
+}
+
+async function acquire(bid: string, lock: string): Promise<void> {
+  let wait = { holder: '', deadline: Date.now() + PATIENCE_MS }
+  const take = (): true => {
+    renameSync(bid, lock)
+    return true
+  }
+  while (!attempt(take)) {
+    const [holder = ''] = attempt(() => readdirSync(lock)) ?? []
+    // A long queue is no reason to give up, as long as it moves.
+    if (holder !== wait.holder) wait = { holder, deadline: Date.now() + PATIENCE_MS }
+    if (Date.now() > wait.deadline) {
+      rmSync(bid, { recursive: true, force: true })
       throw new UserError(
         `another agency-lint has been writing for over a minute; if none runs, delete ${lock}`,
       )
     }
-    succeeds(() => {
-      for (const other of readdirSync(lock).filter((name) => !isAlive(parseInt(name))))
-        rmSync(join(lock, other))
-      rmdirSync(lock)
-    })
+    if (holder !== '' && !isAlive(holder)) attempt(() => rmSync(join(lock, holder)))
+    attempt(() => rmdirSync(lock))
     await sleep(10 + Math.random() * 20)
-  }
-  try {
-    return await action()
-  } finally {
-    rmSync(join(lock, holder), { force: true })
-    succeeds(() => rmdirSync(lock))
   }
 }
 
-function isAlive(pid: number): boolean {
+/** Removes what killed commands left behind. */
+function sweep(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const isLitter = name.startsWith('lock.')
+      ? !isAlive(name.slice('lock.'.length))
+      : name.startsWith(STAGED_PREFIX)
+    if (isLitter) attempt(() => rmSync(join(folder, name), { recursive: true }))
+  }
+}
+
+function isAlive(holder: string): boolean {
+  const [pid = '', started] = holder.split('.')
+  if (!/^[1-9]\d*$/.test(pid)) return false
+  // A signal still reaches a process that nobody has reaped, and a later one that was given its number.
+  const status = statusOf(Number(pid))
+  if (status && started) return status.state !== 'Z' && status.started === started
   try {
-    return process.kill(pid, 0)
+    return process.kill(Number(pid), 0)
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }
 
-function succeeds(action: () => void): boolean {
-  try {
-    action()
-    return true
-  } catch {
-    return false
-  }
+/** Linux only: fields 3 and 22 of proc_pid_stat(5). The second, a name in brackets, may hold anything. */
+function statusOf(pid: number): { state?: string; started?: string } | undefined {
+  const line = attempt(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
+  const fields = line?.slice(line.lastIndexOf(')') + 2).split(' ')
+  return fields && { state: fields[0], started: fields[19] }
 }

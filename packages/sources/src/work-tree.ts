@@ -2,6 +2,7 @@
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { blobId, once, type FileInfo, type HashName, type Snapshot } from '@agency-lint/engine'
+import { attempt } from './attempt.ts'
 import { modeOf, splitRecord, storedSnapshot } from './objects.ts'
 import type { Checkout, Place } from './place.ts'
 
@@ -79,13 +80,5 @@ export function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
     get id() {
       return id()
     },
-  }
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
   }
 }

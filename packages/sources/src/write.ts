@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { messageOf, UserError } from '@agency-lint/engine'
-import { scratchFolder } from './lock.ts'
+import { attempt } from './attempt.ts'
+import { scratchFolder, STAGED_PREFIX } from './lock.ts'
 import type { Place } from './place.ts'
 
 export interface Writes {
@@ -17,10 +18,15 @@ export interface Writes {
 
 type Undo = () => void
 
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
 /** Call it inside `withLock`. If it throws, the tree is as it was. */
 export function writeAll(place: Place, { moves = [], files = new Map(), executable }: Writes): void {
   const undos: Undo[] = []
   let path = ''
+  // With a listener, Ctrl-C cannot stop the process between two files.
+  const carryOn = (): void => undefined
+  for (const signal of INTERRUPTS) process.on(signal, carryOn)
   try {
     for (const { from, to } of moves) {
       path = from
@@ -35,8 +41,21 @@ export function writeAll(place: Place, { moves = [], files = new Map(), executab
       writeFile(place, inRoot(place, join(place.root, name)), bytes, executable?.has(name) ?? false, undos)
     }
   } catch (error) {
-    for (const undo of undos.reverse()) undo()
-    throw new UserError(`cannot write ${path}, so nothing was changed: ${messageOf(error)}`)
+    const failures = undos.reverse().flatMap(failureOf)
+    const outcome =
+      failures.length > 0 ? `and cannot undo all the rest (${failures.join('; ')})` : 'so nothing was changed'
+    throw new UserError(`cannot write ${path}, ${outcome}: ${messageOf(error)}`)
+  } finally {
+    for (const signal of INTERRUPTS) process.off(signal, carryOn)
+  }
+}
+
+function failureOf(undo: Undo): string[] {
+  try {
+    undo()
+    return []
+  } catch (error) {
+    return [messageOf(error)]
   }
 }
 
@@ -48,26 +67,34 @@ function writeFile(
   undos: Undo[],
 ): void {
   const stats = fs.statSync(file, { throwIfNoEntry: false })
-  const old = stats && { bytes: fs.readFileSync(file), mode: stats.mode & 0o7777 }
+  const old = stats && { bytes: fs.readFileSync(file), mode: stats.mode & 0o7777, owner: stats }
   const mode = isExecutable ? (old?.mode ?? 0o644) | 0o111 : old?.mode
   if (old?.bytes.equals(bytes) && old.mode === mode) return
   // A rename would replace a read-only file without a word.
   if (old) fs.accessSync(file, fs.constants.W_OK)
   makeFolder(dirname(file), undos)
-  replaceFile(place, file, bytes, mode)
-  undos.push(() => (old ? replaceFile(place, file, old.bytes, old.mode) : fs.rmSync(file)))
+  replaceFile(place, file, { ...old, bytes, mode })
+  undos.push(() => (old ? replaceFile(place, file, old) : fs.rmSync(file)))
 }
 
-function replaceFile(place: Place, file: string, bytes: Uint8Array, mode: number | undefined): void {
+interface Content {
+  bytes: Uint8Array
+  mode: number | undefined
+  owner?: { uid: number; gid: number }
+}
+
+function replaceFile(place: Place, file: string, { bytes, mode, owner }: Content): void {
   const via = (folder: string): void => {
-    const temporary = join(folder, `.agency-lint-${randomUUID()}`)
+    const staged = join(folder, STAGED_PREFIX + randomUUID())
     try {
       fs.mkdirSync(folder, { recursive: true })
-      fs.writeFileSync(temporary, bytes)
-      if (mode !== undefined) fs.chmodSync(temporary, mode)
-      fs.renameSync(temporary, file)
+      fs.writeFileSync(staged, bytes, { mode, flush: true })
+      // Run as root, as in a container, it must not take the file from its owner. Others may not give it back.
+      if (owner) attempt(() => fs.chownSync(staged, owner.uid, owner.gid))
+      if (mode !== undefined) fs.chmodSync(staged, mode)
+      fs.renameSync(staged, file)
     } finally {
-      fs.rmSync(temporary, { force: true })
+      fs.rmSync(staged, { force: true })
     }
   }
   try {

@@ -19,6 +19,8 @@ export interface Preset {
   ): readonly string[]
   /** For `--maintenance-bypass`: what plans the repair of a finding, if anything does. */
   plannedRepair?(finding: { path: string; code: string }, repo: Repository): string | undefined
+  /** Why no fix or command may change the prose of a file, although no kind freezes it. Follows the file's path. */
+  sealed?(path: string, repo: Repository): string | undefined
 }
 
 /** A preset before it is loaded. One that is off costs no more than this. */

@@ -1,10 +1,11 @@
 // Changes to one top-level key, as splices. Printing the data anew would change bytes that nobody asked to change.
 import { UserError } from '../errors.ts'
 import { lineEnd, lineStart, type Span } from '../text/span.ts'
-import { deleteLines, insert, insertBelow, replace, type Splice } from '../text/splice.ts'
+import { deleteAllLines, insert, insertBelow, replace, type Splice } from '../text/splice.ts'
 import type { Fields } from './fields.ts'
+import { appendToFlow, removeFromFlow } from './flow.ts'
 import type { Format } from './read.ts'
-import { spell } from './spell.ts'
+import { spell, spellJson } from './spell.ts'
 import { asScalar, type Field, type List, type Mapping, type Scalar, type Value } from './value.ts'
 
 /** A document, or an entry in one. */
@@ -30,96 +31,75 @@ export const addEmptyList = (target: Editable, key: string): Splice[] => addKey(
 
 /** Adds an item unless it is there. An absent or empty value becomes a list, and so does a single one. */
 export function appendItem(target: Editable, key: string, item: string): Splice[] {
-  if (target.fields.list(key).includes(item)) return []
-  const { text } = target
-  const field = target.fields.get(key)
+  const { text, fields } = target
+  const field = fields.get(key)
   const inFlow = rootOf(target).flow === true
   const asList = (items: string[], indent: string): string =>
     inFlow ? `[${items.join(', ')}]` : items.map((written) => `\n${indent}  - ${written}`).join('')
   if (!field) return addKey(target, key, (indent) => asList([spellIn(target, item)], indent))
 
   const { value } = field
-  const last = value.type === 'list' ? value.items.at(-1) : undefined
+  const items = value.type === 'list' ? value.items : fields.items(key)
+  if (items.some((other) => asScalar(other)?.text === item)) return []
+  const last = items.at(-1)
   if (value.type === 'list' && last) {
-    const written = spellIn(target, item, asScalar(last), value.flow)
-    if (value.flow) return [insert(last.end, `,${separatorBefore(text, last)}${written}`)]
-    const marker = text.slice(lineStart(text, last.start), last.start)
-    return [
-      insertBelow(
-        text,
-        last.end,
-        `${/^\s*- +$/.test(marker) ? marker : `${indentOf(text, value)}- `}${written}`,
-      ),
-    ]
+    const written = spellIn(target, item, asScalar(last), value.flow === true)
+    if (value.flow) return appendToFlow(text, last, written)
+    const lead = text.slice(lineStart(text, last.start), last.start)
+    const marker = /^ *- +$/.test(lead) ? lead : `${indentOf(text, value)}- `
+    return [insertBelow(text, endOfLines(text, last), marker + written)]
   }
-  const kept = target.fields.items(key).map((scalar) => spellIn(target, scalar.text, scalar))
-  const list = asList([...kept, spellIn(target, item)], indentOf(text, field))
+  const kept = fields.items(key).map((scalar) => spellIn(target, scalar.text, scalar))
+  const list = asList([...kept, spellIn(target, item, last && asScalar(last))], indentOf(text, field))
   if (inFlow) return replaceValue(target, field, list)
+  if (value.start === value.end) return [insert(lineEnd(text, value.end), list)]
   // The list goes below the line, so that a comment after the old value stays with the key.
   const afterKey = field.start + text.slice(field.start, value.start).trimEnd().length
-  const old = value.start < value.end ? [replace({ start: afterKey, end: value.end }, '')] : []
-  return [...old, insert(lineEnd(text, value.end), list)]
+  return [replace({ start: afterKey, end: value.end }, ''), insert(lineEnd(text, value.end), list)]
 }
 
 /** Removes items of the list at `field`. An emptied list is `[]`. */
-export function removeItems(target: Editable, field: Field, doomed: readonly Value[]): Splice[] {
+export function removeItems({ text }: Editable, field: Field, doomed: readonly Value[]): Splice[] {
   const list = field.value as List
   if (doomed.length === 0) return []
-  if (list.flow) {
-    return doomed.length === list.items.length ? [replace(list, '[]')] : removeFromFlow(list.items, doomed)
-  }
-  const deletions = doomed.map((item) => {
-    const dash = target.text.lastIndexOf('-', item.start - 1)
-    return deleteLines(target.text, { start: dash, end: item.end })
-  })
-  return doomed.length < list.items.length
-    ? deletions
-    : [insert(afterColon(target.text, field), ' []'), ...deletions]
+  const isEmptied = doomed.length === list.items.length
+  if (list.flow) return isEmptied ? [replace(list, '[]')] : removeFromFlow(text, list.items, doomed)
+  const deletions = deleteAllLines(
+    text,
+    doomed.map((item) => ({ start: dashOf(text, item), end: item.end })),
+  )
+  return isEmptied ? [insert(valuePlace(text, field), ' []'), ...deletions] : deletions
 }
 
 /** Removes fields of the top-level mapping with all their lines. */
 export function removeFields(target: Editable, doomed: readonly Field[]): Splice[] {
   const root = rootOf(target)
-  return root.flow
-    ? removeFromFlow(root.fields, doomed)
-    : doomed.map((field) => deleteLines(target.text, field))
+  return root.flow ? removeFromFlow(target.text, root.fields, doomed) : deleteAllLines(target.text, doomed)
 }
 
 /** Puts `written`, which is spelt already, in the place of a field's value. */
 export function replaceValue({ text }: Editable, field: Field, written: string): Splice[] {
   const { value } = field
-  if (value.start === value.end) return [insert(afterColon(text, field), ` ${written}`)]
+  if (value.start === value.end) return [insert(valuePlace(text, field), ` ${written}`)]
   if (value.type !== 'scalar' || value.style !== 'block') return [replace(value, written)]
-  // A block scalar's comment stands in its first line.
-  const comment = /\s+#.*/.exec(text.slice(value.start, lineEnd(text, value.start)))?.[0] ?? ''
+  // A block scalar's comment stands in its first line, after the indicators.
+  const comment = text.slice(value.start, lineEnd(text, value.start)).replace(/^\S+/, '').trimEnd()
   return [replace(value, written + comment)]
 }
 
 function addKey(target: Editable, key: string, valueAt: (indent: string) => string): Splice[] {
   const { text } = target
   const root = rootOf(target)
+  const [first] = root.fields
   const last = root.fields.at(-1)
-  const indent = last ? indentOf(text, last) : ''
+  const indent = first ? indentOf(text, first) : ''
   const value = valueAt(indent)
-  const entry = `${spellIn(target, key)}:${value.startsWith('\n') ? '' : ' '}${value}`
-  if (root.flow)
-    return [
-      last ? insert(last.end, `,${separatorBefore(text, last)}${entry}`) : insert(root.start + 1, entry),
-    ]
-  return [last ? insertBelow(text, last.end, indent + entry) : insert(root.start, `${entry}\n`)]
-}
-
-/** Each part takes with it the comma before it, or the one after it while no earlier part is kept. */
-function removeFromFlow(parts: readonly Span[], doomed: readonly Span[]): Splice[] {
-  const firstKept = parts.findIndex((part) => !doomed.includes(part))
-  return parts.flatMap((part, index) => {
-    if (!doomed.includes(part)) return []
-    const leads = firstKept === -1 || index < firstKept
-    const range = leads
-      ? { start: part.start, end: parts[index + 1]?.start ?? part.end }
-      : { start: parts[index - 1]?.end ?? 0, end: part.end }
-    return replace(range, '')
-  })
+  const name = target.format === 'json' ? spell(key, 'double') : spell(key, undefined, root.flow)
+  const entry = `${name}:${value.startsWith('\n') ? '' : ' '}${value}`
+  if (root.flow) return last ? appendToFlow(text, last, entry) : [insert(root.start + 1, entry)]
+  return [
+    last ? insertBelow(text, endOfLines(text, last.value), indent + entry) : insert(root.start, `${entry}\n`),
+  ]
 }
 
 function rootOf(target: Editable): Mapping {
@@ -128,19 +108,44 @@ function rootOf(target: Editable): Mapping {
   return target.fields.root as Mapping
 }
 
-const spellIn = (target: Editable, text: string, like?: Scalar, inFlow = rootOf(target).flow): string =>
-  spell(text, target.format === 'json' ? 'double' : like?.style, inFlow)
+function spellIn(
+  target: Editable,
+  text: string,
+  like?: Scalar,
+  inFlow = rootOf(target).flow === true,
+): string {
+  // A value that was recovered line by line has its quotes, but no style.
+  const opener = like && like.start < like.end ? target.text[like.start] : undefined
+  const style = like?.style ?? (opener === '"' ? 'double' : opener === "'" ? 'single' : undefined)
+  return target.format === 'json' ? spellJson(text, style) : spell(text, style, inFlow)
+}
 
 const indentOf = (text: string, part: Span): string => ' '.repeat(part.start - lineStart(text, part.start))
 
-/** A blank, or a new line where `part` stands on one of its own. */
-function separatorBefore(text: string, part: Span): string {
-  const lead = text.slice(lineStart(text, part.start), part.start)
-  return lead.trim() === '' ? `\n${lead}` : ' '
+/** An offset in a value's last line. The blank lines after a `|+` scalar are part of it. */
+function endOfLines(text: string, value: Value): number {
+  const inner =
+    value.type === 'list' ? value.items.at(-1) : value.type === 'mapping' && value.fields.at(-1)?.value
+  if (value.type !== 'scalar') return inner && !value.flow ? endOfLines(text, inner) : value.end
+  let end = lineEnd(text, value.end)
+  const keepsBlanks = /^[|>]\d?\+/.test(text.slice(value.start, value.start + 3))
+  while (keepsBlanks && end + 1 < text.length && text.slice(end, lineEnd(text, end + 1)).trim() === '')
+    end = lineEnd(text, end + 1)
+  return end
 }
 
-function afterColon(text: string, field: Field): number {
-  const written = text.slice(field.start, field.value.start + 1)
-  const quotedKey = /^("(\\.|[^"\\])*"|'(''|[^'])*')/.exec(written)?.[0] ?? field.key
-  return text.indexOf(':', field.start + quotedKey.length) + 1
+/** The start of the line with an item's dash, which may be above the item. */
+function dashOf(text: string, item: Value): number {
+  let start = lineStart(text, item.start)
+  while (start > 0 && !text.slice(start, item.start).trimStart().startsWith('-'))
+    start = lineStart(text, start - 1)
+  return start
+}
+
+/** After the key's colon, and after any anchor or tag that follows it. */
+function valuePlace(text: string, field: Field): number {
+  const line = text.slice(field.start, lineEnd(text, field.start))
+  const key = /^("(\\.|[^"\\])*"|'(''|[^'])*')/.exec(line)?.[0] ?? field.key
+  const colon = line.indexOf(':', key.length) + 1
+  return field.start + colon + (/^( +[&!]\S+)*/.exec(line.slice(colon))?.[0].length ?? 0)
 }

@@ -29,3 +29,9 @@ export function spell(text: string, style?: Scalar['style'], inFlow = false): st
   const mayBePlain = style === undefined || style === 'block'
   return mayBePlain && readsBackPlain(text, inFlow) ? text : doubleQuoted(text)
 }
+
+/** A number or boolean goes without quotes, unless `style` has them. */
+export function spellJson(text: string, style?: Scalar['style']): string {
+  const isTyped = text === 'true' || text === 'false' || (Number.isFinite(+text) && String(+text) === text)
+  return style === undefined && isTyped ? text : doubleQuoted(text)
+}

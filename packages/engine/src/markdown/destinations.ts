@@ -31,11 +31,14 @@ export function resolveUrl(from: string, url: string): Destination | undefined {
   return leavesRoot(path) ? undefined : { path, fragment }
 }
 
-/** A destination for a link in the file `from` that leads to `to`, safe to write between round brackets. */
-export const urlTo = (from: string, to: string): string =>
-  relativePath(dirname(from), to).replace(/[\s%#?()<>\\&:"]/g, (character) =>
-    /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
+/** A path as a destination that is safe to write between round brackets, or in an HTML attribute. */
+export const encodePath = (path: string): string =>
+  path.replace(/[\s%#?()<>\\&:"'|]/g, (character) =>
+    /[()']/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
   )
+
+/** A destination for a link in the file `from` that leads to `to`. */
+export const urlTo = (from: string, to: string): string => encodePath(relativePath(dirname(from), to))
 
 /** The source range of a link's destination, without angle brackets. References have none of their own. */
 export function destinationRange(text: string, link: Link): { start: number; end: number } | undefined {
@@ -43,18 +46,22 @@ export function destinationRange(text: string, link: Link): { start: number; end
   const source = text.slice(link.start, link.end)
   const openers = link.type === 'definition' ? /(?<!\\)\]:[ \t]*(\n[ \t>]*)?/g : /\]\([ \t]*(\n[ \t>]*)?/g
   const ranges = [...source.matchAll(openers)].map(({ 0: opener, index }) =>
-    scanDestination(text, link.start + index + opener.length),
+    scanDestination(text, link.start + index + opener.length, link.end),
   )
   if (link.type === 'definition') return ranges[0]
-  // The text may hold an image, and the title may hold anything, so the last opener is only the second best guess.
-  return ranges.findLast(({ start, end }) => text.slice(start, end) === link.url) ?? ranges.at(-1)
+  // The text may hold an image, and the title anything, but only the link's own destination runs to its end.
+  const fitting = ranges.filter(({ end }) => LINK_END.test(text.slice(end, link.end)))
+  return fitting.find(({ start, end }) => text.slice(start, end) === link.url) ?? fitting[0] ?? ranges.at(-1)
 }
 
-function scanDestination(text: string, from: number): { start: number; end: number } {
+/** What may follow a destination: a title, and the closing bracket. */
+const LINK_END = /^[\s>]*(("(\\[^]|[^"\\])*"|'(\\[^]|[^'\\])*'|\((\\[^]|[^()\\])*\))[\s>]*)?\)$/
+
+function scanDestination(text: string, from: number, limit: number): { start: number; end: number } {
   const bracketed = text[from] === '<'
   const start = bracketed ? from + 1 : from
   let end = start
-  for (let depth = 0; end < text.length; end++) {
+  for (let depth = 0; end < limit; end++) {
     const character = text.charAt(end)
     if (character === '\\') end++
     else if (bracketed ? character === '>' : ' \t\n'.includes(character)) break

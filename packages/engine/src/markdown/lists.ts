@@ -10,11 +10,12 @@ const holds = (node: Parameters<typeof spanOf>[0], at: Span): boolean =>
 /** Adds `content` as the next item after `item`: with the same bullet, or the next number. */
 export function insertItemAfter(text: string, item: ListItem, content: string): Splice {
   const { start, end } = spanOf(item)
-  const marker = /^(\d+)([.)])|^./.exec(text.slice(start, start + 12))
-  const next =
-    marker?.[1] === undefined ? (marker?.[0] ?? '-') : `${Number(marker[1]) + 1}${marker[2] ?? '.'}`
+  const [, digits, mark = '-', gap = ' '] =
+    /^(\d*)(.)( {1,4}(?=\S)|\t)?/.exec(text.slice(start, start + 16)) ?? []
+  const marker = `${digits ? String(Number(digits) + 1).padStart(digits.length, '0') : ''}${mark}${gap}`
   const indent = text.slice(lineStart(text, start), start).replace(/[^>\t]/g, ' ')
-  return insertBelow(text, start + text.slice(start, end).trimEnd().length, `${indent}${next} ${content}`)
+  const lines = content.replace(/\n(?=.)/g, `\n${indent}${marker.replace(/[^\t]/g, ' ')}`)
+  return insertBelow(text, start + text.slice(start, end).trimEnd().length, indent + marker + lines)
 }
 
 /** Adds a row below `row`. The cells are written as given, so a `|` in them must be escaped already. */

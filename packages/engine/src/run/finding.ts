@@ -1,5 +1,6 @@
 import type { Fix, Reported, Tier } from '../checks/check.ts'
 import type { Rule } from '../config/rules.ts'
+import { labelOf } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import type { Span } from '../text/span.ts'
 import { compareText, toList } from '../util/collections.ts'
@@ -47,18 +48,23 @@ export function toFinding(
     code,
     name: check.name,
     message: inFile.filter(Boolean).reduce(hide, reported.message),
-    fixes: toList(reported.fix).filter((fix) => mayChange(repo, path, fix.key)),
+    fixes: toList(reported.fix).filter((fix) => !whyFrozen(repo, path, fix.key)),
     concealed: inFile.length > 0,
   }
 }
 
-/** Whether `key`, or without one the body, of a file may change as far as its kinds' frozen states go. */
-export const mayChange = (repo: Repository, path: string, key?: string): boolean =>
-  repo
+/** Why `key`, or without one the body, of a file may not change. It follows the file's path in a message. */
+export function whyFrozen(repo: Repository, path: string, key?: string): string | undefined {
+  const frozen = repo
     .entriesIn(path)
-    .every(
-      ({ span, isFrozen, kind }) => span ?? (!isFrozen || kind.lifecycle?.frozen?.except.includes(key ?? '')),
+    .find(
+      ({ span, isFrozen, kind }) => !span && isFrozen && !kind.lifecycle?.frozen?.except.includes(key ?? ''),
     )
+  if (frozen)
+    return `is ${frozen.state ?? ''}, and so frozen; write a successor ${labelOf(frozen.kind)} instead`
+  const presets = key === undefined ? [...repo.policy.presets.values()] : []
+  return presets.map((preset) => preset.sealed?.(path, repo)).find(Boolean)
+}
 
 export const compareFindings = (a: Finding, b: Finding): number =>
   compareText(a.path, b.path) ||

@@ -1,77 +1,56 @@
-import type { Fix } from '../checks/check.ts'
-import { UserError } from '../errors.ts'
-import { overlay } from '../files/snapshot.ts'
+// `--fix`: the fixes that settle, less any that would add an ERROR.
 import type { Repository } from '../model/repository.ts'
-import { overlap, type Splice } from '../text/splice.ts'
-import { groupBy } from '../util/collections.ts'
+import { groupBy, unique } from '../util/collections.ts'
 import type { Finding } from './finding.ts'
 import { lint, type LintOptions, type LintResult } from './lint.ts'
+import { settle, type AppliedFix, type Mended } from './settle.ts'
 
-export interface AppliedFix {
-  finding: Finding
-  fix: Fix
-}
+export type { AppliedFix, Mended }
 
-export interface Mended {
-  /** The new bytes of each file that changed. */
-  files: Map<string, Uint8Array>
-  applied: AppliedFix[]
-  /** Why some fixes could not be made. */
-  refusals: string[]
-  /** The repository and its findings once the files are written. */
-  repo: Repository
-  result: LintResult
-}
+const nameOf = ({ finding, fix }: AppliedFix): string => `${finding.path} :: ${finding.code} -> ${fix.title}`
 
-/** One fix can make room for another, but a chain this long is a loop. */
-const MOST_ROUNDS = 10
-
-/** Applies fixes in memory, and lints again, until nothing changes. It writes nothing. */
+/** Works out what `--fix` would leave. It writes nothing. */
 export function mend(start: Repository, options: LintOptions & { codes?: readonly string[] } = {}): Mended {
-  const mended: Mended = {
-    files: new Map(),
-    applied: [],
-    refusals: [],
-    repo: start,
-    result: lint(start, options),
+  const first = lint(start, options)
+  const without = (left: readonly string[]): Mended => {
+    const skipped = new Set(left)
+    const isWanted = (candidate: AppliedFix): boolean =>
+      (options.codes?.includes(candidate.finding.code) ?? true) && !skipped.has(nameOf(candidate))
+    return settle(start, first, options, isWanted)
   }
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const fixable = mended.result.findings.filter(
-      ({ fixes, code }) => fixes.length > 0 && (options.codes?.includes(code) ?? true),
-    )
-    const before = mended.applied.length
-    mended.refusals = []
-    for (const [path, findings] of groupBy(fixable, (finding) => finding.path))
-      mendFile(mended, path, findings)
-    if (mended.applied.length === before) return mended
-    mended.repo = start.withSnapshot(overlay(start.snapshot, Object.fromEntries(mended.files)))
-    mended.result = lint(mended.repo, options)
-  }
-  throw new UserError(
-    `the fixes of ${mended.applied.at(-1)?.finding.name ?? ''} do not settle, so nothing was changed`,
-  )
-}
+  const all = without([])
+  if (all.applied.length === 0) return all
 
-/** Takes each fix that changes something and is in the way of no earlier one. The others wait for the next round. */
-function mendFile(mended: Mended, path: string, findings: Finding[]): void {
-  const document = mended.repo.document(path)
-  if (!document) return
-  const splices: Splice[] = []
-  for (const finding of findings) {
-    for (const fix of finding.fixes) {
-      try {
-        const wanted = fix
-          .splices()
-          .filter(({ start, end, text }) => document.text.slice(start, end) !== text)
-        if (wanted.length === 0 || wanted.some((splice) => splices.some((other) => overlap(splice, other))))
-          continue
-        mended.files.set(path, document.spliced([...splices, ...wanted]))
-        mended.applied.push({ finding, fix })
-        splices.push(...wanted)
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error
-        mended.refusals.push(error.message)
-      }
+  // A fix can harm a file that the report leaves out.
+  const isNarrowed = Boolean(options.paths ?? options.onlyNew ?? options.maintenanceBypass)
+  const errorsOf = ({ repo, result }: { repo: Repository; result: LintResult }): Map<string, Finding[]> =>
+    groupBy(
+      (isNarrowed ? lint(repo, { only: options.only }) : result).findings.filter(
+        ({ level }) => level === 'ERROR',
+      ),
+      ({ path, code }) => `${path}\0${code}`,
+    )
+  const old = errorsOf({ repo: start, result: first })
+  const harmOf = (mended: Mended): Finding | undefined =>
+    [...errorsOf(mended)].find(([key, errors]) => errors.length > (old.get(key)?.length ?? 0))?.[1].at(-1)
+
+  const refused = new Map<string, Finding>()
+  let mended = all
+  for (let harm = harmOf(mended); harm; harm = harmOf(mended)) {
+    const names = unique(mended.applied.map(nameOf))
+    // The culprit is the first fix with which the harm appears.
+    let [harmless, harmful] = [0, names.length]
+    while (harmful - harmless > 1) {
+      const middle = (harmless + harmful) >> 1
+      const found = harmOf(without([...refused.keys(), ...names.slice(middle)]))
+      if (found) [harmful, harm] = [middle, found]
+      else harmless = middle
     }
+    refused.set(names[harmless] ?? '', harm)
+    mended = without([...refused.keys()])
   }
+  const refusals = [...refused].map(
+    ([name, { path, code, message }]) => `${name}, because ${path} would then get ${code}: ${message}`,
+  )
+  return { ...mended, refusals: [...mended.refusals, ...refusals] }
 }

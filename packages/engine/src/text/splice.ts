@@ -34,13 +34,26 @@ export function deleteLines(text: string, range: { start: number; end: number })
     : { start: Math.max(0, start - 1), end, text: '' }
 }
 
+/** `deleteLines` for several ranges. Neighbours are joined, or at the end of a file they would claim one newline. */
+export function deleteAllLines(text: string, ranges: readonly { start: number; end: number }[]): Splice[] {
+  const runs: { start: number; end: number }[] = []
+  for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
+    const run = runs.at(-1)
+    if (run && lineStart(text, start) <= lineEnd(text, run.end) + 1) run.end = Math.max(run.end, end)
+    else runs.push({ start, end })
+  }
+  return runs.map((run) => deleteLines(text, run))
+}
+
 /** Whether both cannot be made at once. Insertions at one offset can: they keep their order. */
 export const overlap = (a: Splice, b: Splice): boolean => a.start < b.end && b.start < a.end
 
 /** Turns an offset in the text with `\n` line ends into one in `raw`. */
 export function rawOffset(raw: string, offset: number): number {
+  // No character takes more than two, so nothing further on need be searched.
+  const near = raw.slice(0, 2 * offset)
   let shifted = offset
-  for (let at = raw.indexOf('\r\n'); at !== -1 && at < shifted; at = raw.indexOf('\r\n', at + 2)) shifted++
+  for (let at = near.indexOf('\r\n'); at !== -1 && at < shifted; at = near.indexOf('\r\n', at + 2)) shifted++
   return shifted
 }
 
@@ -48,12 +61,13 @@ export function rawOffset(raw: string, offset: number): number {
 export function applySplices(raw: string, splices: readonly Splice[]): string {
   const newline = /\r\n?|\n/.exec(raw)?.[0] ?? '\n'
   let result = ''
+  let rest = raw
   let done = 0
-  for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const start = rawOffset(raw, splice.start)
+  for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     if (start < done) throw new Error('two edits overlap')
-    result += raw.slice(done, start) + splice.text.replaceAll('\n', newline)
-    done = rawOffset(raw, splice.end)
+    result += rest.slice(0, rawOffset(rest, start - done)) + text.replaceAll('\n', newline)
+    rest = rest.slice(rawOffset(rest, end - done))
+    done = end
   }
-  return result + raw.slice(done)
+  return result + rest
 }

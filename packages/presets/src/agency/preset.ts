@@ -13,6 +13,7 @@ import { decisions } from './decisions.ts'
 import { governedKinds } from './kinds.ts'
 import { logs } from './logs.ts'
 import { readme } from './readme.ts'
+import { sealed } from './sealed.ts'
 
 const PACKS = [frontmatter, structure, linkage, lifecycle, cleanliness, trust, maintenance, prompts, skills]
 const PARTS = [decisions, logs, readme]
@@ -30,4 +31,5 @@ export const preset: Preset = {
     }
   },
   plannedRepair,
+  sealed,
 }
