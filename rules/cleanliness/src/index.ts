@@ -1,3 +1,7 @@
 import type { Check } from '@agency-lint/engine/rules'
+import strayScripts from './stray-scripts.ts'
+import workspaceScripts from './workspace-scripts.ts'
 
-export const agency: Check[] = []
+export { settings } from './scripts.ts'
+
+export const agency: Check[] = [workspaceScripts, strayScripts]

@@ -1,3 +1,4 @@
 import type { Check } from '@agency-lint/engine/rules'
+import doneTaskHasOwner from './done-task-has-owner.ts'
 
-export const agency: Check[] = []
+export const agency: Check[] = [doneTaskHasOwner]

@@ -65,6 +65,7 @@ const task = ({ taskStates }: Ontology): Partial<Kind> => ({
         'task.md',
         'readme.md',
         { file: 'notes.md', when: { key: 'task_status', in: ['blocked', 'abandoned'] } },
+        { file: 'friction-log.md', when: ONCE_CLOSED },
       ],
       names: (folder) => [bareName(folder), basename(folder), basename(folder).slice(0, 3)],
     },
@@ -93,6 +94,7 @@ const task = ({ taskStates }: Ontology): Partial<Kind> => ({
     { faults: ['cycle'], by: 'lifecycle/blocker-cycle' },
     { faults: ['inverse'], by: 'lifecycle/supersession-reciprocal' },
     { faults: ['transition'], by: 'lifecycle/task-reopened' },
+    { faults: ['sibling'], keys: ['friction-log.md'], by: 'friction/closed-task-has-log' },
   ],
 })
 

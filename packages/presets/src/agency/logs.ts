@@ -1,3 +1,17 @@
-import type { Preset } from '@agency-lint/engine/rules'
+// Friction logs, and the settings and reports of the packs that audit a repository.
+import type { Kind, Preset } from '@agency-lint/engine/rules'
+import * as cleanliness from '@agency-lint/rules-cleanliness'
+import * as friction from '@agency-lint/rules-friction'
 
-export const logs: Preset = { checks: [] }
+const LOG: Kind = {
+  name: friction.LOG_KIND,
+  label: 'friction log',
+  files: ['tasks/*/friction-log.md', 'research/*/reflection/friction-log.md'],
+  read: friction.readLog,
+}
+
+export const logs: Preset = {
+  checks: friction.agency,
+  settings: [cleanliness.settings],
+  declare: () => ({ kinds: [LOG] }),
+}

@@ -1,0 +1,19 @@
+import { declared, defineCheck } from '@agency-lint/engine/rules'
+
+export default defineCheck({
+  code: 'FRICTION.LOG',
+  name: 'friction/closed-task-has-log',
+  tier: 'strict',
+  docs: {
+    summary: 'A task that is `done`, `updated` or `abandoned` has a `friction-log.md` in its folder.',
+    details:
+      'The log is how the next task learns what slowed this one down. Write one even if nothing did: ' +
+      'a level in a commit message does not stand in for it.',
+    example: {
+      given: { 'tasks/001-paint/task.md': '---\ntask_status: done\n---\n' },
+      failing: {},
+      passing: { 'tasks/001-paint/friction-log.md': 'Highest Frustration Level: FL0\n' },
+    },
+  },
+  ...declared,
+})

@@ -1,0 +1,69 @@
+// How a friction level is written, and which lines declare one.
+import { oneLine, visibleLocator, visibleText, type Content } from '@agency-lint/engine/rules'
+import type { Nodes } from 'mdast'
+
+/** What messages tell an author to write. */
+export const DECLARATION = '"Highest Frustration Level: FL0"'
+
+const TOKEN = String.raw`(?<![\p{L}\p{N}])FL([0-3])(?![\p{L}\p{N}])`
+const LEVEL = `${TOKEN}(?! ?[-–—] ?${TOKEN})`
+const LABELS = [
+  '(?:highest )?frustration level ?:',
+  'highest friction level(?: experienced)? ?:',
+  'highest FL experienced ?:',
+  String.raw`highest FL reached\b[^.:]*:`,
+  'friction level ?:?',
+]
+const ANY_TOKEN = new RegExp(TOKEN, 'iu')
+const LABELLED = new RegExp(`^(?:${LABELS.join('|')}) ?${LEVEL}`, 'iu')
+const BARE = new RegExp(`^${LEVEL} ?(?:$|[-–—:])`, 'iu')
+
+/** Marks that the parser leaves as text because they are badly placed, as in `**Level: **FL1`. */
+const STRAY_EMPHASIS = /\*|(?<![\p{L}\p{N}_])_+|_{1,3}(?![\p{L}\p{N}_])/gu
+
+const levelIn = (pattern: RegExp, text: string): number | undefined => {
+  const digit = pattern.exec(text)?.[1]
+  return digit === undefined ? undefined : Number(digit)
+}
+
+export const firstToken = (text: string): number | undefined => levelIn(ANY_TOKEN, text)
+
+export interface Line {
+  /** What a reader sees, with single blanks and without the content of code spans. */
+  text: string
+  /** The rank of a heading. */
+  rank: number | undefined
+  /** The level that it declares after a label. */
+  labelled: number | undefined
+  /** The level that it declares on its own. */
+  bare: number | undefined
+  offset: () => number
+}
+
+/** The lines that could declare: those of paragraphs and headings outside quotes and tables. */
+export function* proseLines(content: Content, node: Nodes = content.tree, inList = false): Iterable<Line> {
+  if (node.type === 'blockquote' || node.type === 'table' || !('children' in node)) return
+  if (node.type !== 'paragraph' && node.type !== 'heading') {
+    for (const child of node.children) yield* proseLines(content, child, inList || node.type === 'list')
+    return
+  }
+  const locate = visibleLocator(content, node)
+  const rank = node.type === 'heading' ? node.depth : undefined
+  for (const { 0: line, index } of visibleText(node, (code) => '`'.repeat(code.length)).matchAll(/[^\n]+/g)) {
+    const text = oneLine(line.replace(STRAY_EMPHASIS, ''))
+    yield {
+      text,
+      rank,
+      labelled: levelIn(LABELLED, text),
+      bare: inList || rank ? undefined : levelIn(BARE, text),
+      offset: () => locate(index).start,
+    }
+  }
+}
+
+/** The highest of the labelled declarations, else of the bare ones. */
+export function declaredLevel(lines: readonly Line[]): number | undefined {
+  const highest = (form: 'labelled' | 'bare'): number | undefined =>
+    [3, 2, 1, 0].find((level) => lines.some((line) => line[form] === level))
+  return highest('labelled') ?? highest('bare')
+}
