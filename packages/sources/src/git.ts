@@ -15,11 +15,14 @@ const causeIn = (stderr: string): string => {
   return (lines.find((line) => line.startsWith('fatal: ')) ?? lines[0] ?? '').replace(/^(fatal|error): /, '')
 }
 
-/** Git's plumbing, run in one folder. It only ever reads. */
+/** Git's plumbing, run in one folder. It never touches the index or the work tree. */
 export class Git {
+  /** The environment that names this repository and its index. */
+  readonly variables: Variables
   readonly #options: { cwd: string; env: Variables; maxBuffer: number }
 
   constructor(cwd: string, variables: Variables) {
+    this.variables = variables
     this.#options = { cwd, env: { ...variables, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' }, maxBuffer: Infinity }
   }
 

@@ -1,6 +1,7 @@
 export * from './cache.ts'
 export * from './git.ts'
 export * from './history.ts'
+export * from './hooks.ts'
 export * from './lock.ts'
 export { commitSnapshot, indexSnapshot } from './objects.ts'
 export * from './outside.ts'

@@ -1,6 +1,104 @@
-import { UserError } from '@agency-lint/engine'
-import type { DefineCommand } from '../io.ts'
+// Claude Code's hook protocol: an event on stdin, and on stdout a decision that the agent gets to read.
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import {
+  countOf,
+  escapeControls,
+  isRecord,
+  leavesRoot,
+  lint,
+  messageOf,
+  UserError,
+  type Finding,
+  type Repository,
+} from '@agency-lint/engine'
+import { locate, openProject } from '@agency-lint/host'
+import { pathInRoot, type Place } from '@agency-lint/sources'
+import { lineOf } from '../formats/text.ts'
+import type { DefineCommand, Io } from '../io.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('hook is not built yet')
+const EVENTS = ['PostToolUse', 'Stop', 'SubagentStop']
+/** More would crowd out the agent's own work. */
+const MOST_SHOWN = 20
+
+export const define: DefineCommand = (command, io) => {
+  // Exit 2 would keep the agent from stopping, again and again. So nothing may end in it, not even a wrong flag.
+  command
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(async () => {
+      try {
+        if (command.args.length > 0)
+          throw new UserError(`it takes no arguments, but was given ${command.args.join(' ')}`)
+        const reason = await objectionTo(await readEvent(io), io)
+        if (reason) io.print(`${JSON.stringify({ decision: 'block', reason })}\n`)
+      } catch (error) {
+        throw new UserError(`agency-lint hook: ${messageOf(error)}`, 1)
+      }
+    })
+}
+
+async function readEvent(io: Io): Promise<Record<string, unknown>> {
+  const event = parsed(new TextDecoder().decode(await io.readInput()))
+  if (isRecord(event) && typeof event.hook_event_name === 'string') return event
+  throw new UserError('standard input must be a Claude Code event: a JSON object with hook_event_name')
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+async function objectionTo(event: Record<string, unknown>, io: Io): Promise<string | undefined> {
+  // With stop_hook_active the agent has been sent back once already.
+  if (!EVENTS.includes(event.hook_event_name as string) || event.stop_hook_active === true) return undefined
+  const cwd = typeof event.cwd === 'string' ? resolve(io.cwd, event.cwd) : io.cwd
+  const given = isRecord(event.tool_input) ? event.tool_input.file_path : undefined
+  const file = typeof given === 'string' ? resolve(cwd, given) : undefined
+  const place = await placeOf(io, cwd, file)
+  if (!place) return undefined
+  try {
+    const project = await openProject(place, io.variables)
+    const isConcerned = file === undefined || isInput(project.repo, pathInRoot(place, cwd, file))
+    const findings = isConcerned ? lint(project.repo, { onlyNew: true }).findings : []
+    project.saveCache()
+    return describe(
+      findings.filter(({ level }) => level === 'ERROR'),
+      place,
+    )
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return `agency-lint cannot run, so the next commit would be refused: ${escapeControls(error.message)}`
+  }
+}
+
+/** An edited file may lie in another work tree or root of the agent's repository. Anywhere else it is not ours to judge. */
+async function placeOf(io: Io, cwd: string, file: string | undefined): Promise<Place | undefined> {
+  const own = await locate(cwd, io.variables)
+  if (file === undefined || !existsSync(dirname(file))) return own
+  if (!own.checkout) return leavesRoot(pathInRoot(own, cwd, file)) ? undefined : own
+  const other = await locate(dirname(file), io.variables)
+  return other.checkout?.commonDir === own.checkout.commonDir ? other : undefined
+}
+
+/** What an edit to any other file breaks is heard at Stop, so that work on code is not interrupted at every step. */
+function isInput(repo: Repository, path: string): boolean {
+  const document = repo.document(path)
+  return document !== undefined && (repo.inputs.has(document) || path === repo.policy.file.document?.path)
+}
+
+function describe(errors: readonly Finding[], { root }: Place): string | undefined {
+  if (errors.length === 0) return undefined
+  const lines = [
+    `agency-lint finds ${countOf(errors.length, 'new error')} in ${escapeControls(root)}, which would block the next commit:`,
+    ...errors.slice(0, MOST_SHOWN).map(lineOf),
+    errors.length > MOST_SHOWN &&
+      `\`agency-lint --new --quiet\` lists the other ${errors.length - MOST_SHOWN}.`,
+    errors.some(({ fixes }) => fixes.length > 0) && '`agency-lint --fix --new` applies the safe fixes.',
+    '`agency-lint explain CODE` says how to mend each.',
+  ]
+  return lines.filter((line) => line !== false).join('\n')
 }

@@ -1,0 +1,108 @@
+// Picks where the hooks go, so that none that is there stops running.
+import { join } from 'node:path'
+import { dirname, isWithin, joinPath, leavesRoot, listOf, type Policy } from '@agency-lint/engine'
+import { hookFolder, HUSKY_HOOKS, isExecutable, pathInRoot, type Checkout } from '@agency-lint/sources'
+import { huskyFolderIn, planHusky } from './husky.ts'
+import { hookManagersIn } from './managers.ts'
+import type { Plan } from './plan.ts'
+import {
+  addBlock,
+  earlierHook,
+  isShellScript,
+  postCheckout,
+  rootFlag,
+  wantedBlocks,
+  type Block,
+} from './scripts.ts'
+import { installed, type Site } from './site.ts'
+
+/** Hooks that git runs in a clone and husky does not pass on. */
+const BEYOND_HUSKY = ['post-index-change', 'reference-transaction', 'sendemail-validate']
+
+const DOCS = 'docs/hooks.md in the agency-lint package shows how'
+
+export async function planHooks(plan: Plan, site: Site, checkout: Checkout, policy: Policy): Promise<void> {
+  const blocks = wantedBlocks(site, policy)
+  const { setting, path, isHusky } = await hookFolder(checkout)
+  const folder = pathInRoot({ root: site.top, checkout }, site.top, path)
+  const live = (names: readonly string[]): string[] => names.filter((name) => isExecutable(join(path, name)))
+  const leaveToUser = (reason: string, file: string): void => {
+    if (plan.text(file)?.includes('agency-lint')) return
+    plan.advice.push(
+      `${reason}, so no hook was written. Have ${file} run \`agency-lint${rootFlag(site)} --staged --new\`; ${DOCS}.`,
+    )
+  }
+
+  if (setting === undefined) {
+    const [[manager], unsupported] = [hookManagersIn(site.top), live(BEYOND_HUSKY)]
+    if (manager) return leaveToUser(`${manager.name} manages the hooks`, manager.file)
+    if (unsupported.length > 0)
+      return leaveToUser(`husky would switch off ${listOf(unsupported)}`, `${folder}/pre-commit`)
+    await addToHusky(plan, site, checkout, huskyFolderIn(plan, site), [
+      ...live(HUSKY_HOOKS).map(earlierHook),
+      ...blocks,
+    ])
+  } else if (leavesRoot(folder) || isWithin(folder, '.git')) {
+    leaveToUser(
+      'core.hooksPath is outside the work tree, where other repositories may share it',
+      `${folder}/pre-commit`,
+    )
+  } else if (isHusky) {
+    await addToHusky(plan, site, checkout, dirname(folder), blocks)
+  } else {
+    for (const block of blocks) addToFolder(plan, folder, block)
+    keepLineEnds(plan, folder)
+    adviseInstall(plan, site, ['agency-lint', 'lint-staged'])
+  }
+}
+
+async function addToHusky(
+  plan: Plan,
+  site: Site,
+  checkout: Checkout,
+  folder: string,
+  blocks: Block[],
+): Promise<void> {
+  for (const block of [...blocks, postCheckout(site)]) add(plan, joinPath(folder, block.hook), block)
+  keepLineEnds(plan, folder)
+  await planHusky(plan, site, checkout, folder)
+  adviseInstall(plan, site, ['agency-lint', 'husky', 'lint-staged'])
+}
+
+/** Here git runs the file itself. */
+function addToFolder(plan: Plan, folder: string, block: Block): void {
+  const path = joinPath(folder, block.hook)
+  plan.create(path, '#!/bin/sh\n')
+  const script = plan.text(path) ?? ''
+  if (isShellScript(script)) {
+    add(plan, path, block)
+    plan.makeExecutable(path)
+  } else if (!script.includes('agency-lint')) {
+    plan.advice.push(`${path} is no shell script, so it was left alone. Have it run agency-lint; ${DOCS}.`)
+  }
+}
+
+function add(plan: Plan, path: string, block: Block): void {
+  plan.edit(path, (script) => (block.isIn(script) ? [] : [addBlock(script, block)]))
+}
+
+/** Under `core.autocrlf` a checkout would end each line of a script in a character that the shell takes literally. */
+function keepLineEnds(plan: Plan, folder: string): void {
+  if (folder !== '.') plan.create(joinPath(folder, '.gitattributes'), '* text=auto eol=lf\n')
+}
+
+function adviseInstall(plan: Plan, site: Site, names: readonly string[]): void {
+  const missing = names.filter((name) => !installed(site, name))
+  if (missing.length === 0) return
+  const where = site.packageFolder === '.' ? 'at the top level' : `in ${site.packageFolder}`
+  const start = plan.text(joinPath(site.packageFolder, 'package.json')) === undefined ? 'npm init -y && ' : ''
+  // lint-staged 17 needs a newer Node than agency-lint does.
+  const specs: Record<string, string> = {
+    'agency-lint': 'TARBALL-OR-GIT-URL',
+    'lint-staged': 'lint-staged@16',
+  }
+  const command = `${start}${site.manager.add} ${missing.map((name) => specs[name] ?? name).join(' ')}`
+  plan.advice.push(
+    `The hooks need ${listOf(missing)}. Run \`${command}\` ${where}, then \`agency-lint init\` again.`,
+  )
+}

@@ -1,0 +1,87 @@
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import {
+  applySplices,
+  decode,
+  encode,
+  insert,
+  messageOf,
+  UserError,
+  withNewlines,
+  type Decoded,
+  type Splice,
+} from '@agency-lint/engine'
+import { writeAll, type Place } from '@agency-lint/sources'
+
+/** A change to the clone that is no file of the work tree. */
+interface Step {
+  /** Follows "set up". */
+  what: string
+  take(): Promise<void> | void
+}
+
+/** All that `init` is going to do. Nothing is touched before `carryOut`. Paths are from git's top level. */
+export class Plan {
+  readonly steps: Step[] = []
+  /** What is left for the user to do. */
+  readonly advice: string[] = []
+  readonly #top: Place
+  readonly #files = new Map<string, { before: Decoded | undefined; after: Decoded }>()
+  readonly #executable = new Set<string>()
+
+  constructor(place: Place) {
+    this.#top = { ...place, root: place.checkout?.top ?? place.root }
+  }
+
+  /** As planned so far, with `\n` line ends. `undefined` if there is no such file. */
+  text(path: string): string | undefined {
+    const content = this.#files.get(path)?.after ?? this.#read(path)
+    return content && withNewlines(content.raw)
+  }
+
+  /** Splices a file, which keeps its encoding and line ends. A missing one starts empty. */
+  edit(path: string, change: (text: string) => readonly Splice[]): void {
+    const planned = this.#files.get(path)
+    const before = planned ? planned.before : this.#read(path)
+    const { raw, encoding } = planned?.after ?? before ?? { raw: '', encoding: 'utf-8' }
+    const after = { raw: applySplices(raw, change(withNewlines(raw))), encoding }
+    this.#files.set(path, { before, after })
+  }
+
+  /** A file that is there is kept as it is. */
+  create(path: string, text: string): void {
+    const isThere = this.text(path) !== undefined
+    this.edit(path, () => (isThere ? [] : [insert(0, text)]))
+  }
+
+  makeExecutable(path: string): void {
+    this.#executable.add(path)
+  }
+
+  get files(): { path: string; action: 'create' | 'update' | 'keep' }[] {
+    return [...this.#files].map(([path, { before, after }]) => ({
+      path,
+      action: !before ? 'create' : before.raw === after.raw ? 'keep' : 'update',
+    }))
+  }
+
+  async carryOut(): Promise<void> {
+    const written = [...this.#files].filter(
+      ([path, { before, after }]) => before?.raw !== after.raw || this.#executable.has(path),
+    )
+    const files = new Map(written.map(([path, { after }]) => [path, encode(after)]))
+    writeAll(this.#top, { files, executable: this.#executable })
+    for (const step of this.steps) await step.take()
+  }
+
+  #read(path: string): Decoded | undefined {
+    const file = join(this.#top.root, path)
+    try {
+      if (!statSync(file, { throwIfNoEntry: false })) return undefined
+      // A compiled hook is no text, and still has to be told from a missing one.
+      return decode(readFileSync(file)) ?? { raw: '\0', encoding: 'utf-8' }
+    } catch (error) {
+      throw new UserError(`cannot read ${path}, so nothing was changed: ${messageOf(error)}`)
+    }
+  }
+}

@@ -1,0 +1,116 @@
+// The shell text of the hooks. Git runs them from its top level.
+import { insert, joinPath, lineEnd, type Policy, type Splice } from '@agency-lint/engine'
+import type { Site } from './site.ts'
+
+export const shellWord = (text: string): string =>
+  /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
+
+export const inDoubleQuotes = (text: string): string => text.replace(/["$`\\]/g, '\\$&')
+
+/** A flag that names the root, where that is not the top level. */
+export const rootFlag = ({ root }: Site, flag = '--root'): string =>
+  root === '.' ? '' : ` ${flag} ${shellWord(root)}`
+
+/** A PATH with the project's tools. `here` is shell text for the folder that `packageFolder` is from. */
+export function toolPath(site: Site, here = '$PWD', packageFolder = site.packageFolder): string {
+  const bin = (folder: string): string => inDoubleQuotes(joinPath(folder, 'node_modules/.bin'))
+  const main = '$(cd "$(git rev-parse --git-common-dir)/.." && pwd)'
+  return `PATH="${here}/${bin(packageFolder)}:${main}/${bin(site.packageFolder)}:$PATH"`
+}
+
+export interface Block {
+  hook: string
+  /** Whether a script already does this block's job. */
+  isIn(script: string): boolean
+  text: string
+}
+
+export const withoutComments = (script: string): string => script.replace(/^[ \t]*#.*$/gm, '')
+
+/** One that runs agency-lint, with `word` to tell that call from others. */
+type LintBlock = Block & { word: string }
+
+/** Whether `script` calls agency-lint on this root with `word` among its arguments. */
+export function calls(site: Site, word: string): Block['isIn'] {
+  return (script) =>
+    withoutComments(script)
+      .split('\n')
+      .some((line) => {
+        const isThisRoot =
+          site.root === '.' ? !line.includes('--root') : `${line} `.includes(`${rootFlag(site)} `)
+        return /agency-lint\b/.test(line) && line.split(/[\s"',;[\]]+/).includes(word) && isThisRoot
+      })
+}
+
+/** Git gives `pre-push` its lines once, and the rest of the hook may want them too. */
+const withInput = (hook: string, command: string): string =>
+  hook === 'pre-push'
+    ? `pushed=$(cat)
+{ [ -z "$pushed" ] || printf '%s\\n' "$pushed"; } | ${command} || exit
+[ -z "$pushed" ] || exec <<END
+$pushed
+END`
+    : `${command} || exit`
+
+const findTools = (site: Site): string =>
+  `# A fresh worktree borrows the main checkout's node_modules. Nothing is downloaded.
+${toolPath(site)}
+command -v agency-lint >/dev/null || { echo 'agency-lint is not installed; install the dev dependencies' >&2; exit 1; }`
+
+const preCommit = (site: Site): LintBlock => ({
+  hook: 'pre-commit',
+  word: '--staged',
+  isIn: calls(site, '--staged'),
+  text: `${findTools(site)}
+# Mend the staged documents. This step never blocks.
+echo '{ "*.{md,markdown}": "agency-lint --fix --new --exit-zero" }' |
+  lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose | grep -F '[APPLY]' || true
+# Judge exactly what is about to be committed. Old findings do not block.
+agency-lint${rootFlag(site)} --staged --new || exit`,
+})
+
+const commandBlock = (site: Site, hook: string, command: string, args: string): LintBlock => ({
+  hook,
+  word: command,
+  isIn: calls(site, command),
+  text: `${findTools(site)}\n${withInput(hook, `agency-lint${rootFlag(site)} ${command} ${args}`)}`,
+})
+
+export const wantedBlocks = (site: Site, policy: Policy | undefined): LintBlock[] => [
+  preCommit(site),
+  ...(policy?.presets.has('agency') ? [commandBlock(site, 'commit-msg', 'message', '"$1"')] : []),
+  ...(policy?.presets.has('team-board') ? [commandBlock(site, 'pre-push', 'push', '"$@"')] : []),
+]
+
+/** For a clone that has been moved, or in which husky was run without the `prepare` script. */
+export const postCheckout = (site: Site): Block => ({
+  hook: 'post-checkout',
+  isIn: (script) => script.includes('init --worktrees'),
+  text: `# A new worktree has no previous commit. Make sure that the hooks run in it.
+case $1 in *[!0]*) ;; *)
+  ${toolPath(site)}
+  agency-lint init --worktrees || echo 'agency-lint: commits in this worktree may go unchecked' >&2
+esac`,
+})
+
+/** Git stops looking in its own hooks folder once husky is on. */
+export const earlierHook = (hook: string): Block => ({
+  hook,
+  isIn: (script) => script.includes(`/hooks/${hook}"`),
+  text: `# The hook that a clone may have in git's own folder.
+earlier="$(git rev-parse --git-common-dir)/hooks/${hook}"
+[ -x "$earlier" ] || earlier=true
+${withInput(hook, '"$earlier" "$@"')}`,
+})
+
+export const isShellScript = (script: string): boolean =>
+  !script.includes('\0') && (!script.startsWith('#!') || /^#!.*\b(ba|da|k|z)?sh\b/.test(script))
+
+/** A block goes first: at the end it would hide the exit code of the last command, or come after an `exit`. */
+export function addBlock(script: string, { text }: Block): Splice {
+  // Older husky scripts start by reading husky.sh, which runs the whole script again.
+  const preamble = /^\. .*husky\.sh"?$/m.exec(script)?.index ?? (script.startsWith('#!') ? 0 : undefined)
+  if (preamble === undefined) return insert(0, script === '' ? `${text}\n` : `${text}\n\n`)
+  const end = lineEnd(script, preamble)
+  return insert(end, `\n${text}${script.slice(end) === '\n' ? '' : '\n'}`)
+}
