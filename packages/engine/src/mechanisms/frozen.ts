@@ -1,15 +1,11 @@
-import { findFences } from '../data/frontmatter.ts'
-import { toPlain } from '../data/value.ts'
-import type { Document } from '../files/document.ts'
-import { destinationRange, resolveUrl } from '../markdown/destinations.ts'
-import type { Link } from '../markdown/outline.ts'
-import type { Entry } from '../model/entry.ts'
-import { labelOf } from '../model/kind.ts'
-import type { Repository } from '../model/repository.ts'
-import type { Span } from '../text/span.ts'
-import { applySplices, replace } from '../text/splice.ts'
-import { unique } from '../util/collections.ts'
 import { isDeepStrictEqual } from 'node:util'
+import { toPlain } from '../data/value.ts'
+import type { Entry } from '../model/entry.ts'
+import { labelOf, type Kind } from '../model/kind.ts'
+import type { Repository } from '../model/repository.ts'
+import { groupBy, unique } from '../util/collections.ts'
+import { once } from '../util/memo.ts'
+import { firstBodyChange, type Blur } from './frozen-body.ts'
 import { sharingAnId } from './ids.ts'
 import type { Fault, Mechanism } from './mechanism.ts'
 import { revisionsOf } from './revisions.ts'
@@ -19,8 +15,11 @@ export const frozen: Mechanism = {
   faults: ['frozen'],
   appliesTo: (kind) => kind.lifecycle?.frozen !== undefined,
   *find(kind, repo) {
+    const wasRenumbered = renumberings(kind, repo)
+    const mergedVersionsOf = mergedVersions(kind, repo)
     for (const { before, after } of revisionsOf(kind, repo)) {
-      if (!before.isFrozen || wasRenumbered(before, repo)) continue
+      if (!before.isFrozen || wasRenumbered(before)) continue
+      const subject = before.span ? (before.fields.text(kind.id ?? '') ?? 'an entry') : 'the file'
       const advice = `it was ${before.state ?? ''} at the base, so undo this and write a successor ${labelOf(kind)} instead`
       const fault = (what: string, rest?: Partial<Fault>): Fault => ({
         fault: 'frozen',
@@ -31,25 +30,33 @@ export const frozen: Mechanism = {
         ...rest,
       })
       if (!after || (!after.span && after.path !== before.path)) {
-        yield fault(
-          `${before.span ? (before.id ?? 'an entry') : 'the file'} was ${after ? `renamed to ${after.path}` : 'deleted'}`,
-        )
+        yield fault(`${subject} was ${after ? `renamed to ${after.path}` : 'deleted'}`)
         continue
       }
-      for (const key of changedKeys(before, after))
-        yield fault(`${key} was changed`, { path: after.path, key, at: after.at(key) })
-      const at = after.span ? undefined : firstBodyChange(before.document, after.document, repo)
-      if (at) yield fault('the body was changed', { at })
+
+      // What a merge takes from another parent was judged when it was committed there.
+      const merged = mergedVersionsOf(after)
+      for (const key of changedKeys(before, after)) {
+        if (merged.some((other) => !changedKeys(other, after).includes(key))) continue
+        yield fault(`${key}${before.span ? ` of ${subject}` : ''} was changed`, {
+          path: after.path,
+          key,
+          at: after.at(key),
+        })
+      }
+      const at = firstBodyChange(before, after, repo)
+      if (at && merged.every((other) => firstBodyChange(other, after, repo)))
+        yield fault('the body was changed', { at })
     }
   },
 }
 
 /** Values are compared as read, so quoting, order and comments are free. */
-export function changedKeys(before: Entry, after: Entry): string[] {
+export function changedKeys(before: Entry, after: Entry, blur: Blur = (text) => text): string[] {
   const except = before.kind.lifecycle?.frozen?.except ?? []
   const read = ({ fields }: Entry, key: string): unknown => {
     const field = fields.get(key)
-    return field && toPlain(field.value, ({ text }) => text)
+    return field && toPlain(field.value, ({ text }) => blur(text))
   }
   const keys = unique([...before.fields.all, ...after.fields.all].map(({ key }) => key))
   return keys.filter(
@@ -57,46 +64,50 @@ export function changedKeys(before: Entry, after: Entry): string[] {
   )
 }
 
-/** Where two bodies first differ, apart from white space at the very end and the repair of a link whose target has gone. */
-function firstBodyChange(before: Document, after: Document, repo: Repository): Span | undefined {
-  if (after.format !== 'markdown') return undefined
-  const isGone = ({ url }: Link): boolean => !repo.has(resolveUrl(before.path, url)?.path ?? '.')
-  const repairs = before.outline.links.flatMap((link, index) => {
-    const counterpart = after.outline.links[index]
-    const [range, newRange] = [
-      destinationRange(before.text, link),
-      counterpart && destinationRange(after.text, counterpart),
-    ]
-    return isGone(link) && range && newRange
-      ? replace(range, after.text.slice(newRange.start, newRange.end))
-      : []
-  })
-  const [old, now] = [bodyOf(applySplices(before.text, repairs)), bodyOf(after.text)]
-  if (old === now) return undefined
-  let offset = 0
-  while (old[offset] === now[offset]) offset++
-  return after.spanAt(bodyStart(after.text) + offset)
+const idKey = ({ scope, id = '' }: Entry): string => `${scope}\0${id}`
+
+/** Gives an entry as the other parents of a merge have it. */
+function mergedVersions({ name }: Kind, repo: Repository): (entry: Entry) => Entry[] {
+  const keyOf = (entry: Entry): string => (entry.span ? idKey(entry) : entry.path)
+  const versions = once(() =>
+    groupBy(
+      repo.parents.slice(1).flatMap((parent) => parent.entries(name)),
+      keyOf,
+    ),
+  )
+  return (entry) => versions().get(keyOf(entry)) ?? []
 }
 
-const bodyStart = (text: string): number => findFences(text)?.blockEnd ?? 0
-const bodyOf = (text: string): string => text.slice(bodyStart(text)).trimEnd()
-
-/** Two branches that took the same id leave a clash, and only a new number for one of them can mend it. */
-function wasRenumbered(before: Entry, repo: Repository): boolean {
-  const { kind } = before
-  if (
-    before.span ||
-    !sharingAnId(repo.base?.entries(kind.name) ?? []).some((group) => group.includes(before))
-  )
-    return false
-  const oldNumber = Number(/\d+/.exec(before.id ?? '')?.[0])
-  return repo.entries(kind.name).some((after) => {
-    if (!repo.changes.has(after.path) || after.id === undefined || after.id === before.id) return false
-    const numbers = [oldNumber, Number(/\d+/.exec(after.id)?.[0])]
-    const unnumbered = ({ document }: Entry): string =>
-      document.text.replace(/["']?(\d+)["']?/g, (whole, digits: string) =>
-        numbers.includes(Number(digits)) ? '#' : whole,
-      )
-    return unnumbered(before) === unnumbered(after)
+/**
+ * Two branches that took the same id leave a clash, and only a new number for one of them can mend it.
+ * Tells whether a document of the base shared its id, there or with one that has come since, and has changed in nothing else.
+ */
+function renumberings({ name }: Kind, repo: Repository): (before: Entry) => boolean {
+  const state = once(() => {
+    const old = repo.base?.entries(name) ?? []
+    const oldIds = new Set(old.map(idKey))
+    return {
+      clashing: new Set(sharingAnId(old).flat()),
+      holders: groupBy(repo.entries(name), idKey),
+      newlyNumbered: repo
+        .entries(name)
+        .filter((entry) => entry.id !== undefined && !oldIds.has(idKey(entry))),
+    }
   })
+  return (before) => {
+    if (before.span ?? before.id === undefined) return false
+    const { clashing, holders, newlyNumbered } = state()
+    const isTaken = holders.get(idKey(before))?.every(({ path }) => path !== before.path) ?? false
+    return (
+      (clashing.has(before) || isTaken) &&
+      newlyNumbered.some((after) => isSameButForNumber(before, after, repo))
+    )
+  }
+}
+
+function isSameButForNumber(before: Entry, after: Entry, repo: Repository): boolean {
+  const numbers = [before, after].map(({ id = '' }) => Number(id.match(/\d+/g)?.at(-1)))
+  const blur: Blur = (text) =>
+    text.replace(/\d+/g, (digits) => (numbers.includes(Number(digits)) ? '#' : digits))
+  return changedKeys(before, after, blur).length === 0 && !firstBodyChange(before, after, repo, blur)
 }

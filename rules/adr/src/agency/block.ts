@@ -6,16 +6,19 @@ import {
   select,
   spanOf,
   type Content,
+  type Document,
+  type Repository,
   type Span,
   type Splice,
 } from '@agency-lint/engine/rules'
+import { agencyRecords } from './records.ts'
 
 export const AGENTS_FILE = 'AGENTS.md'
 export const BEGIN = '<!-- BEGIN AGENCY-ADR SYNTHESIS -->'
 export const END = '<!-- END AGENCY-ADR SYNTHESIS -->'
 const BANNER = '<!-- Generated from decisions/ by `agency-lint adr synthesize`. Do not edit. -->'
 
-export interface Marker {
+interface Marker {
   type: 'BEGIN' | 'END'
   /** Its whole line. */
   at: Span
@@ -48,6 +51,10 @@ const BLOCK = defineReading('adr/block', (content): Block | undefined => {
     content: content.text.slice(inside.start, inside.end),
   }
 })
+
+/** A lint run has nothing to hold the file to if there is no record. */
+export const agentsFileOf = (repo: Repository): Document[] =>
+  agencyRecords(repo).length > 0 ? repo.documents(AGENTS_FILE) : []
 
 export const markersIn = (document: Content): Marker[] => document.read(MARKERS)
 

@@ -1,0 +1,2 @@
+export * from './synthesize.ts'
+export * from './validate.ts'

@@ -1,0 +1,33 @@
+// What the two checks of a stale block share.
+import type { Check, Context, Document, Problem, Repository } from '@agency-lint/engine/rules'
+import { RECORD_CHECKS } from '../record-checks.ts'
+import { DEFAULT_TOKEN_LIMIT } from '../token-limit.ts'
+import { agentsFileOf, generatedBlock, holds, rewrite, type Block } from './block.ts'
+import { agencyRecords } from './records.ts'
+import { synthesisOf } from './synthesis.ts'
+
+export const SYNTHESIZE = '`agency-lint adr synthesize`'
+
+/** AGENTS.md, unless a fault in a record makes it unknown what its block should hold. */
+export function comparableAgentsFile({ repo, findingsOf }: Context): Document[] {
+  const records = agencyRecords(repo)
+  const paths = new Set(records.map(({ path }) => path))
+  const isFaulty = (): boolean =>
+    records.some(({ problem }) => problem?.reason === 'limit') ||
+    findingsOf((check: Check) => RECORD_CHECKS.includes(check)).some(
+      ({ path, waivedBy }) => paths.has(path) && waivedBy.length === 0,
+    )
+  return agentsFileOf(repo).filter(() => !isFaulty())
+}
+
+export function staleBlock(document: Document, repo: Repository): Block | undefined {
+  const block = generatedBlock(document)
+  return block && !holds(block, synthesisOf(repo).body) ? block : undefined
+}
+
+/** A block over the default limit is only written on request, so it has no fix. */
+export function mendable(block: Block, repo: Repository, message: string): Problem {
+  const { body, tokens } = synthesisOf(repo)
+  const fix = { title: 'rewrite the generated block', splices: () => [rewrite(block, body)] }
+  return { message, at: block.at, fix: tokens > DEFAULT_TOKEN_LIMIT ? [] : fix }
+}

@@ -1,0 +1,53 @@
+import {
+  defineCheck,
+  quote,
+  routedFaults,
+  type Problem,
+  type Repository,
+  type Routed,
+} from '@agency-lint/engine/rules'
+import { agencyRecord, UTC } from './examples.ts'
+import { absentFrom, decisionTexts } from './wild/decision-text.ts'
+import { LENIENT } from './wild/entries.ts'
+import { FACTS } from './wild/facts.ts'
+import { wildRecords, type WildRecord } from './wild/records.ts'
+
+export default defineCheck({
+  code: 'ADR.A.4.1',
+  name: 'adr/frozen',
+  tier: 'strict',
+  docs: {
+    summary: 'A decision that was accepted at the base revision is not rewritten, but superseded.',
+    details:
+      'In the `agency` layout a record that was Accepted, Superseded or Deprecated keeps its name, its body and all keys but ' +
+      '`adr_status`, `status`, `updated`, `adr_supersedes` and `adr_superseded_by`. A link whose target has gone may be ' +
+      'repaired, and a record that shares its number may be renumbered.\n\n' +
+      'In other logs this is a warning, and only for text that is gone from the Decision section. ' +
+      'Amendments, rewrapping, other sections, and moving or deleting the file are free.',
+    example: {
+      base: agencyRecord(UTC),
+      failing: agencyRecord(UTC, {}, { 'Decision Outcome': 'Stored times MAY be in UTC.' }),
+      passing: agencyRecord(UTC, { adr_status: 'Deprecated' }),
+    },
+  },
+  each: (context): (Routed | WildRecord)[] => [...routedFaults(context), ...wildRecords(context.repo)],
+  judge: (subject, { repo }) => ('faults' in subject ? subject.faults : rewritten(subject, repo)),
+})
+
+function rewritten({ path, document, title }: WildRecord, repo: Repository): Problem[] {
+  if (repo.changes.get(path) !== 'edited') return []
+  const [before, ...merged] = repo.parents.map((parent) => parent.document(path))
+  if (before?.read(FACTS).status?.class !== 'accepted') return []
+  const gone = absentFrom(document.tree, decisionTexts(before.tree))
+  const goneAlready = new Set(merged.flatMap((other) => (other ? absentFrom(other.tree, gone) : [])))
+  const first = gone.find((text) => !goneAlready.has(text))
+  if (first === undefined) return []
+  return [
+    {
+      message: `the accepted decision no longer says ${quote(first)}; restore that, and add an amendment or write a successor record`,
+      at: title?.at,
+      subject: 'decision',
+      ...LENIENT,
+    },
+  ]
+}

@@ -1,0 +1,84 @@
+import { addEntry, defineCheck, quote, replace, type Entry, type Problem } from '@agency-lint/engine/rules'
+import { indexEntry } from './agency/index-entry.ts'
+import { agencyRecord, UTC } from './examples.ts'
+import { agencyIndex, wildIndexes, type Index } from './indexes.ts'
+import type { Row } from './listing.ts'
+import { pathFrom, type WildRecord } from './wild/records.ts'
+import { classOf } from './wild/status.ts'
+
+const exampleIndex = (status: string): Record<string, string> => ({
+  'decisions/readme.md': `- ${indexEntry(UTC, 'How times are stored.', status)}\n`,
+})
+
+export default defineCheck({
+  code: 'ADR.INDEX',
+  name: 'adr/index-in-step',
+  tier: 'advisory',
+  docs: {
+    summary: 'An index of records links every one, and gives none a wrong status.',
+    details:
+      'In the `agency` layout the index is `decisions/readme.md`, and an entry may state `adr_status: X`.\n\n' +
+      "In other logs it is the folder's `README.md`, `index.md` or `toc.md`, if that lists at least two records and at least " +
+      'half of them, and statuses are read from a Status column. It may leave out number 0, and all records of a status other than accepted.',
+    fix: 'In the `agency` layout, adds the missing entry or corrects its status.',
+    example: {
+      given: agencyRecord(UTC),
+      failing: exampleIndex('Proposed'),
+      passing: exampleIndex('Accepted'),
+    },
+  },
+  *each({ repo }) {
+    const agency = agencyIndex(repo)
+    if (agency) yield { path: agency.path, problems: inAgency(agency) }
+    for (const index of wildIndexes(repo)) yield { path: index.path, problems: inTheWild(index) }
+  },
+  judge: ({ problems }) =>
+    [...new Map(problems.reverse().map((problem) => [problem.subject, problem])).values()].reverse(),
+})
+
+const unlisted = (name: string): Problem => ({
+  message: `${name} is not listed here; add an entry that links it`,
+  subject: name,
+})
+
+const misstated = (name: string, listed: NonNullable<Row['status']>, actual: string): Problem => ({
+  message: `${name} is listed as ${quote(listed.text)}, but the record is ${actual}; correct the entry`,
+  at: listed.at,
+  subject: name,
+})
+
+function inAgency(index: Index<Entry>): Problem[] {
+  const { document, records, linked, rows } = index
+  const missing = records
+    .filter((record) => !linked.has(record))
+    .map((record) => {
+      const entry = indexEntry(record.path, record.value('summary'), record.state)
+      const fix = {
+        title: `list ${record.path}`,
+        splices: () => [addEntry(document, rows.at(-1)?.row.at, entry)],
+      }
+      return { ...unlisted(pathFrom(index, record)), fix }
+    })
+  const wrong = rows.flatMap(({ row: { type, status }, record }) => {
+    const { state } = record
+    if (type !== 'item' || !status || state === undefined || status.text === state) return []
+    const fix = { title: `list ${record.path} as ${state}`, splices: () => [replace(status.at, state)] }
+    return { ...misstated(pathFrom(index, record), status, state), fix }
+  })
+  return [...missing, ...wrong]
+}
+
+function inTheWild(index: Index<WildRecord>): Problem[] {
+  const { records, linked, rows } = index
+  const classesListed = new Set([...linked].map(({ status }) => status?.class))
+  const isExpected = ({ name, status }: WildRecord): boolean =>
+    name.number !== '0' && (!status?.class || status.class === 'accepted' || classesListed.has(status.class))
+  const missing = records.filter((record) => !linked.has(record) && isExpected(record))
+  const wrong = rows.flatMap(({ row: { type, status }, record }) => {
+    const [listed, actual] = [classOf(status?.text ?? ''), record.status?.class]
+    return type === 'row' && status && listed && actual && listed !== actual
+      ? misstated(pathFrom(index, record), status, actual)
+      : []
+  })
+  return [...missing.map((record) => unlisted(pathFrom(index, record))), ...wrong]
+}

@@ -1,0 +1,88 @@
+// The index of each folder of records, in either layout.
+import {
+  basename,
+  groupBy,
+  isExternal,
+  percentDecode,
+  resolveUrl,
+  unique,
+  type Document,
+  type Entry,
+  type Repository,
+} from '@agency-lint/engine/rules'
+import { AGENCY_INDEX, agencyRecords } from './agency/records.ts'
+import { LISTING, type Row } from './listing.ts'
+import { stemOf } from './wild/names.ts'
+import { wildRecords, type WildRecord } from './wild/records.ts'
+import { recordLinked } from './wild/targets.ts'
+
+export interface Index<Listed> {
+  path: string
+  document: Document
+  records: readonly Listed[]
+  /** Those that it links anywhere. */
+  linked: ReadonlySet<Listed>
+  /** Its items and rows, each with the record that it stands for. */
+  rows: { row: Row; record: Listed }[]
+}
+
+export function agencyIndex(repo: Repository): Index<Entry> | undefined {
+  const records = agencyRecords(repo)
+  const document = repo.document(AGENCY_INDEX)
+  if (!document || records.length === 0) return undefined
+  const byPath = new Map(records.map((record) => [record.path, record]))
+  const recordsAt = (urls: readonly string[]): Entry[] =>
+    urls.flatMap((url) => byPath.get(resolveUrl(AGENCY_INDEX, url)?.path ?? '') ?? [])
+  const { rows, urls } = document.read(LISTING)
+  return {
+    path: AGENCY_INDEX,
+    document,
+    records,
+    linked: new Set(recordsAt(urls)),
+    rows: rows.flatMap((row) => recordsAt(row.urls.slice(0, 1)).map((record) => ({ row, record }))),
+  }
+}
+
+/** The file that lists most of a folder's records is its index, if that is at least two, and at least half of them. */
+export function wildIndexes(repo: Repository, least = 2): Index<WildRecord>[] {
+  return [...groupBy(wildRecords(repo), ({ folder }) => folder)].flatMap(([folder, records]) =>
+    repo
+      .filesIn(folder)
+      .filter((path) => /^(readme|index|toc)\.md$/i.test(basename(path)))
+      .flatMap((path) => repo.document(path) ?? [])
+      .map((document) => asIndex(document, records, repo))
+      .filter(({ listed }) => listed >= Math.max(least, records.length / 2))
+      .sort((a, b) => b.listed - a.listed)
+      .slice(0, 1),
+  )
+}
+
+function asIndex(
+  document: Document,
+  records: readonly WildRecord[],
+  repo: Repository,
+): Index<WildRecord> & { listed: number } {
+  const { path } = document
+  const { rows, urls } = document.read(LISTING)
+  const recordsAt = (some: readonly string[]): WildRecord[] =>
+    some.flatMap((url) => recordLinked(url, path, repo) ?? [])
+  const listed = unique(rows.flatMap((row) => recordsAt(row.urls))).filter(
+    ({ folder }) => folder === records[0]?.folder,
+  )
+  // An entry may also lead to the record where it is published.
+  const published = new Set(
+    urls.filter(isExternal).map((url) => stemOf(percentDecode(url.replace(/[#?].*/, '')))),
+  )
+  return {
+    path,
+    document,
+    records,
+    listed: listed.length,
+    linked: new Set([...recordsAt(urls), ...records.filter((record) => published.has(stemOf(record.path)))]),
+    rows: rows.flatMap((row) =>
+      recordsAt(row.urls)
+        .slice(0, 1)
+        .map((record) => ({ row, record })),
+    ),
+  }
+}

@@ -1,0 +1,21 @@
+import { defineCheck, routedFaults } from '@agency-lint/engine/rules'
+import { agencyRecord, OFFSETS, UTC } from './examples.ts'
+
+export default defineCheck({
+  code: 'ADR.A.5.7',
+  name: 'adr/target-exists',
+  tier: 'strict',
+  docs: {
+    summary: 'What a record supersedes, or is superseded by, exists.',
+    details:
+      'Outside the `agency` layout a record may be named by a link, by its number or by its file name. ' +
+      'A URL, a path from the root of a site, and a number that fits several records are not judged.',
+    example: {
+      given: agencyRecord(UTC, { adr_status: 'Superseded', adr_superseded_by: '[ADR-0002]' }),
+      failing: agencyRecord(OFFSETS, { adr_supersedes: '[ADR-0010]' }),
+      passing: agencyRecord(OFFSETS, { adr_supersedes: '[ADR-0001]' }),
+    },
+  },
+  each: routedFaults,
+  judge: ({ faults }) => [...new Map(faults.map((fault) => [fault.subject, fault])).values()],
+})

@@ -1,0 +1,33 @@
+import { basename, defineCheck, listOf, routedFaults } from '@agency-lint/engine/rules'
+import { agencyRecord, OFFSETS, UTC } from './examples.ts'
+
+const MOST_NAMED = 10
+
+export default defineCheck({
+  code: 'ADR.A.5.6',
+  name: 'adr/unique-id',
+  tier: 'strict',
+  docs: {
+    summary: 'No two records have the same number.',
+    details:
+      'Two branches that each add the next record leave such a clash, and git merges them without a word. ' +
+      "In the `agency` layout the number is `adr_id`. Elsewhere it is in the file's name, and is unique in its folder " +
+      'and series; drafts may share 0, and dated records a day.',
+    example: {
+      given: agencyRecord(UTC),
+      failing: agencyRecord('decisions/0001-use-offsets.md'),
+      passing: agencyRecord(OFFSETS),
+    },
+  },
+  each: routedFaults,
+  judge: ({ faults }) =>
+    faults.map(({ path, entry, related = [], at, subject }) => {
+      const more = related.length > MOST_NAMED ? [`${related.length - MOST_NAMED} more`] : []
+      const paths = [path, ...related.slice(0, MOST_NAMED).map((other) => other.path), ...more]
+      return {
+        message: `${basename(entry?.id ?? '')} is the id of ${listOf(paths)}; give the later one a new number with \`agency-lint renumber\``,
+        at,
+        subject,
+      }
+    }),
+})

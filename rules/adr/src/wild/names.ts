@@ -1,0 +1,57 @@
+// What a file's name says about the record in it.
+import { basename } from '@agency-lint/engine/rules'
+
+export interface RecordName {
+  /** All before the digits, as written: `ADR-`, or nothing. */
+  prefix: string
+  /** The prefix's words in lower case. Empty for the default series, which `ADR` alone also means. */
+  series: string
+  /** As written. For a dated name, the whole date. */
+  digits: string
+  /** Without leading zeros: `7`, `7a` or `7.1`. A dated record has none. */
+  number: string | undefined
+  /** What parts the slug from the number. */
+  separator: string
+  slug: string
+}
+
+export const RECORD_EXTENSION = /\.(md|mdx|markdown)$/i
+
+const PREFIX = /^(?:.*?[-_. ])?(?:decision|[a-z]{1,2}dr)(?:[-_. ](?:\p{L}+[-_. ])*)?(?=\d)/iu
+const DATED = /^(\d{6,}|(?:19|20)\d\d(?:[-_.]\d+)+)([-_. ]?)(.*)$/
+const NUMBERED = /^(\d+)([a-z]|(?:\.\d+)+)?(?:([-_. ])(.*))?$/i
+const TEMPLATE_WORDS = ['template', 'adr', 'madr', 'decision', 'record', 'short']
+
+const wordsOf = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .split(/[-_. ]+/)
+    .filter(Boolean)
+
+export const stemOf = (path: string): string => basename(path).replace(RECORD_EXTENSION, '')
+
+export const withoutZeros = (number: string): string => number.replace(/^0+(?=\d)/, '').toLowerCase()
+
+export const holdsAdr = ({ prefix }: RecordName): boolean => wordsOf(prefix).includes('adr')
+
+export function parseName(stem: string): RecordName | undefined {
+  const prefix = NUMBERED.test(stem) ? '' : (PREFIX.exec(stem)?.[0] ?? '')
+  const series = wordsOf(prefix).join('-').replace(/^adr$/, '')
+  const rest = stem.slice(prefix.length)
+
+  const [, date, afterDate = '', title = ''] = DATED.exec(rest) ?? []
+  if (date !== undefined)
+    return { prefix, series, digits: date, number: undefined, separator: afterDate, slug: title }
+  const [, digits, suffix = '', separator = '', slug = ''] = NUMBERED.exec(rest) ?? []
+  return digits === undefined
+    ? undefined
+    : { prefix, series, digits, number: withoutZeros(digits + suffix), separator, slug }
+}
+
+/** An index or a template that is named like a record. */
+export function isFurniture({ number, slug }: RecordName): boolean {
+  const words = wordsOf(slug)
+  if (words.includes('template'))
+    return number === '0' || words.every((word) => TEMPLATE_WORDS.includes(word))
+  return ['index', 'readme'].includes(slug.toLowerCase())
+}

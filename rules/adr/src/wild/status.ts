@@ -1,0 +1,43 @@
+// The many words for the few states that a decision can be in.
+import { unmarked } from './phrases.ts'
+
+const WORDS = {
+  proposed:
+    'proposed, proposal, draft, pending, review, in review, under review, in consideration, under consideration, ' +
+    'in progress, on hold, deferred, postponed, open, rfc, wip',
+  accepted:
+    'accepted, approved, adopted, agreed, decided, active, amended, implemented, implementable, final, done, ' +
+    'partly superseded, partially superseded, superseded in part',
+  rejected: 'rejected, declined, withdrawn, abandoned',
+  deprecated: 'deprecated, obsolete, retired',
+  superseded: 'superseded, replaced',
+}
+
+export type StatusClass = keyof typeof WORDS
+
+export const STATUS_CLASSES = Object.keys(WORDS) as StatusClass[]
+
+const LONGEST_ENTRY = 3
+
+/** adr-tools itself writes `superceded`. */
+export const respelt = (text: string): string => text.replace(/(super)(?:ced|seed)(?=e[ds])/gi, '$1sed')
+
+export const statusWords = (status: string): string[] =>
+  respelt(unmarked(status))
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? []
+
+/** The class of which `words` are exactly one entry. */
+export const classOfEntry = (words: readonly string[]): StatusClass | undefined =>
+  STATUS_CLASSES.find((name) => WORDS[name].split(', ').includes(words.join(' ')))
+
+function classOfOpening(status: string): StatusClass | undefined {
+  const words = statusWords(status).slice(0, LONGEST_ENTRY)
+  return words.map((_, last) => classOfEntry(words.slice(0, last + 1))).findLast(Boolean)
+}
+
+/** A template's list of choices, left as it was. */
+export const isUnfilled = (status: string): boolean => status.split(/[|/]/).filter(classOfOpening).length >= 3
+
+export const classOf = (status: string): StatusClass | undefined =>
+  isUnfilled(status) ? undefined : classOfOpening(status)
