@@ -8,6 +8,7 @@ import updatedTaskHasRationale from './updated-task-has-rationale.ts'
 
 export { LOG_KIND, readLog } from './log.ts'
 export { judgeMessage } from './message.ts'
+export { reportWith } from './report.ts'
 export { levelDeclared }
 
 export const agency: Check[] = [

@@ -1,5 +1,5 @@
 // How a friction level is written, and which lines declare one.
-import { oneLine, visibleLocator, visibleText, type Content } from '@agency-lint/engine/rules'
+import { masked, oneLine, visibleLocator, visibleText, type Content } from '@agency-lint/engine/rules'
 import type { Nodes } from 'mdast'
 
 /** What messages tell an author to write. */
@@ -49,7 +49,7 @@ export function* proseLines(content: Content, node: Nodes = content.tree, inList
   }
   const locate = visibleLocator(content, node)
   const rank = node.type === 'heading' ? node.depth : undefined
-  for (const { 0: line, index } of visibleText(node, (code) => '`'.repeat(code.length)).matchAll(/[^\n]+/g)) {
+  for (const { 0: line, index } of visibleText(node, masked).matchAll(/[^\n]+/g)) {
     const text = oneLine(line.replace(STRAY_EMPHASIS, ''))
     yield {
       text,

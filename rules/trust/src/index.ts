@@ -1,4 +1,11 @@
 import type { Check } from '@agency-lint/engine/rules'
+import behavioral from './behavioral.ts'
 import doneTaskHasOwner from './done-task-has-owner.ts'
+import governance from './governance.ts'
+import recommendTask from './recommend-task.ts'
+import schema from './schema.ts'
 
-export const agency: Check[] = [doneTaskHasOwner]
+export { auditsOf } from './audit.ts'
+export { report } from './report.ts'
+
+export const agency: Check[] = [schema, behavioral, governance, recommendTask, doneTaskHasOwner]

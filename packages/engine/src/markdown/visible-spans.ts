@@ -7,6 +7,9 @@ import { select, spanOf, visibleText } from './nodes.ts'
 
 const CHARACTER_REFERENCE = /&#?\w{1,32};/y
 
+/** Hides text from a search and keeps its length. As `visibleText(block, masked)`, it hides code spans. */
+export const masked = (text: string): string => '`'.repeat(text.length)
+
 /** Locates ranges of `visibleText(block)`, for a paragraph, heading or table cell. It costs nothing until it is called. */
 export function visibleLocator(content: Content, block: Nodes): Locator {
   const offsets = once(() =>
