@@ -2,7 +2,7 @@
 import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
 import { scopeOf, type Exists } from '@agency-lint/edit'
-import type { Document } from '@agency-lint/engine'
+import { attempt, type Document } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
 import type { Place } from '@agency-lint/sources'
 import { InvalidArgumentError, type Command } from 'commander'
@@ -23,14 +23,8 @@ export const withScopeFlag = (command: Command): Command =>
 
 export const existsIn =
   ({ root }: Place): Exists =>
-  (path) => {
-    try {
-      lstatSync(join(root, path))
-      return true
-    } catch {
-      return false
-    }
-  }
+  (path) =>
+    attempt(() => lstatSync(join(root, path))) !== undefined
 
 /** The readable documents in scope. The others get a note. */
 export function documentsInScope(io: Io, { place, repo }: Project, flags: ScopeFlags): Document[] {

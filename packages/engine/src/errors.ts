@@ -14,3 +14,12 @@ export class LimitError extends Error {}
 export const LIMITS = { bytes: 10 * 1024 * 1024, depth: 200, aliasNodes: 10_000 } as const
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** The result of `action`, or `undefined` if it throws. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}

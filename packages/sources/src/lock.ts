@@ -3,8 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, wr
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { messageOf, UserError } from '@agency-lint/engine'
-import { attempt } from './attempt.ts'
+import { attempt, messageOf, UserError } from '@agency-lint/engine'
 import type { Place } from './place.ts'
 
 const PATIENCE_MS = 60_000

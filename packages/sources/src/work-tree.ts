@@ -1,8 +1,7 @@
 // Snapshots of files on disk.
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { blobId, once, type FileInfo, type HashName, type Snapshot } from '@agency-lint/engine'
-import { attempt } from './attempt.ts'
+import { attempt, blobId, once, type FileInfo, type HashName, type Snapshot } from '@agency-lint/engine'
 import { modeOf, splitRecord, storedSnapshot } from './objects.ts'
 import type { Checkout, Place } from './place.ts'
 

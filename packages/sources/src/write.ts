@@ -2,8 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
-import { messageOf, UserError } from '@agency-lint/engine'
-import { attempt } from './attempt.ts'
+import { attempt, messageOf, UserError } from '@agency-lint/engine'
 import { scratchFolder, STAGED_PREFIX } from './lock.ts'
 import type { Place } from './place.ts'
 

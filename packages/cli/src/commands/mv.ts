@@ -1,6 +1,22 @@
+import { planMove } from '@agency-lint/edit'
 import { UserError } from '@agency-lint/engine'
+import { givenPath, runRewrite, withRewriteFlags, type RewriteFlags } from '../editing.ts'
 import type { DefineCommand } from '../io.ts'
+import { existsIn } from '../scope.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('mv is not built yet')
+export const define: DefineCommand = (command, io) => {
+  command.argument('<from>', 'the file or folder to move').argument('<to>', 'its new path, with its name')
+  withRewriteFlags(command).action((source: string, target: string, flags: RewriteFlags) =>
+    runRewrite(io, 'mv', flags, async ({ place, repo }) => {
+      const [from, to] = [givenPath(io, place, source), givenPath(io, place, target)]
+      const rewrite = planMove(repo, { from, to }, existsIn(place))
+      // Links to what git ignores are broken in every other clone.
+      const asked = `./${to}${repo.hasFolder(from) ? '/' : ''}`
+      const isIgnored = async (path: string): Promise<boolean> =>
+        (await place.checkout?.git.attempt('check-ignore', '--quiet', '--', path))?.ok ?? false
+      if ((await isIgnored(asked)) && !(await isIgnored(`./${from}`)))
+        throw new UserError(`git ignores ${to}, so ${from} would leave the repository; choose another place`)
+      return rewrite
+    }),
+  )
 }

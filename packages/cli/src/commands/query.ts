@@ -1,6 +1,46 @@
-import { UserError } from '@agency-lint/engine'
+import { parseSelectors, query } from '@agency-lint/edit'
+import { escapeControls } from '@agency-lint/engine'
+import { Option } from 'commander'
+import { columns } from '../help.ts'
 import type { DefineCommand } from '../io.ts'
+import { wholeNumber, withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
+import { documentsInScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('query is not built yet')
+interface QueryFlags extends ProjectFlags, ScopeFlags {
+  limit?: number
+  format: 'paths' | 'text' | 'json'
+}
+
+const SELECTORS = [
+  ['type=V, status=V, slug=V', 'the value is V'],
+  ['has-key=K', 'K is present'],
+  ['missing-key=K', 'K is required, and absent'],
+  ['refers-to=S', 'S is an item of a list, or the value of a link key'],
+  ['referenced-by=S', 'a file with the slug S refers to it'],
+  ['stale-since=Nd', 'updated is N or more days ago'],
+] as const
+
+export const define: DefineCommand = (command, io) => {
+  withScopeFlag(command)
+    .argument('<selectors>', 'parted by commas; all must hold')
+    .option('--limit <n>', 'print only the first n; 0 prints all', wholeNumber)
+    .addOption(
+      new Option('--format <name>', 'how to print matches')
+        .choices(['paths', 'text', 'json'])
+        .default('paths'),
+    )
+    .addHelpText('after', `\nSelectors:\n${columns(SELECTORS)}`)
+  withProjectFlags(command).action((written: string, flags: QueryFlags) => {
+    const selectors = parseSelectors(written)
+    return withProject(io, flags, (project) => {
+      const all = query(project.repo, documentsInScope(io, project, flags), selectors)
+      const matches = flags.limit ? all.slice(0, flags.limit) : all
+      io.print(
+        flags.format === 'json'
+          ? `${JSON.stringify({ matches }, undefined, 2)}\n`
+          : matches.map((path) => `${escapeControls(path)}\n`).join(''),
+      )
+      if (flags.limit) io.note(`showing ${matches.length} of ${all.length}`)
+    })
+  })
 }

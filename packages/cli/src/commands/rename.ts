@@ -1,6 +1,25 @@
-import { UserError } from '@agency-lint/engine'
+import { planRename } from '@agency-lint/edit'
+import { runRewrite, withRewriteFlags, type RewriteFlags } from '../editing.ts'
 import type { DefineCommand } from '../io.ts'
+import { documentsInScope, existsIn, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('rename is not built yet')
+interface RenameFlags extends RewriteFlags, ScopeFlags {
+  renameFolder?: boolean
+}
+
+export const define: DefineCommand = (command, io) => {
+  command
+    .argument('<old>', 'the slug as it is')
+    .argument('<new>', 'the slug as it is to be')
+    .option('--rename-folder', 'also move the folders named after it, and repoint their links')
+  withRewriteFlags(withScopeFlag(command)).action((from: string, to: string, flags: RenameFlags) =>
+    runRewrite(io, 'rename', flags, (project) => {
+      const scope = documentsInScope(io, project, flags)
+      return planRename(
+        project.repo,
+        { from, to, scope, withFolders: flags.renameFolder ?? false },
+        existsIn(project.place),
+      )
+    }),
+  )
 }

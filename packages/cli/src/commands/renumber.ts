@@ -1,6 +1,13 @@
-import { UserError } from '@agency-lint/engine'
+import { planRenumber } from '@agency-lint/edit'
+import { givenPath, runRewrite, withRewriteFlags, type RewriteFlags } from '../editing.ts'
 import type { DefineCommand } from '../io.ts'
+import { existsIn } from '../scope.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('renumber is not built yet')
+export const define: DefineCommand = (command, io) => {
+  command.argument('<path>', 'a task, a decision record, or a document whose id is a number')
+  withRewriteFlags(command).action((given: string, flags: RewriteFlags) =>
+    runRewrite(io, 'renumber', flags, ({ place, repo }) =>
+      planRenumber(repo, givenPath(io, place, given), existsIn(place)),
+    ),
+  )
 }

@@ -58,6 +58,11 @@ export function appendItem(target: Editable, key: string, item: string): Splice[
   return [replace({ start: afterKey, end: value.end }, ''), insert(lineEnd(text, value.end), list)]
 }
 
+/** Gives an item of `list` another value, in the same quotes. */
+export const setItem = (target: Editable, list: List, item: Scalar, value: string): Splice[] => [
+  replace(item, spellIn(target, value, item, list.flow === true)),
+]
+
 /** Removes items of the list at `field`. An emptied list is `[]`. */
 export function removeItems({ text }: Editable, field: Field, doomed: readonly Value[]): Splice[] {
   const list = field.value as List

@@ -1,0 +1,62 @@
+// Arguments that commander does not read by itself: flags with two values, and a choice of exactly one flag.
+import { listOf, UserError } from '@agency-lint/engine'
+import { InvalidArgumentError, type Command, type Option } from 'commander'
+import { wholeNumber } from './project.ts'
+
+/** No argument of a process can hold it. */
+const JOINT = '\0'
+
+export const splitPair = (text: string): [string, string] => text.split(JOINT) as [string, string]
+
+/**
+ * Lets each option that is declared as `--flag <a> <b>` take two values, of which `splitPair` makes two again.
+ * A variadic option would also swallow a path after them, and would stop at a value such as `-1`.
+ */
+export function withPairs(command: Command): Command {
+  const parse = command.parseOptions.bind(command)
+  const optionOf = (word = ''): Option | undefined =>
+    command.options.find(({ long }) => long === word.split('=')[0])
+  command.parseOptions = (args) => {
+    const [rest, joined] = [[...args], [] as string[]]
+    for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+      const option = optionOf(word)
+      const words = [
+        word,
+        ...rest.splice(0, word === '--' ? Infinity : option?.required && !word.includes('=') ? 1 : 0),
+      ]
+      if (option?.flags.includes('> <')) {
+        if (rest.length === 0 || optionOf(rest[0])) throw new UserError(`${option.flags} takes two values`)
+        words.push(`${words.pop() ?? ''}${JOINT}${rest.shift() ?? ''}`)
+      }
+      joined.push(...words)
+    }
+    return parse(joined)
+  }
+  return command
+}
+
+export interface Choice {
+  /** Without its dashes. */
+  name: string
+  value: string
+}
+
+/** Records each use of these options, in order. Commander keeps only the last value of each. */
+export function usesOf(command: Command, names: readonly string[]): Choice[] {
+  const uses: Choice[] = []
+  for (const name of names)
+    command.on(`option:${name}`, (value?: string | null) => uses.push({ name, value: value ?? '' }))
+  return uses
+}
+
+export function onlyOne(uses: readonly Choice[], names: readonly string[]): Choice {
+  const [use, other] = uses
+  if (use && !other) return use
+  const flags = names.map((name) => `--${name}`)
+  throw new UserError(`give exactly one of ${listOf(flags, 'or')}`)
+}
+
+export function countFromOne(text: string): number {
+  if (wholeNumber(text) < 1) throw new InvalidArgumentError('It counts from 1.')
+  return Number(text)
+}

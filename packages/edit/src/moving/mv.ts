@@ -1,0 +1,43 @@
+// `mv`: moves a file or folder, and what points at it follows.
+import { dirname, isWithin, UserError, type Repository } from '@agency-lint/engine'
+import { isFrozen, markdownOf, whyKept } from '../kinds.ts'
+import type { Exists, Move } from '../plan.ts'
+import { linkChanges } from './links.ts'
+import type { Rewrite } from './rewrite.ts'
+import { followPaths, valueChanges } from './values.ts'
+
+export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite {
+  const { from, to } = move
+  if (!exists(from)) throw new UserError(`there is no file or folder ${from}`, 3)
+  if (exists(to) || repo.has(to))
+    throw new UserError(`${to} exists; give the new path in full, with its name`, 3)
+  if (isWithin(to, from)) throw new UserError(`${from} cannot be moved into itself`)
+  refuseFrozen(repo, move)
+  const submodule = [from, ...repo.filesUnder(from)].find((path) => repo.info(path)?.mode === 'submodule')
+  if (submodule) throw new UserError(`${submodule} is a repository of its own; move it with git mv`)
+  if ([from, to].some((path) => repo.isOpaque(dirname(path))))
+    throw new UserError('nothing can be moved into or out of a submodule or a linked folder')
+
+  const documents = markdownOf(repo)
+  const paths = documents.flatMap((document) => valueChanges(document, followPaths([move])))
+  const held = paths.filter(({ document, key }) => whyKept(repo, document, key))
+  return {
+    moves: [move],
+    changes: [...paths.filter((change) => !held.includes(change)), ...linkChanges(repo, [move])],
+    notes: [
+      ...held.map(
+        ({ document, key = '' }) => `${document.path} is frozen, so its ${key} still names ${from}`,
+      ),
+      ...documents.flatMap(({ path, problem }) =>
+        problem ? `skipped ${path}: the file ${problem.message}` : [],
+      ),
+    ],
+  }
+}
+
+/** A frozen document stays where it is. */
+export function refuseFrozen(repo: Repository, { from }: Move): void {
+  for (const document of [from, ...repo.filesUnder(from)].flatMap((path) => repo.document(path) ?? [])) {
+    if (isFrozen(repo, document)) throw new UserError(`${document.path} ${whyKept(repo, document) ?? ''}`, 4)
+  }
+}

@@ -1,0 +1,140 @@
+// `rename`: changes a slug wherever it is named, and with it the folders that carry it.
+import {
+  basename,
+  dirname,
+  isWithin,
+  listOf,
+  quote,
+  unique,
+  UserError,
+  type Document,
+  type Repository,
+} from '@agency-lint/engine'
+import { KEBAB_CASE } from '@agency-lint/presets/agency/schemas'
+import { foldersOfSlug, isSkill } from '../agency/layout.ts'
+import { recordsSlug } from '../agency/tiers.ts'
+import { edgeRuleOf, kindsOf, whyKept } from '../kinds.ts'
+import type { Exists, Move } from '../plan.ts'
+import { ownDocuments, scopeOf } from '../scope.ts'
+import { linkChanges } from './links.ts'
+import { refuseFrozen } from './mv.ts'
+import { labelChanges, swapName } from './prose.ts'
+import type { Change, Rewrite } from './rewrite.ts'
+import { followPaths, valueChanges, type Follow } from './values.ts'
+
+export interface Renaming {
+  from: string
+  to: string
+  /** Where `slug` and link keys change. What follows a folder does so everywhere. */
+  scope: readonly Document[]
+  withFolders: boolean
+}
+
+export function planRename(repo: Repository, renaming: Renaming, exists: Exists): Rewrite {
+  const { from, to, withFolders } = renaming
+  if (!/^[a-z\d][a-z\d-]*$/.test(from))
+    throw new UserError(`${quote(from)} is no slug; one has lower-case letters, digits and hyphens`)
+  if (!KEBAB_CASE.test(to))
+    throw new UserError(
+      `${quote(to)} is no slug; write words of lower-case letters and digits, joined by hyphens`,
+    )
+  if (from === to) return { moves: [], changes: [], notes: [] }
+
+  const everywhere = scopeOf(repo, ['.']).documents
+  const holders = (slug: string): Document[] =>
+    everywhere.filter((document) =>
+      slugKeys(repo, document).some((key) => document.fields.text(key) === slug),
+    )
+  const ownFolders = holders(from).flatMap((document) =>
+    ownDocuments(repo).has(document) ? dirname(document.path) : [],
+  )
+  const folders = unique([
+    ...foldersOfSlug(repo, from),
+    ...ownFolders.filter((folder) => basename(folder) === from),
+  ])
+  const moves = withFolders
+    ? folders.map((folder) => ({ from: folder, to: folder.slice(0, -from.length) + to }))
+    : []
+  const valuesIn = (scope: ReadonlySet<Document>): Change[] =>
+    everywhere.flatMap((document) =>
+      valueChanges(document, follower(repo, document, renaming, moves, scope.has(document))),
+    )
+  const values = valuesIn(new Set(renaming.scope))
+  if (values.length === 0 && moves.length === 0) return { moves, changes: [], notes: [] }
+
+  const witness = everywhere.find((document) => recordsSlug(document, from))
+  if (witness)
+    throw new UserError(
+      `${witness.path} is done and names ${from} in task_affects_paths; keep the slug, or start a new one`,
+      4,
+    )
+  for (const { document, key } of valuesIn(new Set(everywhere))) {
+    const reason = whyKept(repo, document, key)
+    if (reason) throw new UserError(`${document.path} names ${from} in ${key ?? ''}, but ${reason}`, 4)
+  }
+  for (const move of moves) refuseFrozen(repo, move)
+
+  // After a rename without the folders, the files in them have the new slug already.
+  const isCatchingUp = (path: string): boolean =>
+    holders(from).length === 0 && moves.some((move) => isWithin(path, move.from))
+  const rival = holders(to).find(({ path }) => !isCatchingUp(path))
+  if (rival) throw new UserError(`${rival.path} already has the slug ${to}; choose another`, 3)
+  const taken = moves.find((move) => exists(move.to))
+  if (taken) throw new UserError(`${taken.to} exists; choose another slug`, 3)
+
+  const labels = moves.flatMap((move) =>
+    labelChanges(repo, move, swapName(basename(move.from), basename(move.to))),
+  )
+  const left = withFolders ? [] : folders
+  return {
+    moves,
+    changes: [...values, ...labels, ...(moves.length > 0 ? linkChanges(repo, moves, labels) : [])],
+    notes:
+      left.length > 0
+        ? [`still named after ${from}: ${listOf(left)}; --rename-folder moves folders too`]
+        : [],
+  }
+}
+
+/** A kind of the user's own may be named by another key than `slug`. */
+const slugKeys = (repo: Repository, document: Document): string[] => [
+  'slug',
+  ...(ownDocuments(repo).has(document) ? kindsOf(repo, document).flatMap(({ id }) => id ?? []) : []),
+]
+
+function follower(
+  repo: Repository,
+  document: Document,
+  { from, to }: Renaming,
+  moves: readonly Move[],
+  isInScope: boolean,
+): Follow {
+  const home = moves.find((move) => isWithin(document.path, move.from))
+  const names = new Map(moves.flatMap(namesOf))
+  if (isInScope || moves.length > 0) names.set(from, to)
+  return (key, text) => {
+    if (home && (key === 'slug' || (key === 'name' && isSkill(document.path)))) {
+      const candidates: [string, string][] = [
+        [basename(home.from), basename(home.to)],
+        [from, to],
+      ]
+      const [old, now] = candidates.find(([words]) => hasWords(text, words)) ?? []
+      // Where the new slug contains the old, one that has followed already must not do so again.
+      if (old === undefined || (hasWords(to, from) && hasWords(text, to))) return undefined
+      return `-${text}-`.replace(`-${old}-`, `-${now ?? ''}-`).slice(1, -1)
+    }
+    if (text === from && slugKeys(repo, document).includes(key)) return isInScope || home ? to : undefined
+    const rule = edgeRuleOf(repo, document, key)
+    if (!rule) return followPaths(moves)(key, text)
+    const suffix = rule.suffix && text.endsWith(rule.suffix) ? rule.suffix : ''
+    return names.get(text.slice(0, text.length - suffix.length))?.concat(suffix)
+  }
+}
+
+const hasWords = (slug: string, words: string): boolean => `-${slug}-`.includes(`-${words}-`)
+
+/** The ways in which a link key names a folder, such as `002-old` and `gemini/old`, each with its new form. */
+function namesOf({ from, to }: Move): [string, string][] {
+  const withParent = (path: string): string => `${basename(dirname(path))}/${basename(path)}`
+  return [basename, withParent].map((name) => [name(from), name(to)])
+}

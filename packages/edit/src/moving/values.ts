@@ -1,0 +1,48 @@
+// Frontmatter values that follow a rename or a move.
+import {
+  canEdit,
+  isWithin,
+  setItem,
+  setValue,
+  UserError,
+  type Document,
+  type Scalar,
+  type Splice,
+} from '@agency-lint/engine'
+import { PATH_KEYS } from '../agency/layout.ts'
+import { movedPath, type Move } from '../plan.ts'
+import type { Change } from './rewrite.ts'
+
+/** What a value, or an item, of `key` becomes. `undefined` leaves it. */
+export type Follow = (key: string, text: string) => string | undefined
+
+export function valueChanges(document: Document, follow: Follow): Change[] {
+  return document.fields.effective.flatMap(({ key, value }) => {
+    const change = (scalar: Scalar, splices: (to: string) => Splice[], index?: number): Change[] => {
+      const to = follow(key, scalar.text) ?? scalar.text
+      if (to === scalar.text) return []
+      if (!canEdit(document))
+        throw new UserError(
+          `${document.path} is TOML, which cannot be edited; change its ${key} by hand first`,
+          4,
+        )
+      const type = index === undefined ? 'scalar' : 'list'
+      return [{ document, type, at: scalar.start, key, index, from: scalar.text, to, splices: splices(to) }]
+    }
+    if (value.type === 'scalar') return change(value, (to) => setValue(document, key, to))
+    // The items of an alias stand where its anchor is, and change with the key that has it.
+    if (value.type !== 'list' || document.text[value.start] === '*') return []
+    return value.items.flatMap((item, index) =>
+      item.type === 'scalar' ? change(item, (to) => setItem(document, value, item, to), index) : [],
+    )
+  })
+}
+
+/** Paths from the root keep their leading `./` or `/`, and whatever follows the part that moved. */
+export const followPaths =
+  (moves: readonly Move[]): Follow =>
+  (key, text) => {
+    if (!PATH_KEYS.includes(key)) return undefined
+    const [, lead = '', path = ''] = /^(\.?\/)?([^]*)$/.exec(text) ?? []
+    return moves.some(({ from }) => isWithin(path, from)) ? lead + movedPath(path, moves) : undefined
+  }
