@@ -1,12 +1,14 @@
 import { toml } from '../libraries.ts'
 import { linesOf, locatorFor } from '../text/span.ts'
-import { fromPlain, type Data } from './value.ts'
+import { locateToml } from './toml-places.ts'
+import type { Data } from './value.ts'
 
-/** The TOML parser gives no positions, so every value stands at the top of the file. */
 export function readToml(text: string): Data {
   const { parse, TomlError } = toml()
+  const read = (source: string): Record<string, unknown> => parse(source, { integersAsBigInt: 'asNeeded' })
   try {
-    return { root: fromPlain(parse(text, { integersAsBigInt: 'asNeeded' })) }
+    read(text)
+    return { root: locateToml(text, (written) => read(`value = ${written}`).value) }
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
     // The lines after the first quote the file, which may hold a secret.
