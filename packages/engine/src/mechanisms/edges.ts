@@ -16,7 +16,7 @@ export const edges: Mechanism = {
       const actual = kindNamed(name, wanted, repo)
       const likely = nearest(
         name,
-        repo.graph.nodes(wanted.name).flatMap(({ names }) => names),
+        repo.graph.nodesInScope(wanted.name, entry).flatMap(({ names }) => names),
       )
       const found = actual
         ? `which is the name of ${article(labelOf(actual))}, but of no`

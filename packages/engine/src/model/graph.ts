@@ -53,7 +53,8 @@ export const isClosed = (node: Node): boolean =>
 export class Graph {
   readonly #repo: Repository
   readonly #nodes = new Map<string, readonly Node[]>()
-  readonly #byName = new Map<string, Map<string, { node: Node }[]>>()
+  readonly #byScope = new Map<string, Map<string | undefined, Node[]>>()
+  readonly #byName = new Map<readonly Node[], Map<string, { node: Node }[]>>()
   readonly #edges = new Map<Entry, readonly Edge[]>()
   #folders: { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } | undefined
   #ownNodes = new Map<Entry, Node>()
@@ -95,17 +96,22 @@ export class Graph {
       .find(Boolean)
   }
 
+  /** The nodes of `kind` that an edge in the entry `from` can name. */
+  nodesInScope(kind: string, from?: Entry): readonly Node[] {
+    if (!from?.kind.scope || !this.#repo.kind(kind)?.scope) return this.nodes(kind)
+    const byScope = remember(this.#byScope, kind, () => groupBy(this.nodes(kind), ({ main }) => main?.scope))
+    return remember(byScope, from.scope, () => [])
+  }
+
   /** The nodes of `kind` that `name` fits, as seen from the entry `from`. */
   resolve(kind: string, name: string, from?: Entry): Node[] {
-    const { normalise = (text: string) => text, scope } = this.#repo.kind(kind) ?? {}
-    const byName = remember(this.#byName, kind, () => {
-      const named = this.nodes(kind).flatMap((node) =>
-        unique(node.names.map(normalise)).map((key) => ({ key, node })),
-      )
+    const { normalise = (text: string) => text } = this.#repo.kind(kind) ?? {}
+    const nodes = this.nodesInScope(kind, from)
+    const byName = remember(this.#byName, nodes, () => {
+      const named = nodes.flatMap((node) => unique(node.names.map(normalise)).map((key) => ({ key, node })))
       return groupBy(named, ({ key }) => key)
     })
-    const nodes = (byName.get(normalise(name)) ?? []).map(({ node }) => node)
-    return scope && from?.kind.scope ? nodes.filter(({ main }) => main?.scope === from.scope) : nodes
+    return (byName.get(normalise(name)) ?? []).map(({ node }) => node)
   }
 
   /** The edges that one entry holds, in the order of its keys. */
