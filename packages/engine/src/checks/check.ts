@@ -28,6 +28,14 @@ export interface Check<
   /** What it judges: documents, entries, nodes, or anything else with a path. */
   each(context: Context<Specs>): Iterable<Subject>
   judge(subject: Subject, context: Context<Specs>): Iterable<Problem>
+  /** What must stay out of every report. It is asked even when the check is off. */
+  conceal?(repo: Repository): Iterable<Concealed>
+}
+
+/** A file that no format quotes, and the values in it that no message shows. */
+export interface Concealed {
+  path: string
+  values: readonly string[]
 }
 
 export interface CheckDocs {
@@ -85,8 +93,6 @@ export interface Problem {
   code?: string
   /** It is reported even on an unreadable file. */
   despiteUnreadable?: boolean
-  /** A secret in the file. No message shows it, and no format quotes the file. */
-  conceal?: string
 }
 
 /** A safe repair of the file that the finding is on. */

@@ -2,8 +2,10 @@ import type { Fix, Reported, Tier } from '../checks/check.ts'
 import type { Rule } from '../config/rules.ts'
 import { labelOf } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
+import { withoutSecrets } from '../text/secrets.ts'
 import type { Span } from '../text/span.ts'
-import { compareText, toList } from '../util/collections.ts'
+import { compareText, toList, unique } from '../util/collections.ts'
+import { memoize } from '../util/memo.ts'
 
 export type Level = 'ERROR' | 'WARN' | 'INFO'
 
@@ -29,27 +31,31 @@ export function tierOf({ tier, neverBlocks }: Reported, rule: Rule): Tier | 'inf
 export const levelOf = (tier: Tier | 'info', isOld: boolean): Level =>
   tier === 'info' ? 'INFO' : tier === 'strict' || (tier === 'ratchet' && !isOld) ? 'ERROR' : 'WARN'
 
-/** `secrets` are the problems that conceal something, whichever check found them. */
-export function toFinding(
-  reported: Reported,
-  level: Level,
-  repo: Repository,
-  secrets: readonly Reported[] = [],
-): Finding {
-  const { path, at, code, check } = reported
-  const inFile = secrets.filter((secret) => secret.path === path).map(({ conceal = '' }) => conceal)
-  // A quoted value may be cut short, so it is hidden by how it starts.
-  const hide = (text: string, secret: string): string =>
-    text.replaceAll(secret, '***').replaceAll(secret.slice(0, 40), '***')
+/** A message may quote another file than its own, or the base revision. */
+const concealedIn = memoize((repo: Repository) => {
+  const files = repo.policy.rules.flatMap(({ check }) =>
+    check.conceal
+      ? [repo, ...repo.parents].flatMap((revision) => [...(check.conceal?.(revision) ?? [])])
+      : [],
+  )
+  return {
+    paths: new Set(files.map(({ path }) => path)),
+    values: unique(files.flatMap(({ values }) => values)),
+  }
+})
+
+export function toFinding(reported: Reported, level: Level, repo: Repository): Finding {
+  const { path, at, code, check, message } = reported
+  const secrets = concealedIn(repo)
   return {
     path,
     at: at && { start: at.start, end: at.end, line: at.line, column: at.column },
     level,
     code,
     name: check.name,
-    message: inFile.filter(Boolean).reduce(hide, reported.message),
+    message: secrets.paths.size > 0 ? withoutSecrets(message, secrets.values) : message,
     fixes: toList(reported.fix).filter((fix) => !whyFrozen(repo, path, fix.key)),
-    concealed: inFile.length > 0,
+    concealed: secrets.paths.has(path),
   }
 }
 

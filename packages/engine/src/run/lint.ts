@@ -46,15 +46,13 @@ export function lint(repo: Repository, options: LintOptions = {}): LintResult {
 
   const errors = shown.filter(({ level }) => level === 'ERROR').map(({ reported }) => reported)
   const plans = maintenanceBypass ? plannedRepairs(errors, repo) : new Map<Reported, string>()
-  const secrets = all.map(({ reported }) => reported).filter(({ conceal }) => conceal !== undefined)
   const findings = shown.map(({ reported, level }) => {
     const plan = plans.get(reported)
-    if (plan === undefined) return toFinding(reported, level, repo, secrets)
+    if (plan === undefined) return toFinding(reported, level, repo)
     return toFinding(
       { ...reported, message: `${reported.message} (its repair is planned in ${plan})` },
       'WARN',
       repo,
-      secrets,
     )
   })
 
