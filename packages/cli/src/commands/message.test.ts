@@ -68,6 +68,15 @@ test('reports on the path as given, at the tier in force, and lints nothing else
 })
 
 test.each([
+  [{}, 1],
+  [{ 'agency-lint.yaml': 'rules: { friction: "off" }' }, 0],
+  [{ 'tools/.frontmatter-waivers': '-\tFR.B.4\tpiped in\t-\n' }, 0],
+])('outside git, --strict with %j exits %i', async (files, status) => {
+  const folder = new Scratch(files, { git: false })
+  expect(await folder.run(['message', '-', '--strict'], { input: 'Add routes' })).toMatchObject({ status })
+})
+
+test.each([
   ['absent.txt', 'absent.txt cannot be read (ENOENT: no such file or directory)\n'],
   ['binary', 'binary is binary, or in an encoding that is not marked\n'],
   ['deep', 'deep nests Markdown more than 200 deep\n'],

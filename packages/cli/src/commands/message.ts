@@ -1,19 +1,25 @@
+import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import {
+  CONFIG_FILES,
   decode,
   FileTree,
   findingsFor,
   memorySnapshot,
   messageOf,
+  openRepository,
   Reader,
   UserError,
+  WAIVER_FILE,
   withNewlines,
   type Content,
 } from '@agency-lint/engine'
+import { locate, openProject, parserFrom, todayFrom, type Project } from '@agency-lint/host'
+import { PRESETS } from '@agency-lint/presets'
 import { judgeMessage, levelDeclared } from '@agency-lint/rules-friction'
 import type { DefineCommand, Io } from '../io.ts'
-import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
+import { withProjectFlags, type ProjectFlags } from '../project.ts'
 import { reportFindings, withReportFlags, type ReportFlags } from '../report.ts'
 
 export const define: DefineCommand = (command, io) => {
@@ -21,14 +27,29 @@ export const define: DefineCommand = (command, io) => {
     .argument('<file>', 'a commit message or the body of a pull request; - for standard input')
     .action(async (file: string, flags: ProjectFlags & ReportFlags) => {
       const message = await readMessage(io, file)
-      await withProject(io, { ...flags, also: ['agency'] }, (project) => {
-        const { repo } = project
-        const problems = judgeMessage(message, (markdown) =>
-          parse(markdown, file, new Reader(repo.reader.parser)),
-        )
-        return reportFindings(io, project, findingsFor(repo, levelDeclared, file, problems), flags)
-      })
+      const project = await openForPolicy(io, flags)
+      const reader = new Reader(project.repo.reader.parser)
+      const problems = judgeMessage(message, (markdown) => parse(markdown, file, reader))
+      await reportFindings(io, project, findingsFor(project.repo, levelDeclared, file, problems), flags)
     })
+}
+
+/** Only a config or a waiver bears on a message. A folder outside git that has neither is not walked: it may be huge. */
+async function openForPolicy(io: Io, flags: ProjectFlags): Promise<Project> {
+  const { variables } = io
+  const place = await locate(io.cwd, variables, flags.root)
+  const options = { ...flags, also: ['agency'] }
+  if (place.checkout ?? [...CONFIG_FILES, WAIVER_FILE].some((file) => existsSync(resolve(place.root, file))))
+    return openProject(place, variables, options)
+  const repo = await openRepository({
+    ...options,
+    snapshot: memorySnapshot({}),
+    reader: new Reader(parserFrom(variables)),
+    today: todayFrom(variables),
+    listings: PRESETS,
+    variables,
+  })
+  return { place, repo, saveCache: () => undefined }
 }
 
 async function readMessage(io: Io, file: string): Promise<string> {
