@@ -45,7 +45,8 @@ export { WILD_KIND, wildRecords } from './wild/records.ts'
 export { blockCurrent, blockReadable, fidelity, markers, RECORD_CHECKS, tokenLimit }
 export { AGENTS_FILE, generatedBlock, rewrite } from './agency/block.ts'
 export { staleBlock } from './agency/drift.ts'
-export { agencyRecords } from './agency/records.ts'
+export { indexEntry } from './agency/index-entry.ts'
+export { AGENCY_FOLDER, agencyRecords } from './agency/records.ts'
 export { synthesisOf, type Synthesis } from './agency/synthesis.ts'
 export {
   belowFloor,
@@ -54,6 +55,12 @@ export {
   fidelityOf,
   type FidelityMode,
 } from './fidelity.ts'
+export { agencyIndex, wildIndexes, type Index } from './indexes.ts'
 export { markerProblems } from './markers.ts'
-export { numberingAt, type Numbering } from './numbering.ts'
+export { nextNumber, numberingAt, type Numbering } from './numbering.ts'
 export { DEFAULT_TOKEN_LIMIT, overLimit } from './token-limit.ts'
+export { headingName, type Status } from './wild/facts.ts'
+export { parseName, stemOf, withoutZeros, type RecordName } from './wild/names.ts'
+export { supersessionsOf } from './wild/pairs.ts'
+export { logsOf, wildRecordAt, type Log, type WildRecord } from './wild/records.ts'
+export { classOfEntry, statusWords } from './wild/status.ts'

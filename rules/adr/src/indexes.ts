@@ -29,7 +29,7 @@ export interface Index<Listed> {
 export function agencyIndex(repo: Repository): Index<Entry> | undefined {
   const records = agencyRecords(repo)
   const document = repo.document(AGENCY_INDEX)
-  if (!document || records.length === 0) return undefined
+  if (!document || !repo.policy.presets.has('agency')) return undefined
   const byPath = new Map(records.map((record) => [record.path, record]))
   const recordsAt = (urls: readonly string[]): Entry[] =>
     urls.flatMap((url) => byPath.get(resolveUrl(AGENCY_INDEX, url)?.path ?? '') ?? [])

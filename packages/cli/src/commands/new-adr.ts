@@ -1,9 +1,29 @@
-import { UserError } from '@agency-lint/engine'
+import { planRecord, type Draft } from '@agency-lint/edit/adr'
+import { leavesRoot, UserError } from '@agency-lint/engine'
+import { pathInRoot, writeAll } from '@agency-lint/sources'
 import type { DefineCommand } from '../io.ts'
+import { withLockedProject, withProjectFlags, type ProjectFlags } from '../project.ts'
+import { existsIn } from '../scope.ts'
 
-/** `command` is the subcommand `new adr`, as yet without any option. */
-export const define: DefineCommand = (command) => {
-  command.action(() => {
-    throw new UserError('new adr is not built yet')
-  })
+interface Flags extends ProjectFlags, Draft {
+  log?: string
+}
+
+export const define: DefineCommand = (command, io) => {
+  command
+    .requiredOption('--slug <slug>', 'the words of its file name, joined by hyphens')
+    .requiredOption('--summary <text>', 'what is decided; it becomes the title')
+    .option('--supersedes <id>', 'the record that it replaces, by number or file name')
+    .option('--log <dir>', 'the folder to put it in, where there are several logs')
+  withProjectFlags(command).action((flags: Flags) =>
+    withLockedProject(io, { ...flags, also: ['adr'] }, ({ place, repo }) => {
+      const folder = flags.log === undefined ? undefined : pathInRoot(place, io.cwd, flags.log)
+      if (folder !== undefined && leavesRoot(folder))
+        throw new UserError(`--log lies outside the root, ${place.root}`)
+      const { path, plan, note } = planRecord(repo, flags, folder, existsIn(place))
+      writeAll(place, plan)
+      io.note(`created ${path}`)
+      if (note) io.note(note)
+    }),
+  )
 }

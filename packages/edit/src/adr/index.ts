@@ -1,2 +1,3 @@
 export * from './synthesize.ts'
 export * from './validate.ts'
+export * from './new.ts'

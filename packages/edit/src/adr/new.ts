@@ -1,0 +1,53 @@
+// Plans a new decision record: chooses the log, and leaves the rest to its layout.
+import { isWithin, listOf, quote, UserError, type Repository } from '@agency-lint/engine'
+import { KEBAB_CASE } from '@agency-lint/presets/agency/schemas'
+import { AGENCY_FOLDER, agencyRecords, logsOf } from '@agency-lint/rules-adr'
+import type { Exists } from '../plan.ts'
+import type { Draft, Started } from './draft.ts'
+import { startAgencyRecord } from './new-agency.ts'
+import { startWildRecord } from './new-wild.ts'
+
+export type { Draft }
+
+const FIRST_LOG = 'docs/adr'
+
+/** `repo` must have the preset `adr` on. Without `given`, the folder is that of the only log. */
+export function planRecord(
+  repo: Repository,
+  draft: Draft,
+  given: string | undefined,
+  exists: Exists,
+): Started {
+  if (!KEBAB_CASE.test(draft.slug))
+    throw new UserError(
+      `--slug is ${quote(draft.slug)}; it must be words of lower-case letters and digits, joined by hyphens`,
+    )
+  if (draft.summary.trim() === '')
+    throw new UserError('--summary is empty; say in a few words what is decided')
+
+  const folder = given ?? onlyLog(repo)
+  const [log = { folder, marker: undefined, records: [] }] = logsOf(repo)
+    .filter((candidate) => isWithin(folder, candidate.folder))
+    .sort((a, b) => b.folder.length - a.folder.length)
+  const isAgency = folder === AGENCY_FOLDER && repo.policy.presets.has('agency')
+  const started = isAgency ? startAgencyRecord(repo, draft) : startWildRecord(repo, log, folder, draft)
+  if (exists(started.path)) throw new UserError(`${started.path} exists; choose another slug`, 4)
+  return started
+}
+
+/** A log that has records goes before one that is only set up. */
+function onlyLog(repo: Repository): string {
+  const logs = logsOf(repo).filter(({ folder }) => !repo.policy.ignores(folder))
+  const likeliestFirst = [
+    [
+      ...(agencyRecords(repo).length > 0 ? [AGENCY_FOLDER] : []),
+      ...logs.filter(({ records }) => records.length > 0).map(({ folder }) => folder),
+    ],
+    repo.policy.presets.has('agency') ? [AGENCY_FOLDER] : [],
+    logs.map(({ folder }) => folder),
+  ]
+  const folders = likeliestFirst.find(({ length }) => length > 0) ?? []
+  if (folders.length > 1)
+    throw new UserError(`there are several decision logs; choose with --log ${listOf(folders, 'or')}`)
+  return folders[0] ?? FIRST_LOG
+}
