@@ -20,14 +20,17 @@ export interface Scope {
   notes: string[]
 }
 
+/** The documents that are of some kind as a whole, and so must have frontmatter. */
+const governed = memoize(
+  (repo: Repository) =>
+    new Set(repo.kinds.filter(({ read }) => !read).flatMap((kind) => repo.documentsOf(kind))),
+)
+
 /** The files of the kinds that the config declares; outside the agency layout, those of the presets' kinds too. */
 export const ownDocuments = memoize((repo: Repository): ReadonlySet<Document> => {
   const { file, presets } = repo.policy
-  return new Set(
-    presets.has('agency')
-      ? Object.values(file.config.kinds ?? {}).flatMap(({ files }) => repo.documents(files))
-      : repo.kinds.filter(({ read }) => !read).flatMap((kind) => repo.documentsOf(kind)),
-  )
+  if (!presets.has('agency')) return governed(repo)
+  return new Set(Object.values(file.config.kinds ?? {}).flatMap(({ files }) => repo.documents(files)))
 })
 
 /** `names` are files and folders from the root, and `['.']` is the whole repository. */
@@ -51,8 +54,10 @@ function placeOf(repo: Repository, name: string, exists: Exists): string {
   throw new UserError(`--scope: the root has no file or folder ${name}${suggest(path, repo.foldersIn('.'))}`)
 }
 
-function whyUnreadable(repo: Repository, { path, problem, data }: Document): string | undefined {
-  if (problem) return `the file ${problem.message}`
-  const mayLackData = data.problem?.reason === 'absent' && !repo.isUnreadable(path)
-  return mayLackData ? undefined : data.problem?.message
+/** It asks for `problem` last, as that costs the parse of the body. A file that cannot be decoded has no text. */
+function whyUnreadable(repo: Repository, document: Document): string | undefined {
+  const { problem } = document.data
+  if (!problem) return undefined
+  if (document.text === '' && document.problem) return `the file ${document.problem.message}`
+  return problem.reason === 'absent' && !governed(repo).has(document) ? undefined : problem.message
 }
