@@ -1,4 +1,5 @@
 import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { frontmatter, rfcConfig } from './examples.ts'
 
 export default defineCheck({
   code: 'F.T.1',
@@ -11,12 +12,11 @@ export default defineCheck({
       'What an open task plans to spawn need not exist before the task is closed.',
     example: {
       given: {
-        'agency-lint.yaml':
-          'kinds:\n  rfc:\n    files: rfcs/*.md\n    id: number\n    edges:\n      requires: { to: rfc }\n',
-        'rfcs/berths.md': '---\nnumber: 007\n---\n',
+        ...rfcConfig('edges:', '  requires: { to: rfc }'),
+        'rfcs/berths.md': frontmatter('number: 007'),
       },
-      failing: { 'rfcs/fares.md': '---\nnumber: 010\nrequires: [008]\n---\n' },
-      passing: { 'rfcs/fares.md': '---\nnumber: 010\nrequires: [007]\n---\n' },
+      failing: { 'rfcs/fares.md': frontmatter('number: 010', 'requires: [008]') },
+      passing: { 'rfcs/fares.md': frontmatter('number: 010', 'requires: [007]') },
     },
   },
   ...declared,

@@ -1,7 +1,7 @@
 // Compares the body of a frozen document with what it was.
 import { findFences } from '../data/frontmatter.ts'
 import type { Document } from '../files/document.ts'
-import { headingAnchors } from '../markdown/anchors.ts'
+import { hasAnchor } from '../markdown/anchors.ts'
 import { destinationRange, isExternal, resolveUrl } from '../markdown/destinations.ts'
 import { select, spanOf } from '../markdown/nodes.ts'
 import type { Entry } from '../model/entry.ts'
@@ -79,10 +79,5 @@ function hasGone(url: string, from: string, repo: Repository): boolean {
   if (path === undefined) return true
   if (!repo.has(path)) return !repo.isOpaque(path)
   const target = repo.document(path)
-  if (!fragment || target?.format !== 'markdown') return false
-  const anchors = [
-    ...headingAnchors(target.outline).flatMap(({ anchors }) => anchors),
-    ...target.outline.htmlIds,
-  ]
-  return !anchors.some((anchor) => anchor.toLowerCase() === fragment.toLowerCase())
+  return target?.format === 'markdown' && !hasAnchor(target, fragment ?? '')
 }

@@ -58,6 +58,8 @@ export interface Kind {
   lifecycle?: Lifecycle
   /** The file that must link every one. */
   index?: string
+  /** A check of its preset looks for the files that it links, so the general one does not. */
+  ownsLinks?: boolean
 
   /** Which checks report its faults, where not the general ones. The first route that fits counts. */
   routes?: readonly Route[]

@@ -56,8 +56,10 @@ function problemOf(cells: string[]): string | undefined {
 export const isExpired = ({ expiry, problem }: Waiver, today: string): boolean =>
   !problem && expiry !== undefined && expiry < today
 
+export const isInForce = (waiver: Waiver, today: string): boolean =>
+  !waiver.problem && !isExpired(waiver, today)
+
 export const waives = (waiver: Waiver, finding: { path: string; code: string }, today: string): boolean =>
-  !waiver.problem &&
-  !isExpired(waiver, today) &&
+  isInForce(waiver, today) &&
   (waiver.rule === '*' || waiver.rule === finding.code) &&
   waiver.matches(finding.path)

@@ -1,0 +1,68 @@
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { Scratch, tester } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import check from './broken-link.ts'
+
+const { lint, findings } = tester(check)
+const page = (body) => ({ 'docs/page.md': `${body}\n` })
+
+test('reports links, images and definitions, and a reference only at its definition', async () => {
+  const advice = 'leads to no file of the repository; correct the path, or add the file to git'
+  expect(await lint(page('[a](a.md)\n![b](b.png)\n[c][x] ![d][x]\n\n[x]: c.md'))).toEqual([
+    `docs/page.md:1 the link "a.md" ${advice}`,
+    `docs/page.md:2 the image "b.png" ${advice}`,
+    `docs/page.md:5 the definition "c.md" ${advice}`,
+  ])
+})
+
+test.each([
+  [
+    'a file in another case',
+    '../fares.md',
+    ['FARES.md'],
+    'letter case counts, so write ../FARES.md for FARES.md',
+  ],
+  ['a folder in another case', 'Maps/', ['docs/maps/a.png'], 'write maps for docs/maps'],
+  ['the one file of that name', 'a.md', ['old/a.md'], 'if you mean old/a.md, write ../old/a.md'],
+  ['neither of two files of that name', 'a.md', ['old/a.md', 'new/a.md'], 'correct the path'],
+])('names %s', async (_, url, paths, advice) => {
+  const files = { ...page(`[a](${url})`), ...Object.fromEntries(paths.map((path) => [path, ''])) }
+  expect(await lint(files)).toEqual([expect.stringContaining(advice)])
+})
+
+test.each([
+  '/top%20page.md?plain=1#x',
+  '<../top page.md>',
+  '../docs/',
+  '/',
+  '',
+  '#x',
+  'https://example.com/a.md',
+  '//example.com/a.md',
+  '../../outside.md',
+  'tasks/<slug>/a.md',
+  '<url>',
+  '{name}.md',
+  '%7Bname%7D.md',
+  '$HOME/a.md',
+  'a/.../b.md',
+  '017-…/',
+])('passes (%s)', async (url) => {
+  expect(await lint({ ...page(`[a](${url})`), 'top page.md': '' })).toEqual([])
+})
+
+test('takes neither a bare word nor a bracketed path for a placeholder', async () => {
+  expect(await lint(page('[a](LICENSE) [b](<tide table.md>)'))).toHaveLength(2)
+})
+
+test('exempts the templates of the root only', async () => {
+  const found = await findings({ 'templates/a.md': '[a](x.md)', 'docs/templates/a.md': '[a](x.md)' })
+  expect(found.map(({ path }) => path)).toEqual(['docs/templates/a.md'])
+})
+
+test('does not follow a path into a symbolic link', async () => {
+  const repo = new Scratch({ 'README.md': '[a](linked/a.md) [b](unlinked/a.md)\n' })
+  symlinkSync('elsewhere', join(repo.root, 'linked'))
+  expect((await repo.run([])).lines).toEqual([expect.stringContaining('"unlinked/a.md"')])
+})

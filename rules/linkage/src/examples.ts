@@ -1,0 +1,14 @@
+// Small repositories for the checks' pages.
+
+/** A config that declares the kind `rfc`, with further lines of its declaration. */
+export const rfcConfig = (...lines: string[]): Record<string, string> => ({
+  'agency-lint.yaml': ['kinds:', '  rfc:', '    files: rfcs/*.md', '    id: number']
+    .concat(
+      lines.map((line) => `    ${line}`),
+      '',
+    )
+    .join('\n'),
+})
+
+/** A document that is nothing but these lines of frontmatter. */
+export const frontmatter = (...lines: string[]): string => ['---', ...lines, '---', ''].join('\n')
