@@ -1,5 +1,6 @@
-import { defineCheck, groupBy, routedFaults } from '@agency-lint/engine/rules'
+import { defineCheck, routedFaults } from '@agency-lint/engine/rules'
 import { agencyRecord, UTC } from './examples.ts'
+import { firstOfEach } from './first-of-each.ts'
 
 export default defineCheck({
   code: 'ADR.A.2.2',
@@ -26,6 +27,5 @@ export default defineCheck({
     example: { failing: agencyRecord(UTC, { adr_status: 'Approved' }), passing: agencyRecord(UTC) },
   },
   each: routedFaults,
-  judge: ({ faults }) =>
-    [...groupBy(faults, ({ key }) => key).values()].flatMap((ofOneKey) => ofOneKey.slice(0, 1)),
+  judge: ({ faults }) => firstOfEach(faults, ({ key }) => key),
 })

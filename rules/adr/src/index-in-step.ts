@@ -1,13 +1,14 @@
 import { addEntry, defineCheck, quote, replace, type Entry, type Problem } from '@agency-lint/engine/rules'
 import { indexEntry } from './agency/index-entry.ts'
 import { agencyRecord, UTC } from './examples.ts'
+import { firstOfEach } from './first-of-each.ts'
 import { agencyIndex, wildIndexes, type Index } from './indexes.ts'
 import type { Row } from './listing.ts'
 import { pathFrom, type WildRecord } from './wild/records.ts'
 import { classOf } from './wild/status.ts'
 
 const exampleIndex = (status: string): Record<string, string> => ({
-  'decisions/readme.md': `- ${indexEntry(UTC, 'How times are stored.', status)}\n`,
+  'decisions/readme.md': `---\ntype: index\n---\n\n- ${indexEntry(UTC, 'How times are stored.', status)}\n`,
 })
 
 export default defineCheck({
@@ -32,8 +33,7 @@ export default defineCheck({
     if (agency) yield { path: agency.path, problems: inAgency(agency) }
     for (const index of wildIndexes(repo)) yield { path: index.path, problems: inTheWild(index) }
   },
-  judge: ({ problems }) =>
-    [...new Map(problems.reverse().map((problem) => [problem.subject, problem])).values()].reverse(),
+  judge: ({ problems }) => firstOfEach(problems, ({ subject }) => subject),
 })
 
 const unlisted = (name: string): Problem => ({

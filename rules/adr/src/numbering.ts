@@ -1,7 +1,7 @@
 // The number of a record and of the next one, in either layout.
 import { dirname, type Repository } from '@agency-lint/engine/rules'
 import { agencyRecords } from './agency/records.ts'
-import { parseName, stemOf, type RecordName } from './wild/names.ts'
+import { parseName, RECORD_EXTENSION, stemOf, type RecordName } from './wild/names.ts'
 import { wildRecordAt } from './wild/records.ts'
 
 export interface Numbering {
@@ -24,13 +24,16 @@ export function numberingAt(repo: Repository, path: string): Numbering | undefin
   return { prefix, series, digits, next: nextNumber(repo, dirname(path), name) }
 }
 
-/** Any file that is named like a record holds its number, and so does an `adr_id`. */
+/** Any page that is named like a record holds its number, and so does an `adr_id`. */
 export function nextNumber(
   repo: Repository,
   folder: string,
   { series, digits }: Pick<RecordName, 'series' | 'digits'>,
 ): string {
-  const stems = [...repo.filesIn(folder), ...repo.foldersIn(folder)].map(stemOf)
+  const stems = repo
+    .filesIn(folder)
+    .filter((path) => RECORD_EXTENSION.test(path))
+    .map(stemOf)
   const ids = agencyRecords(repo).flatMap(({ path, id }) => (dirname(path) === folder && id) || [])
   const highest = [...stems, ...ids]
     .flatMap((stem) => parseName(stem) ?? [])

@@ -1,5 +1,6 @@
-import { defineCheck, routedFaults } from '@agency-lint/engine/rules'
+import { dangles, defineCheck, quote, routedFaults } from '@agency-lint/engine/rules'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
+import { firstOfEach } from './first-of-each.ts'
 
 export default defineCheck({
   code: 'ADR.A.5.7',
@@ -17,5 +18,15 @@ export default defineCheck({
     },
   },
   each: routedFaults,
-  judge: ({ faults }) => [...new Map(faults.map((fault) => [fault.subject, fault])).values()],
+  *judge({ faults }, { repo }) {
+    const edges = faults[0]?.entry ? repo.graph.edgesIn(faults[0].entry).filter(dangles) : []
+    for (const { key, name, value } of firstOfEach(edges, (edge) => edge.name)) {
+      const role = key.endsWith('supersedes') ? 'predecessor' : 'successor'
+      yield {
+        message: `the ${role} ${quote(name)} does not exist; correct the reference, or add that record`,
+        at: value,
+        subject: name,
+      }
+    }
+  },
 })

@@ -1,5 +1,5 @@
 // What the two checks of a stale block share.
-import type { Check, Context, Document, Problem, Repository } from '@agency-lint/engine/rules'
+import type { Context, Document, Problem, Repository } from '@agency-lint/engine/rules'
 import { RECORD_CHECKS } from '../record-checks.ts'
 import { DEFAULT_TOKEN_LIMIT } from '../token-limit.ts'
 import { agentsFileOf, generatedBlock, holds, rewrite, type Block } from './block.ts'
@@ -14,7 +14,7 @@ export function comparableAgentsFile({ repo, findingsOf }: Context): Document[] 
   const paths = new Set(records.map(({ path }) => path))
   const isFaulty = (): boolean =>
     records.some(({ problem }) => problem?.reason === 'limit') ||
-    findingsOf((check: Check) => RECORD_CHECKS.includes(check)).some(
+    findingsOf((check) => RECORD_CHECKS.includes(check)).some(
       ({ path, waivedBy }) => paths.has(path) && waivedBy.length === 0,
     )
   return agentsFileOf(repo).filter(() => !isFaulty())

@@ -1,0 +1,102 @@
+import { edited, repositoryOf, Scratch } from '@agency-lint/testing'
+import { describe, expect, test } from 'vitest'
+import { frozen } from './frozen.ts'
+
+const config = {
+  kinds: {
+    rfc: {
+      files: 'rfcs/*',
+      id: 'id',
+      lifecycle: { key: 'status', frozen: { in: ['final'], except: ['status'] } },
+    },
+  },
+}
+const PATH = 'rfcs/7-fares.md'
+const RFC =
+  '---\nid: RFC-007\nstatus: final\nowners: [a, b]\n---\n# 7. Fares\n\n' +
+  'See [x](https://example.com), [gone](gone.md), [here](../here.md), [part](../here.md#gone) and <img src="gone.png">.\n'
+
+async function faults(files, base = { [PATH]: RFC }) {
+  const repo = await repositoryOf(files, { config, base: { 'here.md': '# Here\n', ...base } })
+  return [...frozen.find(repo.kind('rfc'), repo)].map(
+    ({ path, message }) => `${path} ${message.split(';')[0]}`,
+  )
+}
+
+test.each([
+  ['final', 'draft'],
+  ['owners: [a, b]', '# Who:\nowners:\n  - "a"\n  - b'],
+  [/\n/g, '\r\n'],
+  [/\n$/, '\n\n  '],
+  ['(gone.md)', '(<moved on.md>)'],
+  ['(gone.md)', '(https://example.com/gone)'],
+  ['#gone', '#here'],
+  ['gone.png', 'moved.png'],
+])('%s may become %j', async (from, to) => {
+  expect(await faults({ [PATH]: edited(RFC, from, to) })).toEqual([])
+})
+
+test.each([
+  ['[a, b]', '[b, a]', 'owners'],
+  ['owners: [a, b]\n', '', 'owners'],
+  ['RFC-007', 'RFC-008', 'id'],
+  ['[gone]', '[went]', 'the body'],
+  ['(../here.md)', '(gone.md)', 'the body'],
+  ['example.com', 'example.org', 'the body'],
+])('%j may not become %j', async (from, to, what) => {
+  expect(await faults({ [PATH]: edited(RFC, from, to) })).toEqual([`${PATH} ${what} was changed`])
+})
+
+test('holds data files to their values, and other text to its body', async () => {
+  const base = {
+    'rfcs/a.json': '{"status":"final","n":1}',
+    'rfcs/b.yaml': 'status: final',
+    'rfcs/c.txt': RFC,
+  }
+  const files = {
+    'rfcs/a.json': '{"status":"final","n":2}',
+    'rfcs/b.yaml': 'status: final # yes',
+    'rfcs/c.txt': `${RFC}More.`,
+  }
+  expect(await faults(files, base)).toEqual(['rfcs/a.json n was changed', 'rfcs/c.txt the body was changed'])
+})
+
+describe('a new number', () => {
+  const rival = { 'rfcs/7-rival.md': '---\nid: RFC-007\nstatus: draft\n---\n' }
+  const renumbered = edited(RFC, /7/g, '8')
+  const move = (text) => ({ [PATH]: null, 'rfcs/8-fares.md': text })
+
+  test('mends a clash, whether the base has it or the change brings it', async () => {
+    expect(await faults(move(renumbered), { [PATH]: RFC, ...rival })).toEqual([])
+    expect(await faults({ ...move(edited(renumbered, 'final', 'retired')), ...rival })).toEqual([])
+  })
+
+  test('is no cover without a clash, or for another change', async () => {
+    expect(await faults(move(renumbered))).toEqual([`${PATH} the file was deleted`])
+    expect(await faults(move(`${renumbered}More.`), { [PATH]: RFC, ...rival })).toHaveLength(1)
+  })
+})
+
+test("a merge may take the other parent's changes, and add none of its own", async () => {
+  const repo = new Scratch({
+    'agency-lint.json': JSON.stringify(config),
+    [PATH]: edited(RFC, 'final', 'draft\n\n\n'),
+  })
+  repo.git('checkout', '-qb', 'side')
+  repo.replace(PATH, '[a, b]', '[c]')
+  repo.replace(PATH, 'Fares', 'Prices')
+  repo.commit()
+  repo.git('checkout', '-q', 'main')
+  repo.replace(PATH, 'draft', 'final')
+  repo.commit()
+  repo.git('merge', '--no-commit', 'side')
+  const found = async () => (await repo.run()).lines.filter((line) => line.includes('STATE.FROZEN'))
+
+  expect(await found()).toEqual([])
+  repo.replace(PATH, '[c]', '[d]')
+  repo.replace(PATH, 'Prices', 'Fees')
+  expect(await found()).toEqual([
+    expect.stringContaining('owners was'),
+    expect.stringContaining('the body was'),
+  ])
+})

@@ -1,0 +1,51 @@
+import { tester } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
+import check from './reciprocal.ts'
+
+const { findings, lint } = tester(check)
+const WILD = { presets: ['adr'] }
+
+test('reports the side that lacks the entry, and offers no fix', async () => {
+  expect(
+    await findings({ ...agencyRecord(UTC), ...agencyRecord(OFFSETS, { adr_supersedes: '[ADR-0001]' }) }),
+  ).toMatchObject([
+    {
+      path: UTC,
+      level: 'ERROR',
+      fixes: [],
+      message: 'ADR-0002 has ADR-0001 in adr_supersedes; add ADR-0002 to adr_superseded_by here',
+    },
+  ])
+  expect(
+    await lint({ ...agencyRecord(UTC, { adr_superseded_by: 'ADR-0002' }), ...agencyRecord(OFFSETS) }),
+  ).toEqual([expect.stringMatching(/^decisions\/0002.*add ADR-0001 to adr_supersedes/)])
+})
+
+test('does not ask for an id that is there already, and that two records share', async () => {
+  const keys = { adr_supersedes: '[ADR-0001]' }
+  const twins = { ...agencyRecord(OFFSETS, keys), ...agencyRecord('decisions/0002-zones.md', keys) }
+  expect(await lint({ ...agencyRecord(UTC, { adr_superseded_by: '[ADR-0002]' }), ...twins })).toEqual([])
+})
+
+const inLog = (old, successor) => findings({ ...nygardRecord(1, old), ...nygardRecord(2, successor) }, WILD)
+
+test('warns in a log on the old record, and names the new', async () => {
+  expect(await inLog('Accepted', 'Accepted\n\nSupersedes ADR-1')).toMatchObject([
+    {
+      path: 'docs/adr/0001-times.md',
+      level: 'WARN',
+      message: expect.stringMatching(/^0002-times.md supersedes/),
+    },
+  ])
+})
+
+test.each([
+  ['Deprecated, see [the next](0002-times.md)', 'Accepted\n\nSupersedes ADR-1'],
+  ['Accepted\n\n## Links\n\nPartly superseded by ADR-2', 'Accepted\n\nSupersedes ADR-1'],
+  ['Accepted', 'Rejected\n\nSupersedes ADR-1'],
+  ['Accepted', 'Accepted\n\nSupersedes ADR-2'],
+  ['Superseded by ADR-2', 'Accepted'],
+])('passes in a log %j beside %j', async (old, successor) => {
+  expect(await inLog(old, successor)).toEqual([])
+})
