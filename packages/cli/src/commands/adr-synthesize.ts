@@ -1,11 +1,14 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
 import {
   driftOf,
   planSynthesis,
+  RUN_LOG,
   synthesize,
   type SynthesisLimits,
   type Synthesized,
 } from '@agency-lint/edit/adr'
-import { countOf, type Finding } from '@agency-lint/engine'
+import { countOf, overlay, type Finding, type Repository } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
 import {
   AGENTS_FILE,
@@ -13,7 +16,7 @@ import {
   DEFAULT_TOKEN_LIMIT,
   FIDELITY_MODES,
 } from '@agency-lint/rules-adr'
-import { writeAll } from '@agency-lint/sources'
+import { pathInRoot, writeAll } from '@agency-lint/sources'
 import { InvalidArgumentError, Option } from 'commander'
 import type { DefineCommand, Io } from '../io.ts'
 import {
@@ -64,7 +67,8 @@ function share(text: string): number {
 }
 
 async function run(io: Io, project: Project, flags: Flags): Promise<void> {
-  const { place, repo } = project
+  const { place } = project
+  const repo = throughLinks(project, [AGENTS_FILE, RUN_LOG])
   const synthesized = synthesize(repo, flags)
   const { obstacles, body, live, tokens, fidelity } = synthesized
   const isStopped = obstacles.length > 0
@@ -89,6 +93,17 @@ async function run(io: Io, project: Project, flags: Flags): Promise<void> {
     `${countOf(live.length, 'record')} in force, ${countOf(tokens, 'token')}, fidelity ${fidelity.toFixed(4)}: ${AGENTS_FILE} ${state}.`,
   )
   io.exit(isStopped || findings.some(({ level }) => level === 'ERROR') ? 1 : 0)
+}
+
+/** `AGENTS.md` is often a symbolic link to `CLAUDE.md`. A lint enters no link, but a write goes through it. */
+function throughLinks({ place, repo }: Project, paths: readonly string[]): Repository {
+  const contents = paths.flatMap((path) => {
+    const file = join(place.root, path)
+    if (repo.info(path)?.mode !== 'symlink' || !existsSync(file)) return []
+    const target = pathInRoot(place, place.root, realpathSync.native(file))
+    return repo.document(target) ? [[path, repo.snapshot.read(target)] as const] : []
+  })
+  return contents.length > 0 ? repo.withSnapshot(overlay(repo.snapshot, Object.fromEntries(contents))) : repo
 }
 
 function asJson(

@@ -1,3 +1,4 @@
+import { renameSync, symlinkSync } from 'node:fs'
 import { fixture, Scratch } from '@agency-lint/testing'
 import { describe, expect, test } from 'vitest'
 
@@ -87,6 +88,15 @@ describe('synthesize', () => {
       status: 1,
       lines: [expect.stringContaining('ADR.A.3.5')],
     })
+  })
+
+  test('writes through a symbolic link', async () => {
+    const repo = stale()
+    renameSync(repo.at('AGENTS.md'), repo.at('CLAUDE.md'))
+    symlinkSync('CLAUDE.md', repo.at('AGENTS.md'))
+    expect((await repo.run([...SYNTHESIZE, '--check'])).status).toBe(1)
+    expect((await repo.run(SYNTHESIZE)).status).toBe(0)
+    expect(repo.read('CLAUDE.md')).toContain('[ADR-0002]')
   })
 
   test('says that it needs the agency preset', async () => {

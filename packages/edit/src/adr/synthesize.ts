@@ -4,7 +4,7 @@ import * as adr from '@agency-lint/rules-adr'
 import type { Plan } from '../plan.ts'
 import { lintDecisions } from './validate.ts'
 
-const RUN_LOG = 'maintenance/run-log.md'
+export const RUN_LOG = 'maintenance/run-log.md'
 const COMMITS = ['start_commit', 'end_commit', 'baseline_commit']
 const COUNTERS = [
   'files_in_delta',
@@ -55,9 +55,7 @@ function markerFindings(repo: Repository): Finding[] {
   const document = repo.document(AGENTS_FILE)
   if (document?.problem) throw new UserError(`${AGENTS_FILE} ${document.problem.message}`)
   if (!document && repo.has(AGENTS_FILE))
-    throw new UserError(
-      `${AGENTS_FILE} is a symbolic link or a folder, where no block is read or written; make it the file, and link to it`,
-    )
+    throw new UserError(`${AGENTS_FILE} is neither a file nor a link to one in this repository`)
   const problems = adr.markerProblems(document)
   const findings = findingsFor(repo, adr.markers, AGENTS_FILE, problems)
   // A waiver can silence the finding, but there is still nowhere to write.

@@ -1,4 +1,5 @@
-import { edited, repositoryOf, Scratch } from '@agency-lint/testing'
+import { locate, openProject } from '@agency-lint/host'
+import { CLEAN_VARIABLES, edited, repositoryOf, Scratch } from '@agency-lint/testing'
 import { describe, expect, test } from 'vitest'
 import { frozen } from './frozen.ts'
 
@@ -16,12 +17,11 @@ const RFC =
   '---\nid: RFC-007\nstatus: final\nowners: [a, b]\n---\n# 7. Fares\n\n' +
   'See [x](https://example.com), [gone](gone.md), [here](../here.md), [part](../here.md#gone) and <img src="gone.png">.\n'
 
-async function faults(files, base = { [PATH]: RFC }) {
-  const repo = await repositoryOf(files, { config, base: { 'here.md': '# Here\n', ...base } })
-  return [...frozen.find(repo.kind('rfc'), repo)].map(
-    ({ path, message }) => `${path} ${message.split(';')[0]}`,
-  )
-}
+const faultsIn = (repo) =>
+  [...frozen.find(repo.kind('rfc'), repo)].map(({ path, message }) => `${path} ${message.split(';')[0]}`)
+
+const faults = async (files, base = { [PATH]: RFC }) =>
+  faultsIn(await repositoryOf(files, { config, base: { 'here.md': '# Here\n', ...base } }))
 
 test.each([
   ['final', 'draft'],
@@ -90,7 +90,8 @@ test("a merge may take the other parent's changes, and add none of its own", asy
   repo.replace(PATH, 'draft', 'final')
   repo.commit()
   repo.git('merge', '--no-commit', 'side')
-  const found = async () => (await repo.run()).lines.filter((line) => line.includes('STATE.FROZEN'))
+  const place = await locate(repo.root, CLEAN_VARIABLES)
+  const found = async () => faultsIn((await openProject(place, CLEAN_VARIABLES)).repo)
 
   expect(await found()).toEqual([])
   repo.replace(PATH, '[c]', '[d]')
