@@ -3,7 +3,7 @@ import { defineSettings, fromRoot, joinPath, memoize, type Repository } from '@a
 
 export const settings = defineSettings({
   layout: {
-    default: 'docs' as 'docs' | 'trailside',
+    default: 'docs',
     description: 'How the files are named and arranged.',
     schema: { enum: ['docs', 'trailside'] },
   },

@@ -80,7 +80,7 @@ export const rowsOf =
   ]
 
 function recordsIn({ header, rows }: Table, layout: RowLayout): Found[] {
-  const { spellings = [], convert = (text) => text, id } = layout
+  const { spellings = [], convert = (text: string) => text, id } = layout
   const keys = header.map((name) => spellings.find((key) => key.toLowerCase() === name) ?? name)
   return rows.flatMap(({ cells, width, ...at }): Found | [] => {
     const values = keys.map((key, column) => convert(cells[column] ?? '', key))

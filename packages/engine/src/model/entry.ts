@@ -82,7 +82,8 @@ export class Entry {
 
   /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
   knows(key: string): boolean {
-    if (this.problem || this.fields.items(key).some(({ text }) => this.isPlaceholder(text))) return false
+    if (this.problem) return false
+    if (this.kind.placeholder && this.fields.list(key).some((text) => this.isPlaceholder(text))) return false
     return !this.violations.some(({ pointer }) => pointer.length === 0 || pointer[0] === key)
   }
 
