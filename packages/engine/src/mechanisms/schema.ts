@@ -16,13 +16,16 @@ export const schema: Mechanism = {
       for (const { fault, keyword, pointer, text, message, at } of entry.violations) {
         if (text !== undefined && entry.isPlaceholder(text)) continue
         const [key] = pointer
-        const isMissingKey = fault === 'required' && key !== undefined && pointer.length === 1
+        const isLacking =
+          (fault === 'required' || fault === 'empty') && key !== undefined && pointer.length === 1
         // Without list positions, so that adding an item above a faulty one makes no new finding.
         const subject = [
           nameOf(pointer).replace(/\[\d+\]/g, '[]'),
           ...(text === undefined ? [] : [text]),
         ].join(' ')
-        const place = isMissingKey ? { at: entry.span, fix: addDefault(entry, key, repo) } : { at }
+        const place = isLacking
+          ? { at: fault === 'required' ? entry.span : at, fix: addDefault(entry, key, repo) }
+          : { at }
         yield { fault, path: entry.path, entry, key, keyword, message, subject, ...place }
       }
     }
@@ -37,7 +40,8 @@ function addDefault(entry: Entry, key: string, repo: Repository): Fix[] {
   const isMisspelt = entry.fields.all.some(
     (field) => !Object.hasOwn(known, field.key) && isOneEditFrom(field.key, key),
   )
-  if (!rule || value === undefined || isMisspelt) return []
+  const isEmptyAlready = Array.isArray(value) && entry.fields.has(key)
+  if (!rule || value === undefined || isMisspelt || isEmptyAlready) return []
   const { document } = entry
   const splices: Fix['splices'] = () =>
     typeof value === 'string' ? setValue(document, key, value) : addEmptyList(document, key)

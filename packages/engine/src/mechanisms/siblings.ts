@@ -1,7 +1,8 @@
 import type { Entry } from '../model/entry.ts'
 import { labelOf, type Kind, type Sibling } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
-import { basename, dirname, joinPath } from '../util/paths.ts'
+import { dirname, joinPath } from '../util/paths.ts'
+import { howToSupply } from '../util/wording.ts'
 import type { Mechanism } from './mechanism.ts'
 
 /** The folder of a document, or a folder node, holds the files that its kind requires. */
@@ -14,11 +15,8 @@ export const siblings: Mechanism = {
         const { file, when } = typeof sibling === 'string' ? { file: sibling, when: undefined } : sibling
         const path = joinPath(folder, file)
         if (repo.has(path) || (when && !entry?.meets(when))) continue
-        const otherCase = repo
-          .filesIn(dirname(path))
-          .find((other) => other.toLowerCase() === path.toLowerCase())
         const whose = `every ${labelOf(kind)}${when ? ` whose ${when.key} is ${entry?.value(when.key) ?? ''}` : ''}`
-        const message = `${file} is missing, and ${whose} needs one; ${otherCase ? `rename ${basename(otherCase)}` : 'add it'}`
+        const message = `${file} is missing, and ${whose} needs one; ${howToSupply(path, repo)}`
         yield { fault: 'sibling', path: folder, entry, key: file, message, subject: file }
       }
     }

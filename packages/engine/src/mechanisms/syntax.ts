@@ -1,7 +1,7 @@
 import type { Fix } from '../checks/check.ts'
 import { removeFields } from '../data/edit.ts'
 import { doubleQuoted } from '../data/spell.ts'
-import { asScalar, type Field, type Scalar } from '../data/value.ts'
+import { asScalar, type Field, type Scalar, type Value } from '../data/value.ts'
 import type { Entry } from '../model/entry.ts'
 import { replace } from '../text/splice.ts'
 import { groupBy } from '../util/collections.ts'
@@ -37,8 +37,7 @@ function* recovered(entry: Entry): Iterable<Fault> {
   for (const field of entry.fields.all) {
     const { key, value } = field
     const items = value.type === 'list' ? value.items : [value]
-    const pairs =
-      entry.kind.typing === 'lenient' ? items.filter((item) => item.type === 'mapping' && item.asText) : []
+    const pairs = entry.kind.typing === 'lenient' ? pairsIn(value) : []
     if (!field.recovered && pairs.length === 0) continue
     const scalars = (field.recovered ? items : pairs)
       .flatMap((item) => asScalar(item) ?? [])
@@ -59,6 +58,12 @@ function* recovered(entry: Entry): Iterable<Fault> {
       fix: quoting(field, scalars),
     }
   }
+}
+
+/** The list items such as `- a.py: new`, which are taken as text. */
+function pairsIn(value: Value): Value[] {
+  if (value.type === 'list') return value.items.filter((item) => item.type === 'mapping' && item.asText)
+  return value.type === 'mapping' ? value.fields.flatMap((field) => pairsIn(field.value)) : []
 }
 
 function quoting({ key }: Field, scalars: Scalar[]): Fix[] {

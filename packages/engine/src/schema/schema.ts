@@ -8,6 +8,11 @@ export interface Schema {
   root: JsonSchema
   /** The files that `root` refers to, each with its `$id`. */
   referred?: readonly JsonSchema[]
+  /**
+   * Marks frontmatter that is open to any key, and whose keys, but for those of `except`, hold single values and
+   * lists of them. `root` lets unknown keys through, so the frontmatter pack looks at them instead.
+   */
+  flat?: { except: readonly string[] }
 }
 
 /**

@@ -1,4 +1,5 @@
 // Pieces of messages, so that all checks sound alike.
+import { basename, dirname } from './paths.ts'
 
 const LONGEST_QUOTE = 120
 
@@ -62,6 +63,12 @@ export function suggest(text: string, candidates: readonly string[]): string {
   const likely = nearest(text, candidates)
   if (likely !== undefined) return `; did you mean ${quote(likely)}?`
   return candidates.length > 0 && candidates.length <= 12 ? `; use ${listOf(candidates, 'or')}` : ''
+}
+
+/** What to do about a file that is missing, and may only be spelt in another case. */
+export function howToSupply(path: string, tree: { filesIn(folder: string): readonly string[] }): string {
+  const otherCase = tree.filesIn(dirname(path)).find((other) => other.toLowerCase() === path.toLowerCase())
+  return otherCase ? `rename ${basename(otherCase)}` : 'add it'
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }

@@ -1,8 +1,7 @@
 // The keys, vocabularies and headings of each kind: built in, and replaced field by field by the repository's own file.
-import { Fields, valueAt, type FileTree } from '@agency-lint/engine/rules'
+import type { FileTree } from '@agency-lint/engine/rules'
+import { listIn, ONTOLOGY_FILE } from '@agency-lint/rules-frontmatter'
 import { KIND_NAMES, type KindName } from './places.ts'
-
-const ONTOLOGY_FILE = 'maintenance/schemas/header-ontology.json'
 
 export const CORE_KEYS = ['type', 'status', 'slug', 'summary', 'created', 'updated']
 export const CLOSED_TASK_STATES = ['done', 'updated', 'abandoned']
@@ -59,19 +58,16 @@ const SHAPES: Readonly<Partial<Record<KindName, Partial<Shape>>>> = {
 }
 
 export function ontologyOf(tree: FileTree): Ontology {
-  const root = tree.document(ONTOLOGY_FILE)?.data.root
-  const own = (key: string, ...within: string[]): string[] | undefined => {
-    const fields = new Fields(valueAt(root, within))
-    return fields.get(key)?.value.type === 'list' ? fields.list(key) : undefined
-  }
+  const file = tree.document(ONTOLOGY_FILE)
+  const own = (...pointer: string[]): string[] | undefined => listIn(file, pointer)
   const coreKeys = own('l1_required') ?? CORE_KEYS
   const shapeOf = (kind: KindName): Shape => {
     const { required = [], optional = [], headings = [] } = SHAPES[kind] ?? {}
     return {
       required:
-        own('required_keys', 'types', kind) ?? (kind === 'skill' ? required : [...coreKeys, ...required]),
-      optional: [...CORE_KEYS, ...required, ...optional, ...(own('recommended_keys', 'types', kind) ?? [])],
-      headings: own('required_headings', 'types', kind) ?? headings,
+        own('types', kind, 'required_keys') ?? (kind === 'skill' ? required : [...coreKeys, ...required]),
+      optional: [...CORE_KEYS, ...required, ...optional, ...(own('types', kind, 'recommended_keys') ?? [])],
+      headings: own('types', kind, 'required_headings') ?? headings,
     }
   }
   return {

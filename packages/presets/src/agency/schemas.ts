@@ -1,8 +1,9 @@
 import { lookUp, unique, type JsonSchema, type Schema } from '@agency-lint/engine/rules'
+import { KEBAB_CASE } from '@agency-lint/rules-structure'
 import { CORE_KEYS, type Ontology } from './ontology.ts'
 import type { KindName } from './places.ts'
 
-export const KEBAB_CASE = /^[a-z0-9]+(-[a-z0-9]+)*$/
+export { KEBAB_CASE }
 
 /** Any other key may be left empty. */
 export const FILLED_KEYS = [
@@ -19,7 +20,7 @@ export const FILLED_KEYS = [
 const TEXT = { type: 'string' }
 const FILLED = { type: 'string', pattern: '\\S', title: 'filled in' }
 const DAY = { type: 'string', format: 'date' }
-const LIST = { type: 'array' }
+const LIST = { type: 'array', items: TEXT }
 const oneOf = (...values: readonly string[]): JsonSchema => ({ type: 'string', enum: values })
 
 const VALUES: Readonly<Record<string, JsonSchema>> = {
@@ -66,7 +67,7 @@ const VALUES: Readonly<Record<string, JsonSchema>> = {
   skill_bootstrap_required: TEXT,
   skill_target_agents: {
     type: 'array',
-    items: { enum: ['claude-ai', 'claude-code', 'jules', 'gemini-cli'] },
+    items: oneOf('claude-ai', 'claude-code', 'jules', 'gemini-cli'),
   },
   skill_bundles_tools: LIST,
   skill_references_skills: LIST,
@@ -88,5 +89,8 @@ export function schemaOf(kind: KindName, { shapes, statuses, taskStates }: Ontol
   const properties = unique([...optional, ...required]).map(
     (key) => [key, lookUp(values, key) ?? { type: ['string', 'array'] }] as const,
   )
-  return { root: { type: 'object', required: unique(required), properties: Object.fromEntries(properties) } }
+  return {
+    root: { type: 'object', required: unique(required), properties: Object.fromEntries(properties) },
+    flat: { except: isSkill ? ['metadata'] : [] },
+  }
 }

@@ -1,0 +1,23 @@
+import { defineCheck } from '@agency-lint/engine/rules'
+import { LOG, readmesOf, readmeWith } from './assumptions.ts'
+
+export default defineCheck({
+  code: 'ASSUMPTION.LOG.MISSING',
+  name: 'structure/assumptions-present',
+  tier: 'advisory',
+  docs: {
+    summary: 'The readme of a task or research workspace has a section Assumptions Log.',
+    details: 'It tells whoever comes next what was taken for granted and never checked.',
+    example: {
+      failing: readmeWith('# Paint'),
+      passing: readmeWith(`# Paint\n\n## ${LOG}\n\n- The hull is dry by May.`),
+    },
+  },
+  each: readmesOf,
+  *judge({ heading }) {
+    if (!heading)
+      yield {
+        message: `the section ${LOG} is missing; add "## ${LOG}", with "(none)" if nothing was assumed`,
+      }
+  },
+})
