@@ -16,8 +16,9 @@ export default defineCheck({
   each: (context) =>
     flatEntries(context).flatMap((entry) => {
       const node = context.repo.graph.nodeAround(entry.path)
+      if (!node) return []
       const isOwnReadme =
-        node?.folder?.siblings?.includes('readme.md') && entry.path === `${node.path}/readme.md`
+        node.folder?.siblings?.includes('readme.md') && entry.path === `${node.path}/readme.md`
       return isOwnReadme ? { path: entry.path, entry, name: node.names[0] ?? '' } : []
     }),
   *judge({ entry, name }) {
