@@ -52,7 +52,7 @@ export function linkChanges(
         ? anchors.get(target)?.get(percentDecode(fragment.slice(1)).toLowerCase())
         : undefined
       const range = isAstray || anchor !== undefined ? rangeOf() : undefined
-      if (!range || (goal === target && hasPlaceholder(url))) return []
+      if (!range || (goal === target && !repo.has(target) && hasPlaceholder(url))) return []
 
       const from = document.text.slice(range.start, range.end)
       const old = partsOf(from)
@@ -73,7 +73,8 @@ export function linkChanges(
   })
 }
 
-const hasPlaceholder = (url: string): boolean => /<.*>|\{.*\}|\$\w|\.\.\.|…/.test(url)
+/** Such a link is a pattern for the reader to fill in, and leads nowhere from any folder. */
+const hasPlaceholder = (url: string): boolean => /[<{…]|\$\w|\.{3}/.test(url)
 
 function partsOf(url: string): { path: string; query: string; fragment: string } {
   const [, path = '', query = '', fragment = ''] = /^([^#?]*)(\?[^#]*)?([^]*)$/.exec(url) ?? []
