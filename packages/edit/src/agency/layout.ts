@@ -1,13 +1,5 @@
 // Where the agency layout keeps things.
-import {
-  basename,
-  globMatcher,
-  lookUp,
-  memoize,
-  UserError,
-  type Document,
-  type Repository,
-} from '@agency-lint/engine'
+import { basename, globMatcher, lookUp, memoize, UserError, type Repository } from '@agency-lint/engine'
 import { bareName } from '@agency-lint/presets/agency/defaults'
 import { ontologyOf, type Shape } from '@agency-lint/presets/agency/ontology'
 import { PROVIDERS, TASK_FOLDERS } from '@agency-lint/presets/agency/places'

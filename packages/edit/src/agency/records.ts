@@ -1,6 +1,18 @@
-// What `section` has to know of decision records, and of the block that is generated from them.
-import { codePoints, oneLine, sectionIn, sectionKey, visibleText, type Document } from '@agency-lint/engine'
-import { AGENTS_FILE, generatedBlock } from '@agency-lint/rules-adr'
+// What the commands have to know of decision records, and of the block that is generated from them.
+import {
+  codePoints,
+  mend,
+  oneLine,
+  replace,
+  sectionIn,
+  sectionKey,
+  visibleText,
+  type Document,
+  type Repository,
+} from '@agency-lint/engine'
+import { AGENTS_FILE, blockCurrent, generatedBlock } from '@agency-lint/rules-adr'
+import type { Change } from '../moving/rewrite.ts'
+import { afterPlan, type Plan } from '../plan.ts'
 
 const OUTCOME = 'Decision Outcome'
 const SHORTEST_OUTCOME = 20
@@ -26,4 +38,18 @@ export function outcomeFault(document: Document): [string, string][] {
 export function changesGeneratedBlock(before: Document, after: Document): boolean {
   const block = before.path === AGENTS_FILE ? generatedBlock(before) : undefined
   return block !== undefined && generatedBlock(after)?.content !== block.content
+}
+
+/** Writes the generated block anew if the plan would leave it out of date, as it cites records by their ids. */
+export function blockChanges(repo: Repository, plan: Plan): Change[] {
+  const document = repo.document(AGENTS_FILE)
+  const block = document && generatedBlock(document)
+  if (!block) return []
+  const mended = mend(afterPlan(repo, plan), { only: (check) => check === blockCurrent })
+  const content = generatedBlock(mended.repo.document(AGENTS_FILE) ?? document)?.content
+  if (mended.applied.length === 0 || content === undefined) return []
+  const splices = [replace(block.inside, content)]
+  return [
+    { document, type: 'text', at: block.at.start, from: 'the generated block', to: 'written anew', splices },
+  ]
 }

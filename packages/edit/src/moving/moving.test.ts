@@ -216,13 +216,14 @@ describe('renumber', () => {
 
   test('a frozen record may leave a number that it shares, and no other', async () => {
     const twin = (number) =>
-      harbour[ACCEPTED].replaceAll('0001', number)
-        .replace('store-times-in-utc', 'twin')
-        .replace('MUST', 'is to')
+      harbour[ACCEPTED].replaceAll('0001', number).replace('store-times-in-utc', 'twin')
+
     const index = (number) =>
       `${harbour['decisions/readme.md']}- [\`${number}-twin.md\`](./${number}-twin.md) — Twin.\n`
     const files = { ...harbour, 'decisions/0001-twin.md': twin('0001'), 'decisions/readme.md': index('0001') }
-    const { text, added } = await renumber(files, 'decisions/0001-twin.md')
+    const { text, notes, added } = await renumber(files, 'decisions/0001-twin.md')
+    expect(text('AGENTS.md')).toContain('[ADR-0001, ADR-0003]')
+    expect(notes).toEqual([])
     expect([text('decisions/0003-twin.md'), text('decisions/readme.md')]).toEqual([
       twin('0003'),
       index('0003'),

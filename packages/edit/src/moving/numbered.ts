@@ -14,6 +14,8 @@ export interface Numbered {
   /** What a citation calls it: the `ADR` of `ADR-7`. */
   noun: string
   idKeys: string[]
+  /** The kind that edges to it lead to. */
+  kind: string
   /** The files and folders that keep the old number. */
   namesakes: string[]
 }
@@ -39,6 +41,7 @@ function task(repo: Repository, path: string): Numbered | undefined {
     moves: [renamed(folder, 0, digits, next)],
     noun: 'task',
     idKeys: ['task_id'],
+    kind: 'task',
     namesakes: repo
       .foldersIn(dirname(folder))
       .filter((other) => other !== folder && taskNumberOf(other) === digits),
@@ -66,6 +69,7 @@ function record(repo: Repository, path: string): Numbered | undefined {
     moves: [path, ...companions].map((from) => renamed(from, prefix.length, digits, next)),
     noun: series || 'adr',
     idKeys: ['adr_id', 'id', 'number'],
+    kind: 'adr',
     namesakes: siblings.filter(sharesNumber),
   }
 }
@@ -93,6 +97,7 @@ function ofKind(repo: Repository, path: string): Numbered | undefined {
     moves: moves.slice(0, 1),
     noun: labelOf(entry.kind),
     idKeys: [key],
+    kind: entry.kind.name,
     namesakes: peers.filter((peer) => peer !== entry && peer.id === entry.id).map((peer) => peer.path),
   }
 }

@@ -13,13 +13,14 @@ import {
   type Document,
   type Repository,
 } from '@agency-lint/engine'
+import { blockChanges } from '../agency/records.ts'
 import { edgeRuleOf, isFrozen, markdownOf } from '../kinds.ts'
 import { movedPath, type Exists, type Move } from '../plan.ts'
 import { scopeOf } from '../scope.ts'
 import { linkChanges } from './links.ts'
 import { numberedAt, type Numbered } from './numbered.ts'
 import { labelChanges, mayReword, swapName, textChange, type Reword } from './prose.ts'
-import type { Change, Rewrite } from './rewrite.ts'
+import { planOf, type Change, type Rewrite } from './rewrite.ts'
 import { followPaths, valueChanges, type Follow } from './values.ts'
 
 export function planRenumber(repo: Repository, path: string, exists: Exists): Rewrite {
@@ -42,6 +43,7 @@ export function planRenumber(repo: Repository, path: string, exists: Exists): Re
     ...indexChanges(repo, numbered),
   ]
   const changes = [...values, ...prose, ...linkChanges(repo, moves, prose)]
+  if (numbered.kind === 'adr') changes.push(...blockChanges(repo, planOf({ moves, changes })))
   return { moves, changes, notes: bareCitations(repo, numbered, changes) }
 }
 
@@ -80,7 +82,7 @@ function follower(repo: Repository, document: Document, numbered: Numbered): Fol
       return (first ? swapNameOrNumber(first, numbered) : swapNumber(numbered))(text)
     // A folder's or a file's name, unlike its number, means this one alone.
     const names = ({ from }: Move): boolean =>
-      (edgeRuleOf(repo, document, key) !== undefined && text === basename(from)) ||
+      (targetKindOf(repo, document, key) === numbered.kind && text === basename(from)) ||
       stemOf(joinPath(dirname(document.path), text)) === stemOf(from)
     const move = /^\d+$/.test(text) ? undefined : moves.find(names)
     const to = followPaths(moves)(key, text) ?? (move && swapNameOrNumber(move, numbered)(text))
@@ -120,6 +122,10 @@ function indexChanges(repo: Repository, numbered: Numbered): Change[] {
     )
 }
 
+/** Outside the agency layout, a record's supersession keys are spelt in many ways and declared in none. */
+const targetKindOf = (repo: Repository, document: Document, key: string): string | undefined =>
+  edgeRuleOf(repo, document, key)?.to ?? (/supersede|replace/i.test(key) ? 'adr' : undefined)
+
 /** Mentions of the old number that are no link. They could mean either document. */
 function bareCitations(repo: Repository, numbered: Numbered, changes: readonly Change[]): string[] {
   const { digits, moves, namesakes } = numbered
@@ -130,7 +136,7 @@ function bareCitations(repo: Repository, numbered: Numbered, changes: readonly C
   return others.flatMap((document) => {
     const { path, text, fields, outline } = document
     const inEdges = fields.effective
-      .filter(({ key }) => edgeRuleOf(repo, document, key) ?? /supersede|replace/i.test(key))
+      .filter(({ key }) => targetKindOf(repo, document, key) === numbered.kind)
       .flatMap(({ key }) => fields.items(key))
       .filter((item) => /^\d+$/.test(item.text) && Number(item.text) === Number(digits))
     const found = [

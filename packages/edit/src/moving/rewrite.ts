@@ -28,7 +28,7 @@ export const byDocument = (changes: readonly Change[]): [Document, Change[]][] =
 export const changed = (document: Document, changes: readonly Change[]): Uint8Array =>
   document.spliced(changes.flatMap(({ splices }) => splices))
 
-export const planOf = ({ moves, changes }: Rewrite): Plan => ({
+export const planOf = ({ moves, changes }: Omit<Rewrite, 'notes'>): Plan => ({
   moves,
   files: new Map(
     byDocument(changes).map(([document, own]) => [movedPath(document.path, moves), changed(document, own)]),
