@@ -6,10 +6,8 @@ import type { Checkout } from './place.ts'
 
 /** The commits to judge against: HEAD and, during a merge, the other parents; with `since`, their merge base with it. */
 export async function baseCommits(checkout: Checkout, since: string | undefined): Promise<string[]> {
-  const { git, gitDir, head, isShallow } = checkout
-  const mergeHead = join(gitDir, 'MERGE_HEAD')
-  const merging = existsSync(mergeHead) ? readFileSync(mergeHead, 'utf8').split('\n').filter(Boolean) : []
-  const parents = head === undefined ? [] : [head, ...merging]
+  const { git, head, isShallow } = checkout
+  const parents = head === undefined ? [] : [head, ...(await beingMerged(checkout))]
   if (since === undefined) return parents
 
   const deepen = 'fetch the history with `git fetch --unshallow` (on GitHub Actions, `fetch-depth: 0`)'
@@ -37,6 +35,16 @@ export async function baseCommits(checkout: Checkout, since: string | undefined)
   throw new UserError(
     `--since ${since}: ${isShallow ? `this shallow clone lacks the merge base; ${deepen}` : 'it shares no history with HEAD'}`,
   )
+}
+
+async function beingMerged({ git, gitDir }: Checkout): Promise<string[]> {
+  const mergeHead = join(gitDir, 'MERGE_HEAD')
+  if (existsSync(mergeHead)) return readFileSync(mergeHead, 'utf8').split('\n').filter(Boolean)
+  // `pre-merge-commit` runs before that file is written, but `git merge` has named the commits in variables.
+  const named = Object.keys(git.variables).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? [])
+  if (named.length === 0) return []
+  const { stdout } = await git.attempt('rev-list', '--no-walk', '--ignore-missing', ...named)
+  return stdout.split('\n').filter(Boolean)
 }
 
 /** Who is acting, by their own word: a variable, else a branch named `clawteam/<team>/<agent>`. */

@@ -1,5 +1,6 @@
 // Snapshots whose content is in git's object store: the index, and commits.
-import { blobId, extension, UserError, type FileInfo, type Snapshot } from '@agency-lint/engine'
+import { createHash } from 'node:crypto'
+import { extension, UserError, type FileInfo, type Snapshot } from '@agency-lint/engine'
 import type { Git } from './git.ts'
 import type { Checkout } from './place.ts'
 
@@ -28,23 +29,24 @@ export async function commitSnapshot({ git }: Checkout, commit: string): Promise
 /** What `git commit` would record. */
 export async function indexSnapshot({ git, hash }: Checkout): Promise<Snapshot> {
   const files = new Map<string, FileInfo>()
-  // `git add --intent-to-add` leaves an entry that looks like an empty file, but is not committed.
-  const intended = git.records(
-    'diff-files',
+  // As a difference from nothing, because `ls-files` shows a file that is only intended to be added as an empty one.
+  const nothing = createHash(hash).update('tree 0\0').digest('hex')
+  const flags = [
+    '--cached',
     '-z',
-    '--name-only',
+    '--no-renames',
     '--relative',
-    '--diff-filter=A',
-    '--ignore-submodules',
-  )
-  const [records, notAdded] = await Promise.all([git.records('ls-files', '--stage', '-z'), intended])
-  for (const { words, path } of records.map(splitRecord)) {
-    if (words[2] !== '0')
+    '--ita-invisible-in-index',
+    '--ignore-submodules=none',
+  ]
+  const records = await git.records('diff-index', ...flags, nothing, '--')
+  for (let index = 0; index < records.length; index += 2) {
+    const [, mode = '', , id = '', status] = records[index]?.split(' ') ?? []
+    const path = records[index + 1] ?? ''
+    if (status === 'U')
       throw new UserError(`${path} has a merge conflict in git's index; resolve it and stage it first`)
-    files.set(path, { id: words[1] ?? '', mode: modeOf(words[0] ?? '') })
+    files.set(path, { id, mode: modeOf(mode) })
   }
-  const empty = blobId(new Uint8Array(), hash)
-  for (const path of notAdded) if (files.get(path)?.id === empty) files.delete(path)
   return storedSnapshot(git, files)
 }
 

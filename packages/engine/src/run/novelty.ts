@@ -29,17 +29,27 @@ export const sameAs = (old: Map<string, Reported[]>, { path, code }: Reported): 
 
 /** Those of `findings` that a parent has too. They are matched one for one by path, code and subject, never by line. */
 export function oldAmong(findings: readonly Reported[], repo: Repository): Set<Reported> {
-  const old = new Set<Reported>()
-  for (const unmatched of findingsOfParents(repo, findings)) {
-    for (const finding of findings) {
-      const candidates = sameAs(unmatched, finding)
-      const index = candidates.findIndex((candidate) =>
-        subjectsOf(finding).every((subject) => subjectsOf(candidate).includes(subject)),
-      )
-      if (index === -1) continue
-      candidates.splice(index, 1)
-      old.add(finding)
-    }
-  }
-  return old
+  const groups = groupBy(findings, ({ path, code }) => keyOf(path, code))
+  return new Set(
+    findingsOfParents(repo, findings).flatMap((old) =>
+      [...groups].flatMap(([key, group]) => matched(group, old.get(key) ?? [])),
+    ),
+  )
+}
+
+/** Equal subjects pair off first, so that a finding about part of an old one never takes another's match. */
+function matched(findings: readonly Reported[], old: readonly Reported[]): Reported[] {
+  const wholeSubject = (finding: Reported): string => subjectsOf(finding).join('\0')
+  const equals = groupBy(old, wholeSubject)
+  const same = new Set(findings.filter((finding) => equals.get(wholeSubject(finding))?.pop()))
+
+  const wider = [...equals.values()]
+    .flat()
+    .map(subjectsOf)
+    .filter(({ length }) => length > 1)
+  return findings.filter((finding) => {
+    if (same.has(finding)) return true
+    const index = wider.findIndex((subjects) => subjectsOf(finding).every((one) => subjects.includes(one)))
+    return index !== -1 && wider.splice(index, 1).length > 0
+  })
 }

@@ -1,0 +1,76 @@
+import { memorySnapshot, openRepository, Reader } from '@agency-lint/engine'
+import { expect, test } from 'vitest'
+import { lint } from './lint.ts'
+
+/** Each line `! a b` is a finding about a and b. A file `bad` is a finding on its folder. */
+const check = {
+  code: 'X',
+  name: 'test/marked',
+  tier: 'ratchet',
+  docs: { summary: '' },
+  each: ({ repo }) => repo.documents('**'),
+  *judge({ path, text }) {
+    if (path.endsWith('/bad')) yield { path: path.slice(0, -4), message: 'bad' }
+    for (const [line, subjects] of text.matchAll(/^! (.*)/gm))
+      yield { message: line, subject: subjects.split(' ') }
+  },
+}
+
+const open = (files, ...parents) =>
+  openRepository({
+    snapshot: memorySnapshot(files),
+    parents: parents.map(memorySnapshot),
+    reader: new Reader(),
+    today: '2026-03-05',
+    listings: [{ name: 'test', always: true, load: async () => ({ checks: [check] }) }],
+    variables: {},
+  })
+
+const fresh = async (...revisions) =>
+  lint(await open(...revisions), { onlyNew: true }).findings.map(({ path, message }) => `${path} ${message}`)
+
+const PROSE = 'one\ntwo\nthree\n'
+
+test.each([
+  ['moved down', { a: '! x' }, { a: '\n\n! x' }, []],
+  ['a second like the first', { a: '! x' }, { a: '! x\n! x' }, ['a ! x']],
+  ['one mended and another made', { a: '! x' }, { a: '! y' }, ['a ! y']],
+  ['the same in another file', { a: '! x', b: '' }, { a: '', b: '! x' }, ['b ! x']],
+  ['partly mended', { a: '! x y' }, { a: '! y' }, []],
+  ['grown', { a: '! x' }, { a: '! x y' }, ['a ! x y']],
+  ['a part beside the whole', { a: '! x y\n! x' }, { a: '! x\n! x y' }, []],
+  ['two parts of one', { a: '! x y' }, { a: '! x\n! y' }, ['a ! y']],
+  ['renamed', { a: '! x' }, { b: '! x' }, []],
+  ['renamed and edited', { a: `${PROSE}! x` }, { b: `${PROSE}! x\n! y` }, ['b ! y']],
+  ['replaced by something else', { a: `${PROSE}! x` }, { b: 'four\nfive\n! x' }, ['b ! x']],
+  ['copied', { a: '! x' }, { a: '! x', b: '! x' }, ['b ! x']],
+  ['renamed and copied', { 'p/b': '! x' }, { 'q/a': '! x', 'q/b': '! x' }, ['q/a ! x']],
+  [
+    'renamed, while a look-alike is deleted',
+    { a: `${PROSE}! y`, b: `${PROSE}more\n! x` },
+    { c: `${PROSE}more\n! x\nand` },
+    [],
+  ],
+  ['in a renamed folder', { 'p/bad': '', 'p/a': '! x' }, { 'q/r/bad': '', 'q/r/a': '! x' }, []],
+  ['in a file that became a folder', { p: '! x' }, { 'p/a': '! x' }, []],
+])('a finding %s', async (_, before, after, expected) => {
+  expect(await fresh(after, before)).toEqual(expected)
+})
+
+test('thousands of files are followed through a move that edits each', async () => {
+  const files = (folder, last) =>
+    Object.fromEntries(
+      Array.from({ length: 2000 }, (_, n) => [`${folder}/${n}/readme`, `${PROSE}! ${n}\n${last}`]),
+    )
+  expect(await fresh(files('new', 'after'), files('old', 'before'))).toEqual([])
+})
+
+test('during a merge, what either parent has is old', async () => {
+  expect(await fresh({ a: '! x\n! y\n! z' }, { a: '! x' }, { a: '! y' })).toEqual(['a ! z'])
+})
+
+test('ratchet blocks what is new, which is everything without a base', async () => {
+  const levels = async (...revisions) => lint(await open(...revisions)).findings.map(({ level }) => level)
+  expect(await levels({ a: '! x\n! y' }, { a: '! x' })).toEqual(['WARN', 'ERROR'])
+  expect(await levels({ a: '! x' })).toEqual(['ERROR'])
+})
