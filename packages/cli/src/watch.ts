@@ -1,7 +1,7 @@
 import { fstatSync, readdirSync, statSync, watch as watchFolder, type FSWatcher } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { messageOf, UserError } from '@agency-lint/engine'
+import { attempt, messageOf, UserError } from '@agency-lint/engine'
 import { locate } from '@agency-lint/host'
 import type { Place } from '@agency-lint/sources'
 import type { Io } from './io.ts'
@@ -77,13 +77,8 @@ async function watchForChange({ root, checkout }: Place): Promise<{ first: Promi
 }
 
 /** With `> log.txt` each run would set off the next. */
-function isOwnOutput(file: string): boolean {
-  try {
+const isOwnOutput = (file: string): boolean =>
+  attempt(() => {
     const { dev, ino } = statSync(file)
-    return [1, 2]
-      .map((stream) => fstatSync(stream))
-      .some((output) => output.dev === dev && output.ino === ino)
-  } catch {
-    return false
-  }
-}
+    return [fstatSync(1), fstatSync(2)].some((output) => output.dev === dev && output.ino === ino)
+  }) ?? false

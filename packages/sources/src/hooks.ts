@@ -1,7 +1,7 @@
 // Where git looks for hooks, and the relay that gives husky's to linked work trees.
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { messageOf, UserError } from '@agency-lint/engine'
+import { attempt, messageOf, UserError } from '@agency-lint/engine'
 import type { Checkout } from './place.ts'
 
 export const HUSKY_HOOKS = [
@@ -72,23 +72,14 @@ export async function hookFolder(checkout: Checkout): Promise<HookFolder> {
   return { setting, path, isHusky: basename(path) === '_', isRelayed: isOurs && fs.existsSync(inForce) }
 }
 
-export function isExecutable(file: string): boolean {
-  try {
+export const isExecutable = (file: string): boolean =>
+  attempt(() => {
     fs.accessSync(file, fs.constants.X_OK)
     return fs.statSync(file).isFile()
-  } catch {
-    return false
-  }
-}
+  }) ?? false
 
 /** The content of a file, or nothing if it cannot be read. */
-export function textAt(file: string): string {
-  try {
-    return fs.readFileSync(file, 'utf8')
-  } catch {
-    return ''
-  }
-}
+export const textAt = (file: string): string => attempt(() => fs.readFileSync(file, 'utf8')) ?? ''
 
 /** The script that git would end up running for a hook, if any. */
 export function liveScript(checkout: Checkout, folder: HookFolder, name: string): string | undefined {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import {
+  attempt,
   countOf,
   escapeControls,
   isRecord,
@@ -39,17 +40,10 @@ export const define: DefineCommand = (command, io) => {
 }
 
 async function readEvent(io: Io): Promise<Record<string, unknown>> {
-  const event = parsed(new TextDecoder().decode(await io.readInput()))
+  const text = new TextDecoder().decode(await io.readInput())
+  const event = attempt((): unknown => JSON.parse(text))
   if (isRecord(event) && typeof event.hook_event_name === 'string') return event
   throw new UserError('standard input must be a Claude Code event: a JSON object with hook_event_name')
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }
 
 async function objectionTo(event: Record<string, unknown>, io: Io): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import { joinPath, listOf, replace, type Policy } from '@agency-lint/engine'
+import { attempt, joinPath, listOf, replace, type Policy } from '@agency-lint/engine'
 import { configSchema, SCHEMA_FILE } from './config-schema.ts'
 import type { Plan } from './plan.ts'
 import type { Site } from './site.ts'
@@ -27,10 +27,8 @@ ${RATCHETED.map(ruleLine).join('\n')}
 
 /** What to say where a broken link would be committed with a mere warning. */
 export function linkAdvice({ rules }: Policy): string | undefined {
-  const lax = rules.filter(
-    ({ check, tier, isChosen }) => RATCHETED.includes(check.code) && tier === 'advisory' && !isChosen,
-  )
-  const codes = [...new Set(lax.map(({ check }) => check.code))]
+  const lax = rules.filter(({ tier, isChosen }) => tier === 'advisory' && !isChosen)
+  const codes = RATCHETED.filter((code) => lax.some(({ check }) => check.code === code))
   return codes.length > 0
     ? `Set ${listOf(codes)} to ratchet under rules in the config, or new broken links only warn.`
     : undefined
@@ -51,10 +49,5 @@ export async function planConfig(plan: Plan, { root }: Site, policy: Policy): Pr
 }
 
 /** A formatter may have been over the file. */
-export function isSameJson(text: string, compact: string): boolean {
-  try {
-    return JSON.stringify(JSON.parse(text)) === compact.trimEnd()
-  } catch {
-    return false
-  }
-}
+export const isSameJson = (text: string, compact: string): boolean =>
+  attempt(() => JSON.stringify(JSON.parse(text))) === compact.trimEnd()

@@ -1,0 +1,313 @@
+// init and doctor with real git and husky. The hooks call stand-ins that note how they were called.
+import { spawnSync } from 'node:child_process'
+import * as fs from 'node:fs'
+import { join } from 'node:path'
+import { CLEAN_VARIABLES, fixture, PROJECT_ROOT, Scratch } from '@agency-lint/testing'
+import { Ajv } from 'ajv'
+import { describe, expect, test } from 'vitest'
+import { parse } from 'yaml'
+
+const MANIFEST = '{\n\t"name": "x",\n\t"files": ["a", "b"]\n}\n'
+const noting = (name) => `#!/bin/sh\necho ${name} "$@" >> "$CALLS"\n`
+
+function script(repo, path, text) {
+  repo.write({ [path]: text })
+  fs.chmodSync(repo.at(path), 0o755)
+}
+
+function project(files) {
+  const repo = new Scratch({ '.gitignore': 'node_modules\n', 'package.json': MANIFEST, ...files })
+  repo.write({ 'node_modules/agency-lint/.keep': '', 'node_modules/lint-staged/.keep': '' })
+  fs.symlinkSync(join(PROJECT_ROOT, 'node_modules/husky'), repo.at('node_modules/husky'))
+  script(
+    repo,
+    'node_modules/.bin/agency-lint',
+    `${noting('agency-lint')}[ "$1" != push ] || cut -d' ' -f1 >> "$CALLS"\n`,
+  )
+  script(repo, 'node_modules/.bin/lint-staged', `${noting('lint-staged').replace(' "$@"', '')}exit 1\n`)
+  return repo
+}
+
+/** Runs git, and gives the calls that its hooks made. */
+function calls(repo, ...args) {
+  repo.write({ '.git/calls': '' })
+  const env = { ...CLEAN_VARIABLES, CALLS: repo.at('.git/calls') }
+  const { status } = spawnSync('git', args, { cwd: repo.root, env })
+  return [...repo.read('.git/calls').split('\n').filter(Boolean), ...(status === 0 ? [] : ['refused'])]
+}
+
+const commit = (repo, cwd = '.') => calls(repo, '-C', cwd, 'commit', '--allow-empty', '-m', 'work')
+const CHECKED = ['lint-staged', 'agency-lint --staged --new']
+const state = (repo) => repo.git('status', '--short', '--ignored') + repo.read('.git/config')
+const prepareOf = (repo, folder = '.') => JSON.parse(repo.read(`${folder}/package.json`)).scripts.prepare
+
+async function initialised(files, ...flags) {
+  const repo = project(files)
+  expect(await repo.run(['init', ...flags])).toMatchObject({ status: 0, stderr: '' })
+  return repo
+}
+
+describe('init', () => {
+  const ALL = ['init', '--ci', 'github', '--vscode', '--claude']
+
+  test('says what it would do, then does it, then has nothing to do', async () => {
+    const repo = project(fixture('harbour'))
+    const before = state(repo)
+    const dry = await repo.run([...ALL, '--dry-run'])
+    expect(state(repo)).toBe(before)
+
+    const real = await repo.run(ALL)
+    const subjects = ({ lines }) =>
+      lines.filter((line) => line.includes('  ')).map((line) => line.split(/ {2,}/)[1])
+    expect(subjects(real)).toEqual(subjects(dry))
+    expect(real.lines).toEqual(expect.arrayContaining(['created  agency-lint.yaml', 'updated  package.json']))
+    expect(parse(repo.read('agency-lint.yaml'))).toEqual({
+      extends: expect.arrayContaining(['agency']),
+      rules: { 'LINK.FILE': 'ratchet', 'LINK.ANCHOR': 'ratchet', 'EDGE.KIND': 'ratchet' },
+    })
+    // What it writes breaks no rule of its own.
+    expect(await repo.run(['--new'])).toMatchObject({ status: 0, stdout: '' })
+
+    repo.commit()
+    const after = state(repo)
+    expect((await repo.run(ALL)).lines.filter((line) => !line.startsWith('kept'))).toEqual([])
+    expect(state(repo)).toBe(after)
+    expect(commit(repo)).toEqual([...CHECKED, 'agency-lint message .git/COMMIT_EDITMSG'])
+  })
+
+  test('leaves detection on where it finds no preset', async () => {
+    expect(parse((await initialised()).read('agency-lint.yaml'))).not.toHaveProperty('extends')
+  })
+
+  test('keeps a config, and says when it lets broken links through', async () => {
+    const repo = project({ 'agency-lint.json': '{}' })
+    expect((await repo.run(['init'])).stdout).toContain('Set LINK.FILE and LINK.ANCHOR to ratchet')
+    expect([repo.read('agency-lint.json'), repo.has('agency-lint.yaml')]).toEqual(['{}', false])
+  })
+
+  test('says how to install what is missing', async () => {
+    const repo = new Scratch({ 'package.json': '{}', 'pnpm-lock.yaml': '', 'node_modules/agency-lint/a': '' })
+    expect((await repo.run(['init'])).stdout).toContain('`pnpm add --save-dev husky lint-staged@16`')
+    expect((await new Scratch().run(['init'])).stdout).toContain('npm init -y && npm install')
+    expect((await new Scratch({}, { git: false }).run(['init'])).stdout).toContain('Run `git init`')
+  })
+
+  test('changes nothing if one file cannot be read', async () => {
+    const repo = project({ '.vscode/tasks.json': '{\n"tasks": [\n' })
+    const before = state(repo)
+    expect(await repo.run(ALL)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^\.vscode\/tasks\.json:3: /),
+    })
+    expect(state(repo)).toBe(before)
+  })
+
+  test.each([
+    [undefined, 'husky && agency-lint init --worktrees || exit 0', '.husky/_'],
+    ['tsc', 'tsc && (husky && agency-lint init --worktrees || exit 0)', '.husky/_'],
+    ['husky', 'husky && (agency-lint init --worktrees || exit 0)', '.husky/_'],
+    [
+      'husky tools/git && tsc',
+      'husky tools/git && tsc && (agency-lint init --worktrees || exit 0)',
+      'tools/git/_',
+    ],
+  ])('adds to the prepare script %s', async (prepare, expected, hooksPath) => {
+    const repo = await initialised({ 'package.json': JSON.stringify({ scripts: { prepare } }) })
+    expect([prepareOf(repo), repo.git('config', 'core.hooksPath').trim()]).toEqual([expected, hooksPath])
+    expect(commit(repo)).toEqual(CHECKED)
+  })
+
+  test('gives each root of a repository its own lines', async () => {
+    const repo = await initialised(
+      { "it's $x/a.md": '', 'b/a.md': '' },
+      '--root',
+      "it's $x",
+      '--ci',
+      'github',
+    )
+    for (const root of ['b', "it's $x"]) await repo.run(['init', '--root', root])
+    expect(commit(repo).filter((call) => call !== 'lint-staged')).toEqual([
+      'agency-lint --root b --staged --new',
+      "agency-lint --root it's $x --staged --new",
+    ])
+    const { steps } = parse(repo.read('.github/workflows/agency-lint-it-s-x.yml')).jobs.lint
+    expect(steps[0].with).toEqual({ 'fetch-depth': 0 })
+    expect(steps.at(-1).run).toBe(
+      `node_modules/.bin/agency-lint --root 'it'\\''s $x' --since "origin/$GITHUB_BASE_REF" --new --format github`,
+    )
+  })
+
+  test("writes a schema that knows every preset's names", async () => {
+    const repo = await initialised()
+    const accepts = new Ajv({ strict: false }).compile(JSON.parse(repo.read('.agency-lint.schema.json')))
+    const good = [
+      repo.read('agency-lint.yaml'),
+      'extends: agency\nignore:\nrules: { input: off, input/limit: { tier: ratchet } }',
+      'rules: { trust/behavioral: { threshold: 0.5 } }\nsettings: { team-board: { protectedBranches: main } }',
+      'kinds: { rfc: { files: "*.md", schema: { type: object }, lifecycle: { key: a, transitions: { a: b } } } }',
+    ]
+    const bad = [
+      'extend: []',
+      'extends: [agncy]',
+      'rules: { LINK.FLIE: off }',
+      'rules: { input: error }',
+      'rules: { input: { threshold: 1 } }',
+      'settings: { team-board: { x: 1 } }',
+    ]
+    expect([...good, ...bad].filter((text) => accepts(parse(text)))).toEqual(good)
+  })
+})
+
+describe('hooks that are there', () => {
+  test("husky's keep running, with their exit code, and a lint-staged config is not touched", async () => {
+    const repo = await initialised({
+      '.husky/pre-commit': 'echo theirs >> "$CALLS" && false && true',
+      '.lintstagedrc': '{}',
+    })
+    expect(commit(repo)).toEqual([...CHECKED, 'theirs', 'refused'])
+    expect(repo.read('.lintstagedrc')).toBe('{}')
+  })
+
+  test("those in git's own folder keep running, and pre-push gets its lines twice", async () => {
+    const repo = project({ 'agency-lint.yaml': 'extends: [team-board]' })
+    script(repo, '.git/hooks/post-commit', noting('after'))
+    script(repo, '.git/hooks/pre-push', `${noting('theirs')}cut -d' ' -f3 >> "$CALLS"\n`)
+    await repo.run(['init'])
+    expect(commit(repo)).toEqual([...CHECKED, 'after'])
+    repo.git('init', '--bare', '.git/far')
+    expect(calls(repo, 'push', '.git/far', 'main:other')).toEqual([
+      'agency-lint push .git/far .git/far',
+      'refs/heads/main',
+      'theirs .git/far .git/far',
+      'refs/heads/other',
+    ])
+  })
+
+  test('another core.hooksPath stays, and gets the lines', async () => {
+    const repo = project()
+    script(repo, '.githooks/pre-commit', `${noting('theirs')}exit 0\n`)
+    repo.git('config', 'core.hooksPath', '.githooks')
+    await repo.run(['init'])
+    expect(commit(repo)).toEqual([...CHECKED, 'theirs'])
+    expect([repo.has('.husky'), repo.read('package.json')]).toEqual([false, MANIFEST])
+    expect((await repo.run(['doctor'])).status).toBe(0)
+  })
+
+  test.each([
+    ['lefthook manages', { 'lefthook.yml': '' }],
+    ['pre-commit manages', { '.pre-commit-config.yaml': '' }],
+    ['is no shell script', { 'hooks/pre-commit': '#!/usr/bin/env python3\n' }, 'hooks'],
+    ['outside the work tree', {}, '../shared-hooks'],
+    ['would switch off reference-transaction', {}, undefined, 'reference-transaction'],
+  ])('are left to the user where it says: %s', async (advice, files, hooksPath, ownHook) => {
+    const repo = project(files)
+    if (hooksPath) repo.git('config', 'core.hooksPath', hooksPath)
+    if (ownHook) script(repo, `.git/hooks/${ownHook}`, '#!/bin/sh\n')
+    const config = repo.read('.git/config')
+    expect((await repo.run(['init'])).stdout).toContain(advice)
+    expect([repo.git('diff', '--name-only'), repo.has('.husky'), repo.read('.git/config')]).toEqual([
+      '',
+      false,
+      config,
+    ])
+    expect((await repo.run(['doctor'])).status).toBe(1)
+  })
+})
+
+describe('a linked worktree', () => {
+  test.each([
+    ['that is fresh', ['HEAD'], []],
+    ['made without a checkout', ['--no-checkout', 'HEAD'], ['reset', '--hard']],
+    ['from before the set-up', ['HEAD~'], []],
+    ['that is sparse', ['HEAD'], ['sparse-checkout', 'set', 'docs']],
+    ['under core.autocrlf', ['--no-checkout', 'HEAD'], ['-c', 'core.autocrlf=true', 'reset', '--hard']],
+  ])('%s is checked', async (_, flags, then) => {
+    const repo = await initialised()
+    repo.commit()
+    repo.git('-c', 'core.hooksPath=none', 'worktree', 'add', '--detach', 'side', ...flags)
+    if (then.length > 0) repo.git('-C', 'side', ...then)
+    expect(commit(repo, 'side')).toEqual(CHECKED)
+    expect((await repo.run(['doctor'], { cwd: 'side' })).status).toBe(0)
+  })
+
+  test("runs its own branch's hooks, and follows a new core.hooksPath", async () => {
+    const repo = await initialised()
+    repo.commit()
+    repo.git('-c', 'core.hooksPath=none', 'worktree', 'add', '--detach', 'side')
+    repo.write({ 'side/.husky/pre-commit': noting('agency-lint changed') })
+    expect(commit(repo, 'side')).toEqual(['agency-lint changed'])
+    script(repo, '.git/hooks/pre-commit', noting('plain'))
+    repo.git('config', '--unset', 'core.hooksPath')
+    expect(commit(repo, 'side')).toEqual(['plain'])
+  })
+})
+
+describe('doctor', () => {
+  const doctor = async (repo, variables) => {
+    const { status, lines } = await repo.run(['doctor'], { variables })
+    return [
+      status,
+      ...lines.filter((line) => /^(warn|fail)/.test(line)).map((line) => line.replace(/ +/g, ' ')),
+    ]
+  }
+
+  test('names what is in force', async () => {
+    const repo = await initialised(fixture('harbour'))
+    const { stdout } = await repo.run(['doctor'], { variables: { AGENCY_LINT_PARSER: 'remark' } })
+    expect(stdout).toMatch(
+      /presets +agency.*\(configured\)[^]*parser +remark\n[^]*commit-msg +\.husky\/commit-msg runs/,
+    )
+    expect(await doctor(repo)).toEqual([0])
+  })
+
+  test.each([
+    [1, 'git finds no .git/hooks/pre-commit', (repo) => repo.git('config', '--unset', 'core.hooksPath')],
+    [1, 'git finds no .husky/_/pre-commit', (repo) => repo.write({ '.husky/_': null })],
+    [1, 'is not executable', (repo) => fs.chmodSync(repo.at('.husky/_/pre-commit'), 0o644)],
+    [1, 'there is no .husky/pre-commit', (repo) => repo.write({ '.husky/pre-commit': null })],
+    [1, 'does not run', (repo) => repo.replace('.husky/pre-commit', /^agency-lint --staged/m, '# $&')],
+    [
+      1,
+      'does not run',
+      (repo) => repo.replace('.husky/pre-commit', 'lint --staged', 'lint --root b --staged'),
+    ],
+    [1, 'HUSKY=0', () => {}, { HUSKY: '0' }],
+    [1, 'in no git repository', (repo) => repo.write({ '.git': null })],
+    [2, 'agency-lint.yaml:1: extend is not', (repo) => repo.write({ 'agency-lint.yaml': 'extend: []' })],
+    [0, 'fresh worktree may go unchecked', (repo) => repo.write({ '.git/agency-lint-worktrees': null })],
+    [0, 'cannot find agency-lint', (repo) => repo.write({ 'node_modules/.bin/agency-lint': null })],
+    [0, 'out of date', (repo) => repo.write({ '.agency-lint.schema.json': '{}' })],
+    [0, 'shallow', (repo) => repo.write({ '.git/shallow': repo.git('rev-parse', 'HEAD') })],
+    [
+      0,
+      'in ignore, nothing matches "vendor/**"',
+      (repo) => repo.replace('agency-lint.yaml', '# ignore: [', 'ignore: [.husky/, '),
+    ],
+    [
+      0,
+      'in kinds.a.files, nothing matches "b"',
+      (repo) => repo.replace('agency-lint.yaml', /$/, 'kinds: { a: { files: [package.json, b] } }'),
+    ],
+  ])('exits %i and says: %s', async (status, text, spoil, variables) => {
+    const repo = await initialised()
+    spoil(repo)
+    expect(await doctor(repo, variables)).toEqual([status, expect.stringContaining(text)])
+  })
+
+  test.each([
+    [
+      'a package script',
+      'npm run check',
+      { 'package.json': '{ "scripts": { "check": "agency-lint --staged" } }' },
+    ],
+    ['another script', 'sh tools/gate.sh', { 'tools/gate.sh': 'npx agency-lint --staged' }],
+    ['lefthook', 'call_lefthook run', { 'lefthook.yml': 'run: "agency-lint --staged"' }],
+    ['pre-commit.com', 'python -mpre_commit', { '.pre-commit-config.yaml': '- id: agency-lint' }],
+  ])('follows a hook through %s', async (_, line, files) => {
+    const repo = project(files)
+    script(repo, '.git/hooks/pre-commit', '#!/bin/sh\n')
+    expect((await doctor(repo))[0]).toBe(1)
+    script(repo, '.git/hooks/pre-commit', `#!/bin/sh\n${line}\n`)
+    expect((await doctor(repo))[0]).toBe(0)
+  })
+})
