@@ -57,7 +57,7 @@ export {
 } from './fidelity.ts'
 export { agencyIndex, wildIndexes, type Index } from './indexes.ts'
 export { markerProblems } from './markers.ts'
-export { nextNumber, numberingAt, type Numbering } from './numbering.ts'
+export { nextNumber, numberingAt } from './numbering.ts'
 export { DEFAULT_TOKEN_LIMIT, overLimit } from './token-limit.ts'
 export { headingName, type Status } from './wild/facts.ts'
 export { parseName, stemOf, withoutZeros, type RecordName } from './wild/names.ts'

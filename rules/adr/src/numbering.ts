@@ -4,7 +4,7 @@ import { agencyRecords } from './agency/records.ts'
 import { parseName, RECORD_EXTENSION, stemOf, type RecordName } from './wild/names.ts'
 import { wildRecordAt } from './wild/records.ts'
 
-export interface Numbering {
+interface Numbering {
   /** What stands before the digits in the file's name: `ADR-`, or nothing. */
   prefix: string
   /** Empty for the default series. */

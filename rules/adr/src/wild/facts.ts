@@ -7,7 +7,7 @@ import { unmarked, wordingOf } from './phrases.ts'
 import { referencesIn, type Reference } from './references.ts'
 import { classOf, isUnfilled, respelt, type StatusClass } from './status.ts'
 
-export interface Stated {
+interface Stated {
   text: string
   at: Span
   /** The frontmatter key that holds it, if one does. */

@@ -18,7 +18,7 @@ export interface RecordFile {
   name: RecordName
 }
 
-export interface LogFiles {
+interface LogFiles {
   folder: string
   /** The file that names the folder, if one does. */
   marker: string | undefined

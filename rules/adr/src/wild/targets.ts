@@ -5,7 +5,7 @@ import { wildRecordAt, type Log, type WildRecord } from './records.ts'
 import { asStem, type Reference } from './references.ts'
 
 /** What is `outside` names something that we cannot judge. A word that only looks like a name has no target. */
-export type Target = WildRecord | 'outside' | 'missing' | undefined
+type Target = WildRecord | 'outside' | 'missing' | undefined
 
 const catalogueOf = memoize(({ records }: Log) => ({
   byNumber: groupBy(records, ({ name }) => name.number),
