@@ -1,5 +1,7 @@
+import { readData } from '../data/read.ts'
 import { fieldOf, type Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
+import { defineReading } from '../files/reading.ts'
 import type { Found } from './kind.ts'
 
 /**
@@ -23,3 +25,6 @@ function itemsBelow(value: Value, [key, ...rest]: readonly string[]): Found[] {
   const message = `this must be a ${key === undefined ? 'list' : 'mapping'}`
   return [{ problem: { reason: 'syntax', message, at: value } }]
 }
+
+/** A kind's `data` for files that must be JSON, whatever their names end in. */
+export const AS_JSON = defineReading('json', ({ text }) => readData(text, 'json'))
