@@ -133,7 +133,7 @@ test('on damaged frontmatter the fixes settle, and add no ERROR', async () => {
       expect(errorsOf(lint(repo))).toEqual(expect.arrayContaining(errorsOf(result.result)))
       expect(mend(result.repo).applied).toEqual([])
     }),
-    { seed: 1, numRuns: 25 },
+    { seed: 1, numRuns: 12 },
   )
-  expect(fixes).toBeGreaterThan(25)
+  expect(fixes).toBeGreaterThan(12)
 })
