@@ -75,6 +75,12 @@ describe('init', () => {
     expect(commit(repo)).toEqual([...CHECKED, 'agency-lint message .git/COMMIT_EDITMSG'])
   })
 
+  test('skips the mending while a file is only intended to be added', async () => {
+    const repo = await initialised()
+    repo.git('add', '-N', 'agency-lint.yaml')
+    expect(commit(repo)).toEqual(CHECKED.slice(1))
+  })
+
   test('leaves detection on where it finds no preset', async () => {
     expect(parse((await initialised()).read('agency-lint.yaml'))).not.toHaveProperty('extends')
   })

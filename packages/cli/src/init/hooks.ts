@@ -33,11 +33,12 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
     )
   }
 
-  if (setting === undefined) {
-    const [[manager], unsupported] = [hookManagersIn(site.top), live(BEYOND_HUSKY)]
-    if (manager) return leaveToUser(`${manager.name} manages the hooks`, manager.file)
-    if (unsupported.length > 0)
-      return leaveToUser(`husky would switch off ${listOf(unsupported)}`, `${folder}/pre-commit`)
+  const [[manager], unsupported] = [hookManagersIn(site.top), live(BEYOND_HUSKY)]
+  if (setting === undefined && manager) {
+    leaveToUser(`${manager.name} manages the hooks`, manager.file)
+  } else if (setting === undefined && unsupported.length > 0) {
+    leaveToUser(`husky would switch off ${listOf(unsupported)}`, `${folder}/pre-commit`)
+  } else if (setting === undefined) {
     await addToHusky(plan, site, checkout, huskyFolderIn(plan, site), [
       ...live(HUSKY_HOOKS).map(earlierHook),
       ...blocks,

@@ -62,9 +62,11 @@ const preCommit = (site: Site): LintBlock => ({
   word: '--staged',
   isIn: calls(site, '--staged'),
   text: `${findTools(site)}
-# Mend the staged documents. This step never blocks.
-echo '{ "*.{md,markdown}": "agency-lint --fix --new --exit-zero" }' |
-  lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose | grep -F '[APPLY]' || true
+# Mend the staged documents, unless git add -N keeps lint-staged from making its backup. This never blocks.
+if git diff --quiet --diff-filter=A; then
+  echo '{ "*.{md,markdown}": "agency-lint --fix --new --exit-zero" }' |
+    lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose | grep -F '[APPLY]' || true
+fi
 # Judge exactly what is about to be committed. Old findings do not block.
 agency-lint${rootFlag(site)} --staged --new || exit`,
 })
