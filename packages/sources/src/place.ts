@@ -1,7 +1,7 @@
 // Finds the root to lint, and the git checkout around it.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { CONFIG_FILES, UserError, type HashName } from '@agency-lint/engine'
 import { Git, type Variables } from './git.ts'
 
@@ -106,7 +106,9 @@ function foldersUp(start: string, top: string | undefined): string[] {
 async function recognised(folders: string[], marks: readonly string[]): Promise<string | undefined> {
   const { default: glob } = await import('fast-glob')
   // A home folder has skills of its own, and is nobody's project.
-  const candidates = folders.filter((folder) => folder !== homedir() && folder !== dirname(folder))
+  const projects = folders.filter((folder) => folder !== homedir() && folder !== dirname(folder))
+  // A folder such as `.claude` has them too, but belongs to the project above it.
+  const candidates = projects.filter((folder) => !basename(folder).startsWith('.'))
   return candidates.find((cwd) => glob.sync([...marks], { cwd, dot: true, suppressErrors: true }).length > 0)
 }
 

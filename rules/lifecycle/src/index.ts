@@ -1,8 +1,28 @@
 import type { Check } from '@agency-lint/engine/rules'
+import blockerCycle from './blocker-cycle.ts'
+import blockerSuperseded from './blocker-superseded.ts'
+import blockersMet from './blockers-met.ts'
+import briefUnchanged from './brief-unchanged.ts'
+import closedResearch from './closed-research.ts'
 import doneTodo from './done-todo.ts'
 import frozen from './frozen.ts'
+import inlinePrompt from './inline-prompt.ts'
+import statusChangeDated from './status-change-dated.ts'
+import supersessionReciprocal from './supersession-reciprocal.ts'
+import taskReopened from './task-reopened.ts'
 import transition from './transition.ts'
 
 export const general: Check[] = [transition, frozen]
 
-export const agency: Check[] = [doneTodo]
+export const agency: Check[] = [
+  doneTodo,
+  blockersMet,
+  blockerSuperseded,
+  blockerCycle,
+  supersessionReciprocal,
+  inlinePrompt,
+  closedResearch,
+  briefUnchanged,
+  taskReopened,
+  statusChangeDated,
+]

@@ -12,3 +12,13 @@ export const rfcConfig = (...lines: string[]): Record<string, string> => ({
 
 /** A document that is nothing but these lines of frontmatter. */
 export const frontmatter = (...lines: string[]): string => ['---', ...lines, '---', ''].join('\n')
+
+/** The main document of `tasks/<folder>`. */
+export const task = (folder: string, ...lines: string[]): Record<string, string> => ({
+  [`tasks/${folder}/task.md`]: frontmatter(...lines),
+})
+
+/** The main document of `prompts/<folder>`. */
+export const prompt = (folder: string, ...lines: string[]): Record<string, string> => ({
+  [`prompts/${folder}/prompt.md`]: frontmatter(...lines),
+})

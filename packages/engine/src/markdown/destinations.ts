@@ -1,5 +1,7 @@
 // Where links lead, and where their destinations stand in the source.
+import type { Content } from '../files/reading.ts'
 import { dirname, fromRoot, joinPath, leavesRoot, relativePath } from '../util/paths.ts'
+import { select, spanOf } from './nodes.ts'
 import type { Link } from './outline.ts'
 
 export interface Destination {
@@ -52,6 +54,34 @@ export function destinationRange(text: string, link: Link): { start: number; end
   // The text may hold an image, and the title anything, but only the link's own destination runs to its end.
   const fitting = ranges.filter(({ end }) => LINK_END.test(text.slice(end, link.end)))
   return fitting.find(({ start, end }) => text.slice(start, end) === link.url) ?? fitting[0] ?? ranges.at(-1)
+}
+
+interface WrittenDestination {
+  url: string
+  start: number
+  end: number
+}
+
+/** An attribute of an HTML tag is a link too, and has to follow its target like any other. */
+const HTML_DESTINATION = /(?<=\s(?:href|src)=["'])[^"'\n]*/gi
+
+/** All that a document writes, with their angle brackets, which a repair may need or shed. */
+export function destinationsIn({ tree, text, format }: Content): WrittenDestination[] {
+  if (format !== 'markdown') return []
+  return select(tree, ['link', 'image', 'definition', 'html']).flatMap((node): WrittenDestination[] => {
+    const at = spanOf(node)
+    if (node.type === 'html') {
+      const attributes = [...text.slice(at.start, at.end).matchAll(HTML_DESTINATION)]
+      return attributes.map(({ 0: url, index }) => ({
+        url,
+        start: at.start + index,
+        end: at.start + index + url.length,
+      }))
+    }
+    const range = destinationRange(text, { type: node.type, url: node.url, text: '', ...at })
+    const brackets = range && text[range.start - 1] === '<' ? 1 : 0
+    return range ? [{ url: node.url, start: range.start - brackets, end: range.end + brackets }] : []
+  })
 }
 
 /** What may follow a destination: a title, and the closing bracket. */

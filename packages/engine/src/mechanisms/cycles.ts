@@ -11,22 +11,35 @@ export const cycles: Mechanism = {
   *find({ name, edges = {} }, { graph }) {
     for (const key of Object.keys(edges).filter((candidate) => edges[candidate]?.acyclic)) {
       for (const group of groupsOnCycles(graph.nodes(name), (node) => graph.follow(node, key))) {
-        const members = new Set(group)
-        const next = new Map(
-          group.map((node) => [node, graph.follow(node, key).filter((target) => members.has(target))]),
-        )
-        for (const node of group.filter(({ kind }) => kind.name === name)) {
-          const loop = [node, ...(shortestWay(node, node, (from) => next.get(from) ?? []) ?? [])]
+        for (const [node, loop] of loopsIn(group, (member) => graph.follow(member, key))) {
           const edge = graph.edgesFrom(node, key).find(({ target }) => target === loop[1])
-          if (!edge) continue
+          if (!edge || node.kind.name !== name) continue
           const { entry, value } = edge
-          const related = loop.slice(0, -1).flatMap(({ main }) => main ?? [])
+          const related = loop
+            .slice(0, -1)
+            .map(({ main }) => main)
+            .filter((main) => main !== undefined)
           const message = `${key} leads in a circle: ${describeLoop(loop)}; remove one of these edges`
           yield { fault: 'cycle', path: entry.path, entry, related, key, message, at: value, subject: key }
         }
       }
     }
   },
+}
+
+/** Each member of a group with a way from it back to itself. */
+function* loopsIn(group: Node[], follow: (node: Node) => Node[]): Iterable<[Node, Node[]]> {
+  const members = new Set(group)
+  const next = new Map(group.map((node) => [node, follow(node).filter((target) => members.has(target))]))
+  // A loop too long to be shown serves all its members, which spares a search from each.
+  const longLoops = new Map<Node, Node[]>()
+  for (const node of group) {
+    const known = longLoops.get(node)
+    const ring = known ?? shortestWay(node, node, (from) => next.get(from) ?? []) ?? []
+    if (!known && ring.length > LONGEST_LOOP_SHOWN) for (const member of ring) longLoops.set(member, ring)
+    const start = ring.indexOf(node)
+    yield [node, ring.slice(start).concat(ring.slice(0, start + 1))]
+  }
 }
 
 function describeLoop(loop: Node[]): string {

@@ -2,8 +2,7 @@
 import { findFences } from '../data/frontmatter.ts'
 import type { Document } from '../files/document.ts'
 import { hasAnchor } from '../markdown/anchors.ts'
-import { destinationRange, isExternal, resolveUrl } from '../markdown/destinations.ts'
-import { select, spanOf } from '../markdown/nodes.ts'
+import { destinationsIn, isExternal, resolveUrl } from '../markdown/destinations.ts'
 import type { Entry } from '../model/entry.ts'
 import type { Repository } from '../model/repository.ts'
 import type { Span } from '../text/span.ts'
@@ -11,15 +10,6 @@ import { applySplices, replace } from '../text/splice.ts'
 
 /** Hides differences that are not to count. */
 export type Blur = (text: string) => string
-
-interface Destination {
-  url: string
-  start: number
-  end: number
-}
-
-/** An attribute of an HTML tag is a link too, and has to follow its target like any other. */
-const HTML_DESTINATION = /(?<=\s(?:href|src)=["'])[^"'\n]*/gi
 
 /** Where two bodies first differ, apart from white space at the very end and the repair of a link whose target has gone. */
 export function firstBodyChange(
@@ -52,25 +42,6 @@ function withRepairs(before: Document, after: Document, repo: Repository): strin
       : []
   })
   return applySplices(before.text, repairs)
-}
-
-/** With their angle brackets, which a repair may need or shed. */
-function destinationsIn({ tree, text, format }: Document): Destination[] {
-  if (format !== 'markdown') return []
-  return select(tree, ['link', 'image', 'definition', 'html']).flatMap((node): Destination[] => {
-    const at = spanOf(node)
-    if (node.type === 'html') {
-      const attributes = [...text.slice(at.start, at.end).matchAll(HTML_DESTINATION)]
-      return attributes.map(({ 0: url, index }) => ({
-        url,
-        start: at.start + index,
-        end: at.start + index + url.length,
-      }))
-    }
-    const range = destinationRange(text, { type: node.type, url: node.url, text: '', ...at })
-    const brackets = range && text[range.start - 1] === '<' ? 1 : 0
-    return range ? [{ url: node.url, start: range.start - brackets, end: range.end + brackets }] : []
-  })
 }
 
 function hasGone(url: string, from: string, repo: Repository): boolean {

@@ -3,6 +3,8 @@ import { groupBy, unique } from '../util/collections.ts'
 import { listOf, quote } from '../util/wording.ts'
 import type { Mechanism } from './mechanism.ts'
 
+const MOST_PLACES_SHOWN = 5
+
 /** The groups of two or more entries that have one id in one scope. */
 export function sharingAnId(entries: readonly Entry[]): Entry[][] {
   const identified = entries.filter(({ id }) => id !== undefined)
@@ -20,8 +22,11 @@ export const ids: Mechanism = {
       for (const entry of group) {
         const related = group.filter((other) => other !== entry)
         const places = unique(
-          related.map(({ path, span }) => (path === entry.path && span ? `line ${span.line}` : path)),
+          related
+            .slice(0, MOST_PLACES_SHOWN)
+            .map(({ path, span }) => (path === entry.path && span ? `line ${span.line}` : path)),
         )
+        if (related.length > MOST_PLACES_SHOWN) places.push(`${related.length - MOST_PLACES_SHOWN} more`)
         const message = `${key} ${quote(entry.fields.text(key) ?? '')} is also used in ${listOf(places)}; give each its own`
         yield {
           fault: 'duplicate',

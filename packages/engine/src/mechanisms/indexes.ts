@@ -1,10 +1,12 @@
 import type { Document } from '../files/document.ts'
 import { escapeMarkdown, resolveUrl, urlTo } from '../markdown/destinations.ts'
 import { addEntry } from '../markdown/lists.ts'
+import { select, spanOf } from '../markdown/nodes.ts'
 import type { Link } from '../markdown/outline.ts'
 import type { Entry } from '../model/entry.ts'
 import { labelOf } from '../model/kind.ts'
 import { groupBy } from '../util/collections.ts'
+import { once } from '../util/memo.ts'
 import { dirname, relativePath } from '../util/paths.ts'
 import type { Mechanism } from './mechanism.ts'
 
@@ -15,8 +17,10 @@ export const indexes: Mechanism = {
   *find(kind, repo) {
     const path = kind.index ?? ''
     const index = repo.document(path)
-    const entries = repo.entries(kind.name).filter((entry) => entry.path !== path)
-    if (entries.length === 0) return
+    const entries = repo
+      .entries(kind.name)
+      .filter((entry) => entry.path !== path && !repo.policy.ignores(entry.path))
+    if (entries.length === 0 || repo.isOpaque(path)) return
     if (!index) {
       yield {
         fault: 'index',
@@ -27,17 +31,17 @@ export const indexes: Mechanism = {
     }
     const links = linksToEntries(index, entries)
     const linked = new Set(links.map(({ entry }) => entry))
+    const last = once(() => lastListed(index, links))
     for (const entry of entries.filter((candidate) => !linked.has(candidate))) {
       const item = (): string => `[${escapeMarkdown(titleOf(entry, path))}](${urlTo(path, entry.path)})`
-      const last = links.findLast(({ link }) => link.type !== 'definition')?.link
-      const fix = { title: `link ${entry.path}`, splices: () => [addEntry(index, last, item())] }
+      const fix = { title: `link ${entry.path}`, splices: () => [addEntry(index, last(), item())] }
       yield {
         fault: 'index',
         path,
         entry,
         message: `${entry.path} is not linked here; add an entry for it`,
         subject: entry.path,
-        fix,
+        fix: index.format === 'markdown' ? fix : [],
       }
     }
   },
@@ -49,10 +53,18 @@ export function linksToEntries(index: Document, entries: readonly Entry[]): { li
   for (const [folder, [only, ...others]] of groupBy(entries, ({ path }) => dirname(path))) {
     if (only && others.length === 0 && folder !== dirname(index.path)) byPath.set(folder, only)
   }
-  return index.outline.links.flatMap((link) => {
+  const followable = index.outline.links.filter(({ type }) => type === 'link' || type === 'linkReference')
+  return followable.flatMap((link) => {
     const entry = byPath.get(resolveUrl(index.path, link.url)?.path ?? '')
     return entry ? { link, entry } : []
   })
+}
+
+/** The last link that stands in a list or table. One in the prose below is no model for a new entry. */
+function lastListed({ tree }: Document, links: readonly { link: Link }[]): Link | undefined {
+  const lists = select(tree, ['list', 'table']).map(spanOf)
+  return links.findLast(({ link }) => lists.some(({ start, end }) => start <= link.start && link.start < end))
+    ?.link
 }
 
 const titleOf = ({ document, fields, path }: Entry, index: string): string =>

@@ -1,7 +1,8 @@
-import { appendItem, canEdit, setValue } from '../data/edit.ts'
 import type { Fix } from '../checks/check.ts'
+import { appendItem, canEdit, setValue } from '../data/edit.ts'
 import type { Entry } from '../model/entry.ts'
-import { describeNode, type Edge, type Node } from '../model/graph.ts'
+import { describeNode, type Edge, type Graph, type Node } from '../model/graph.ts'
+import { labelOf } from '../model/kind.ts'
 import { isRecord, toList } from '../util/collections.ts'
 import { listOf, quote } from '../util/wording.ts'
 import type { Mechanism } from './mechanism.ts'
@@ -16,44 +17,48 @@ export const inverses: Mechanism = {
       for (const edge of graph.edgesFrom(node)) {
         const keys = toList(edge.rule.inverse)
         const [key] = keys
-        const answers = (target: Node): boolean =>
-          keys.some((back) => !target.main?.knows(back) && graph.edgesFrom(target, back).length === 0) ||
-          keys.some((back) => graph.edgesFrom(target, back).some(({ targets }) => targets.includes(node)))
-        const [target] = edge.targets
-        const entry = target?.main
-        if (key === undefined || !entry || kind.edges?.[edge.key] !== edge.rule || edge.targets.some(answers))
+        const entry = edge.targets[0]?.main
+        // What has no name cannot be named back.
+        const name = edge.entry.fields.text(kind.id ?? '') ?? node.names[0]
+        if (key === undefined || name === undefined || !entry || kind.edges?.[edge.key] !== edge.rule)
           continue
-
-        const subject = `${key} ${describeNode(node)}`
-        if (seen.has(`${subject} ${describeNode(target)}`)) continue
-        seen.add(`${subject} ${describeNode(target)}`)
-        const name = nameFor(edge, node)
-        const message = `${describeNode(node)} names this ${entry.kind.label ?? entry.kind.name} in ${edge.key}; add ${quote(name)} to ${listOf(keys, 'or')} here`
-        const fix = edge.target ? addName(entry, key, name) : []
+        const pair = [key, ...edge.targets.map(describeNode)].join('\0')
+        if (seen.has(pair) || isAnswered(edge, node, graph)) continue
+        seen.add(pair)
         yield {
           fault: 'inverse',
           path: entry.path,
           entry,
+          edge,
           related: [edge.entry],
           key: edge.key,
-          message,
+          message: `${describeNode(node)} names this ${labelOf(entry.kind)} in ${edge.key}; add ${quote(name)} to ${listOf(keys, 'or')} here`,
           at: entry.at(key),
-          subject,
-          fix,
+          subject: `${key} ${name}`,
+          fix: edge.target ? addName(entry, key, name) : [],
         }
       }
     }
   },
 }
 
-const nameFor = ({ entry }: Edge, node: Node): string =>
-  entry.fields.text(node.kind.id ?? '') ?? node.names[0] ?? node.path
+/** Whether a node that the edge fits names `source` back, or may do so in a value that is unknown. */
+const isAnswered = ({ targets, rule }: Edge, source: Node, graph: Graph): boolean =>
+  targets.some((target) =>
+    toList(rule.inverse).some((key) => {
+      const back = graph.edgesFrom(target, key)
+      return back.length === 0 ? !target.main?.knows(key) : back.some((edge) => edge.targets.includes(source))
+    }),
+  )
 
 function addName({ kind, document, fields }: Entry, key: string, name: string): Fix[] {
   const { properties } = kind.schema?.root ?? {}
   const property = isRecord(properties) ? properties[key] : undefined
-  const holdsOne = isRecord(property) && property.type === 'string'
-  if (kind.read || !canEdit(document) || (holdsOne && fields.text(key) !== undefined)) return []
+  const types = isRecord(property) ? toList(property.type) : []
+  const holdsOne = types.length > 0 && !types.includes('array')
+  const holdsMapping = fields.get(key)?.value.type === 'mapping'
+  if (kind.read || !canEdit(document) || holdsMapping || (holdsOne && fields.text(key) !== undefined))
+    return []
   return [
     {
       title: `add ${name} to ${key}`,

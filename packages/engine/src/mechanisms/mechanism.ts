@@ -1,6 +1,7 @@
 import type { Problem } from '../checks/check.ts'
 import type { Entry } from '../model/entry.ts'
 import type { FaultName } from '../model/faults.ts'
+import type { Edge } from '../model/graph.ts'
 import type { Kind } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 
@@ -16,6 +17,8 @@ export interface Fault extends Problem {
   entry?: Entry
   /** The others concerned: those with the same id, the loop in order, the holder of a one-sided edge, or the entry at the base. */
   related?: readonly Entry[]
+  /** For `inverse`, the edge that is not answered. */
+  edge?: Edge
 }
 
 /** Holds the entries of any kind to one part of its declaration. */

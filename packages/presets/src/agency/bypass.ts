@@ -6,8 +6,10 @@ export function plannedRepair(
   repo: Repository,
 ): string | undefined {
   if (/^(TRUST|WAIVER)\./.test(code)) return undefined
+  const namesFileInFolder = (entry: string): boolean =>
+    code === 'STRUCT.REQUIRED' && dirname(entry) === path && !repo.hasFolder(entry)
   const covers = (entry: string): boolean =>
-    isWithin(path, entry) || fnmatch(entry)(path) || (code === 'STRUCT.REQUIRED' && dirname(entry) === path)
+    isWithin(path, entry) || fnmatch(entry)(path) || namesFileInFolder(entry)
   const task = repo
     .entries('task')
     .find((entry) => entry.state === 'open' && entry.values('task_affects_paths').map(fromRoot).some(covers))

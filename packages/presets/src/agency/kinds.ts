@@ -55,6 +55,9 @@ const routesFor = ({ coreKeys }: Ontology): Route[] => [
   { faults: ['wrong-kind'], by: 'linkage/wrong-kind' },
 ]
 
+const reopens = (from: string, to: string): boolean =>
+  CLOSED_TASK_STATES.includes(from) && ACTIVE_TASK_STATES.includes(to)
+
 const task = ({ taskStates }: Ontology): Partial<Kind> => ({
   id: 'task_id',
   folders: [
@@ -80,20 +83,15 @@ const task = ({ taskStates }: Ontology): Partial<Kind> => ({
     key: 'task_status',
     closed: CLOSED_TASK_STATES,
     transitions: Object.fromEntries(
-      [...ACTIVE_TASK_STATES, ...CLOSED_TASK_STATES].map((from) => [
-        from,
-        (CLOSED_TASK_STATES.includes(from)
-          ? taskStates.filter((to) => !ACTIVE_TASK_STATES.includes(to))
-          : taskStates
-        ).filter((to) => to !== from),
-      ]),
+      taskStates.map((from) => [from, taskStates.filter((to) => to !== from && !reopens(from, to))]),
     ),
   },
   routes: [
     { faults: ['duplicate'], by: 'linkage/duplicate-id' },
     { faults: ['cycle'], by: 'lifecycle/blocker-cycle' },
     { faults: ['inverse'], by: 'lifecycle/supersession-reciprocal' },
-    { faults: ['transition'], by: 'lifecycle/task-reopened' },
+    // A state that the repository's ontology adds gives a way round, which makes the move a skip.
+    { faults: ['transition', 'skipped'], by: 'lifecycle/task-reopened' },
     { faults: ['sibling'], keys: ['friction-log.md'], by: 'friction/closed-task-has-log' },
   ],
 })
