@@ -64,8 +64,10 @@ const preCommit = (site: Site): LintBlock => ({
   text: `${findTools(site)}
 # Mend the staged documents, unless git add -N keeps lint-staged from making its backup. This never blocks.
 if git diff --quiet --diff-filter=A; then
-  echo '{ "*.{md,markdown}": "agency-lint --fix --new --exit-zero" }' |
-    lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose | grep -F '[APPLY]' || true
+  said=$(echo '{ "*.{md,markdown}": "agency-lint --fix --new --exit-zero" }' |
+    lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose) ||
+    echo 'agency-lint: the fixes could not be staged, so the commit is judged without them' >&2
+  printf '%s\\n' "$said" | grep -F '[APPLY]' || true
 fi
 # Judge exactly what is about to be committed. Old findings do not block.
 agency-lint${rootFlag(site)} --staged --new || exit`,
