@@ -1,12 +1,11 @@
 // Flat frontmatter, as the `agency` preset declares it: open to any key, but not to any depth.
 import {
   asScalar,
-  isRecord,
+  keysOf,
   memoize,
   type Context,
   type Entry,
   type Field,
-  type Kind,
   type Repository,
   type Value,
 } from '@agency-lint/engine/rules'
@@ -21,13 +20,10 @@ const entriesIn = memoize((repo: Repository) =>
 /** The readable documents of every kind whose frontmatter is flat. */
 export const flatEntries = ({ repo }: Pick<Context, 'repo'>): readonly Entry[] => entriesIn(repo)
 
-/** The required and the optional keys. */
-export const keysOf = memoize(({ schema }: Kind) =>
-  isRecord(schema?.root.properties) ? Object.keys(schema.root.properties) : [],
-)
-
-export const unknownFields = ({ kind, fields }: Entry): Field[] =>
-  fields.effective.filter(({ key }) => !keysOf(kind).includes(key))
+export function unknownFields({ kind, fields }: Entry): Field[] {
+  const known = keysOf(kind.schema)
+  return fields.effective.filter(({ key }) => !known.includes(key))
+}
 
 /** The first part of a field that is nested too deep, if the entry's kind sets a limit. */
 export const tooDeepIn = ({ kind }: Entry, field: Field | undefined): Value | undefined =>

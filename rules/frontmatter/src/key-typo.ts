@@ -1,6 +1,6 @@
-import { defineCheck, isOneEditFrom, labelOf, quote } from '@agency-lint/engine/rules'
+import { defineCheck, isOneEditFrom, keysOf, labelOf, quote } from '@agency-lint/engine/rules'
 import { frontmatterExample, TASK } from './examples.ts'
-import { flatEntries, keysOf, unknownFields } from './flat.ts'
+import { flatEntries, unknownFields } from './flat.ts'
 
 export default defineCheck({
   code: 'F.3.4',
@@ -16,7 +16,7 @@ export default defineCheck({
   each: flatEntries,
   *judge(entry) {
     for (const field of unknownFields(entry)) {
-      const likely = keysOf(entry.kind).find((known) => isOneEditFrom(field.key, known))
+      const likely = keysOf(entry.kind.schema).find((known) => isOneEditFrom(field.key, known))
       if (likely === undefined) continue
       yield {
         message: `${quote(field.key)} is no ${labelOf(entry.kind)} key; did you mean ${quote(likely)}?`,

@@ -49,7 +49,8 @@ function entryFor(
     const cells = last.children.map((_, index) =>
       index === column ? link : index === beside ? description : '',
     )
-    return insertRowAfter(text, last, cells)
+    // Below the whole table, since a header that is the last row has its rule under it.
+    return insertRowAfter(text, { ...last, position: holder?.position }, cells)
   }
   const item = description === '' ? link : `${link} — ${description}`
   if (last) return insertItemAfter(text, last, item)

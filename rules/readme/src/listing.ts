@@ -3,6 +3,7 @@ import {
   defineReading,
   lineStart,
   oneLine,
+  remember,
   select,
   spanOf,
   visibleText,
@@ -23,9 +24,10 @@ export interface Mention {
    * - `drawn`: a label in a tree.
    * - `marked`: a word in code, or the first of an item, row or cell.
    * - `word`: any other.
-   * - `span`: a whole code span of several words.
    */
-  form: 'url' | 'drawn' | 'marked' | 'word' | 'span'
+  form: 'url' | 'drawn' | 'marked' | 'word'
+  /** The code span that it is one word of, which may be a name with blanks in it. */
+  within?: string
   at: Span
 }
 
@@ -73,7 +75,7 @@ function urlsIn(nodes: readonly Nodes[], { outline }: Content): Mention[] {
     }))
 }
 
-/** Each word once. The text of a link is left out, since its destination says what it means. */
+/** Repeats are left out. So is the text of a link, since its destination says what it means. */
 function wordsOf(nodes: readonly Nodes[]): Mention[] {
   const leading = new Set(
     select(nodes, ['listItem', 'tableCell']).map((holder) => select(holder, ['text', 'inlineCode'])[0]),
@@ -81,14 +83,16 @@ function wordsOf(nodes: readonly Nodes[]): Mention[] {
   const mentions = new Map<string, Mention>()
   for (const node of select(nodes, ['text', 'inlineCode', 'code'], ['link', 'linkReference'])) {
     const words = node.value.split(/\s+/).flatMap((run) => (run.includes('://') ? [] : wordsIn(run)))
+    const within = node.type === 'inlineCode' && node.value !== words[0] ? node.value : undefined
     for (const [index, text] of words.entries()) {
-      const isMarked = node.type !== 'text' || (index === 0 && leading.has(node))
-      if (isMarked ? mentions.get(text)?.form !== 'marked' : !mentions.has(text))
-        mentions.set(text, { text, form: isMarked ? 'marked' : 'word', at: spanOf(node) })
+      const form = node.type !== 'text' || (index === 0 && leading.has(node)) ? 'marked' : 'word'
+      remember(mentions, JSON.stringify([text, form, within]), () => ({
+        text,
+        form,
+        within,
+        at: spanOf(node),
+      }))
     }
-    // A name with blanks or brackets in it can only be told by its code span.
-    if (node.type === 'inlineCode' && !mentions.has(node.value))
-      mentions.set(node.value, { text: node.value, form: 'span', at: spanOf(node) })
   }
   return [...mentions.values()]
 }

@@ -1,4 +1,4 @@
-import { defineCheck, groupBy, isRecord, unique, type Kind } from '@agency-lint/engine/rules'
+import { defineCheck, groupBy, keysOf, unique, type Kind } from '@agency-lint/engine/rules'
 import { readmeExample } from './examples.ts'
 import { theReadme } from './readme.ts'
 import { namesUnder } from './words.ts'
@@ -8,8 +8,8 @@ const LEAST_USERS = 3
 const prefixesOf = (keys: readonly string[]): string[] =>
   unique(keys.flatMap((key) => /^[a-z][a-z\d]*_/i.exec(key)?.[0] ?? []))
 
-const keysOf = ({ schema, edges = {}, id = '', lifecycle }: Kind): string[] => [
-  ...Object.keys(isRecord(schema?.root.properties) ? schema.root.properties : {}),
+const declaredKeys = ({ schema, edges = {}, id = '', lifecycle }: Kind): string[] => [
+  ...keysOf(schema),
   ...Object.keys(edges),
   id,
   lifecycle?.key ?? '',
@@ -36,7 +36,7 @@ export default defineCheck({
   },
   each: theReadme,
   *judge(readme, { repo }) {
-    const known = new Set(prefixesOf([...repo.kinds.flatMap(keysOf), ...(namesUnder(readme) ?? [])]))
+    const known = new Set(prefixesOf([...repo.kinds.flatMap(declaredKeys), ...(namesUnder(readme) ?? [])]))
     const uses = repo.kinds
       .filter(({ schema }) => schema?.flat)
       .flatMap(({ name }) => repo.entries(name))

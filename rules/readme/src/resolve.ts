@@ -30,6 +30,8 @@ export function resolverFor(
 ): (mention: Mention) => Meaning {
   const byName = once(() => groupBy(unique(folders.flatMap((folder) => repo.filesUnder(folder))), basename))
   const beside = (written: string): string => joinPath(dirname(from), written)
+  const placesOf = (written: string): string[] =>
+    [dirname(from), '.', ...folders].map((folder) => joinPath(folder, written))
   const meaning = (paths: string[], claimed: string[]): Meaning => ({
     found: paths.filter((path) => repo.has(path) || repo.isOpaque(path)),
     claimed: claimed.filter((path) => !leavesRoot(path)),
@@ -48,12 +50,14 @@ export function resolverFor(
     return { found: found.flatMap(lineage), claimed }
   }
 
-  function ofWord({ text, form }: Mention): Meaning {
+  function ofWord({ text, form, within }: Mention): Meaning {
+    const whole = meaning(within === undefined ? [] : placesOf(within), [])
+    if (whole.found.length > 0) return whole
+    const all = placesOf(text)
     const direct = [beside(text), fromRoot(text)]
-    const all = [...direct, ...folders.map((folder) => joinPath(folder, text))]
     const hasExtension = /[^/.]\.[a-z]\w*$/i.test(text)
     const leadsIntoFolder = direct.map(dirname).some((parent) => parent !== '.' && repo.hasFolder(parent))
-    const isPath = form !== 'span' && text.includes('/') && (hasExtension || leadsIntoFolder)
+    const isPath = text.includes('/') && (hasExtension || leadsIntoFolder)
     const { found, claimed } = meaning(all, form === 'marked' && hasExtension ? all : isPath ? direct : [])
     const namesakes = found.length === 0 ? byName().get(text) : undefined
     // Of several files with that name it names none, but nor is it out of date.

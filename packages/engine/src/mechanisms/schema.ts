@@ -2,6 +2,7 @@ import type { Fix } from '../checks/check.ts'
 import { addEmptyList, setValue } from '../data/edit.ts'
 import type { Entry } from '../model/entry.ts'
 import type { Repository } from '../model/repository.ts'
+import { keysOf } from '../schema/schema.ts'
 import { nameOf } from '../schema/violation.ts'
 import { lookUp } from '../util/collections.ts'
 import { isOneEditFrom } from '../util/wording.ts'
@@ -36,9 +37,9 @@ function addDefault(entry: Entry, key: string, repo: Repository): Fix[] {
   const rule = lookUp(entry.kind.defaults, key)
   const value = rule?.value(entry, repo)
   // A key that is only misspelt has a value already, which a default would hide.
-  const known = entry.kind.schema?.root.properties ?? {}
+  const known = keysOf(entry.kind.schema)
   const isMisspelt = entry.fields.all.some(
-    (field) => !Object.hasOwn(known, field.key) && isOneEditFrom(field.key, key),
+    (field) => !known.includes(field.key) && isOneEditFrom(field.key, key),
   )
   const isEmptyAlready = Array.isArray(value) && entry.fields.has(key)
   if (!rule || value === undefined || isMisspelt || isEmptyAlready) return []

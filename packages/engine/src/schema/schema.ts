@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { isRecord } from '../util/collections.ts'
 import { memoize } from '../util/memo.ts'
 
 /** JSON Schema, draft 2020-12 unless `$schema` says 07. */
@@ -22,6 +23,10 @@ export interface Schema {
  * - `lenient`: also takes a single value for a list of one, no value for an empty one, and `- a: b` for text.
  */
 export type Typing = 'exact' | 'written' | 'lenient'
+
+/** The top-level keys that a schema describes. */
+export const keysOf = (schema: Schema | undefined): string[] =>
+  isRecord(schema?.root.properties) ? Object.keys(schema.root.properties) : []
 
 export const fingerprintOf = memoize((schema: Schema) =>
   createHash('sha1').update(JSON.stringify(schema)).digest('hex').slice(0, 12),
