@@ -85,7 +85,8 @@ function wordsOf(nodes: readonly Nodes[]): Mention[] {
     const words = node.value.split(/\s+/).flatMap((run) => (run.includes('://') ? [] : wordsIn(run)))
     const within = node.type === 'inlineCode' && node.value !== words[0] ? node.value : undefined
     for (const [index, text] of words.entries()) {
-      const form = node.type !== 'text' || (index === 0 && leading.has(node)) ? 'marked' : 'word'
+      const form: Mention['form'] =
+        node.type !== 'text' || (index === 0 && leading.has(node)) ? 'marked' : 'word'
       remember(mentions, JSON.stringify([text, form, within]), () => ({
         text,
         form,
