@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { keystrokes } from './editor.js'
 import { generate, MOST_UNITS } from './generate.js'
 
 const [units = 90, rounds = 5] = process.argv.slice(2).map(Number)
@@ -12,6 +13,7 @@ if (![units, rounds].every((count) => Number.isInteger(count) && count > 0) || u
 }
 
 const BIN = resolve('dist/cli.js')
+const EDITED = 'tasks/002-publish-timetable/task.md'
 const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`
 const root = mkdtempSync(join(tmpdir(), 'agency-lint-bench-'))
 const git = (...args) =>
@@ -35,7 +37,7 @@ const RUNS = {
   'cold (--no-cache)': () => measure(BIN, '--no-cache'),
   warm: () => measure(BIN),
   'hook (--staged --new)': (round) => {
-    appendFileSync(join(root, 'tasks/002-publish-timetable/task.md'), `- [Gone](gone-${round}.md)\n`)
+    appendFileSync(join(root, EDITED), `- [Gone](gone-${round}.md)\n`)
     git('add', '-A')
     return measure(BIN, '--staged', '--new')
   },
@@ -58,6 +60,8 @@ try {
     ]
     console.log(`${name.padEnd(24)}${ms.toFixed(0).padStart(6)} ms${mb.toFixed(0).padStart(6)} MB`)
   }
+  const typed = median(await keystrokes(BIN, root, EDITED, 4 * rounds))
+  console.log(`${'editor keystroke'.padEnd(24)}${typed.toFixed(0).padStart(6)} ms`)
 } finally {
   rmSync(root, { recursive: true })
 }

@@ -1,0 +1,94 @@
+import {
+  Fields,
+  findFences,
+  lineEnd,
+  lineStart,
+  lookUp,
+  readData,
+  spell,
+  toList,
+  unique,
+  type Document,
+  type Entry,
+  type Repository,
+} from '@agency-lint/engine'
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
+import { summaryOf } from './navigation.ts'
+import { rangeOf } from './positions.ts'
+import { keysOf, valuesOf } from './vocabulary.ts'
+
+/** What is being typed. The line is unfinished, so it is the one part that no parser can be asked about. */
+interface Slot {
+  /** Whose value it is; absent for a key. */
+  key: string | undefined
+  /** Where the word starts. */
+  start: number
+  isQuoted: boolean
+  /** The fields of all other lines. */
+  others: Fields
+}
+
+function slotAt({ text, format }: Document, offset: number): Slot | undefined {
+  const yaml =
+    format === 'markdown'
+      ? findFences(text)
+      : format === 'yaml'
+        ? { start: 0, end: text.length + 1 }
+        : undefined
+  if (!yaml || offset < yaml.start || offset >= yaml.end) return undefined
+  const [start, end] = [lineStart(text, offset), lineEnd(text, offset)]
+  const typed = text.slice(start, offset)
+  const others = new Fields(readData(text.slice(0, start) + text.slice(end), format).root)
+  if (/^[\w-]*$/.test(typed) && !typed.startsWith('-'))
+    return { key: undefined, start, isQuoted: false, others }
+
+  const value = /^(?:([\w-]+): +|\s*- +)(?:\[(?:.*,)? *)?(["']?)([^\s,"'[\]]*)$/.exec(typed)
+  const key = value?.[1] ?? others.all.findLast((field) => field.start < start)?.key
+  return value && key !== undefined
+    ? { key, start: offset - (value[3]?.length ?? 0), isQuoted: value[2] !== '', others }
+    : undefined
+}
+
+/** Keys, listed values and edge targets, from the declarations that a lint run uses. */
+export function completions(repo: Repository, document: Document, offset: number): CompletionItem[] {
+  const slot = slotAt(document, offset)
+  if (!slot) return []
+  const { key, start, isQuoted, others } = slot
+  const range = rangeOf(document, { start, end: offset })
+  const entries = repo.entriesIn(document.path).filter(({ span }) => !span)
+
+  const keyItems = ({ kind }: Entry): CompletionItem[] =>
+    keysOf(kind)
+      .filter((info) => !others.has(info.key))
+      .map((info) => ({
+        label: info.key,
+        kind: CompletionItemKind.Property,
+        detail: info.isRequired ? 'required' : undefined,
+        documentation: info.description,
+        sortText: `${info.isRequired ? 0 : 1}${info.key}`,
+        textEdit: {
+          range,
+          newText: document.text.slice(offset, lineEnd(document.text, offset)).includes(':')
+            ? info.key
+            : `${info.key}: `,
+        },
+      }))
+  const valueItem = (label: string, kind: CompletionItemKind, detail?: string): CompletionItem => ({
+    label,
+    kind,
+    detail,
+    textEdit: { range, newText: isQuoted ? label : spell(label, undefined, true) },
+  })
+  const valueItems = (entry: Entry, name: string): CompletionItem[] => {
+    const rule = lookUp(entry.kind.edges, name)
+    if (!rule)
+      return valuesOf(entry.kind, name).map((value) => valueItem(value, CompletionItemKind.EnumMember))
+    const targets = repo.graph.nodesInScope(rule.to, entry).filter((node) => !node.entries.includes(entry))
+    return targets.flatMap(({ kind, main, names }) =>
+      unique([...toList(main?.fields.text(kind.id ?? '')), ...names.slice(0, 1)]).map((label) =>
+        valueItem(label, CompletionItemKind.Reference, main && summaryOf(main.document, main)),
+      ),
+    )
+  }
+  return entries.flatMap((entry) => (key === undefined ? keyItems(entry) : valueItems(entry, key)))
+}
