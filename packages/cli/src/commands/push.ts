@@ -1,6 +1,35 @@
-import { UserError } from '@agency-lint/engine'
+import { countOf, findingsFor, UserError } from '@agency-lint/engine'
+import { judgePush, push } from '@agency-lint/rules-team-board'
 import type { DefineCommand } from '../io.ts'
+import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
+import { reportFindings, withReportFlags, type ReportFlags } from '../report.ts'
 
-export const define: DefineCommand = () => {
-  throw new UserError('push is not built yet')
+export const define: DefineCommand = (command, io) => {
+  withReportFlags(withProjectFlags(command))
+    .argument('[remote]', 'as git gives it to the pre-push hook; ignored')
+    .argument('[url]', 'the same')
+    .action((_remote: unknown, _url: unknown, flags: ProjectFlags & ReportFlags) =>
+      withProject(io, flags, async (project) => {
+        const { repo } = project
+        const { presets, file } = repo.policy
+        if (!presets.has('team-board')) {
+          const wanted = [...presets.keys(), 'team-board'].join(', ')
+          throw new UserError(
+            `push belongs to the preset team-board, which is not on; put "extends: [${wanted}]" in ${file.document?.path ?? 'agency-lint.yaml'}`,
+          )
+        }
+        const refs = remoteRefsIn(new TextDecoder().decode(await io.readInput()))
+        await reportFindings(io, project, findingsFor(repo, push, '.', judgePush(refs, repo)), flags)
+      }),
+    )
+}
+
+function remoteRefsIn(input: string): string[] {
+  return input.split('\n').flatMap((line, index) => {
+    const fields = line.match(/[^ \t\r]+/g) ?? []
+    if (fields.length === 0 || fields.length === 4) return fields[2] ?? []
+    throw new UserError(
+      `line ${index + 1} of the input has ${countOf(fields.length, 'field')}; git gives a pre-push hook four: <local ref> <local id> <remote ref> <remote id>`,
+    )
+  })
 }

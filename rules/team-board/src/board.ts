@@ -1,0 +1,115 @@
+// Where the board's files are, and how each dialect spells a task.
+import {
+  defineSettings,
+  dirname,
+  escapeRegExp,
+  folderSetting,
+  fromRoot,
+  joinPath,
+  memoize,
+  type Document,
+  type FileTree,
+  type OptionValues,
+  type Repository,
+} from '@agency-lint/engine/rules'
+
+export const DIALECTS = {
+  clawteam: {
+    dir: '.clawteam',
+    tasks: 'tasks/*/task-*.json',
+    finished: 'completed',
+    dependencies: 'blockedBy',
+    files: ['metadata', 'files_to_modify'],
+    criteria: ['metadata', 'acceptance_criteria'],
+  },
+  plain: {
+    dir: '.',
+    tasks: 'tasks/task-*.json',
+    finished: 'done',
+    dependencies: 'dependencies',
+    files: ['files_to_modify'],
+    criteria: ['acceptance_criteria'],
+  },
+} as const
+
+const OPTIONS = {
+  dialect: {
+    default: 'clawteam' as keyof typeof DIALECTS,
+    description: "The board's format: ClawTeam's, or plain task files kept by hand.",
+    schema: { enum: Object.keys(DIALECTS) },
+  },
+  dir: folderSetting(
+    undefined,
+    'The folder of the board: `.clawteam`, or `.` in the plain dialect. It may be absolute or start with `~/`.',
+  ),
+  globalConfig: folderSetting(undefined, "ClawTeam's global config. It may be absolute or start with `~/`."),
+  ownership: {
+    default: {} as Readonly<Record<string, readonly string[]>>,
+    description: 'The globs that each agent owns.',
+    schema: { type: 'object', additionalProperties: { type: 'array', items: { type: 'string' } } },
+  },
+  blockedPaths: {
+    default: ['**/.env'],
+    description: 'Globs that no task may list and no change may add or edit.',
+  },
+  protectedBranches: {
+    default: ['main', 'master'],
+    description: 'Names or globs of branches that no agent may push to.',
+  },
+}
+
+export const settings = defineSettings(OPTIONS)
+
+export const KINDS = {
+  task: 'board-task',
+  team: 'board-team',
+  template: 'board-template',
+  member: 'board-member',
+  templateTask: 'board-template-task',
+} as const
+
+/** Each is a path in which `*` stands for a part of one name. */
+interface Places {
+  tasks: string
+  teams?: string
+  /** ClawTeam never reads these. */
+  teamTomls?: string
+  templates?: string
+  globalConfig?: string
+}
+
+export const isOutside = (path: string): boolean => /^(~|[A-Za-z]:)?\//.test(path)
+
+export function placesOf(options: OptionValues<typeof OPTIONS>): Places {
+  const { dialect, dir = DIALECTS[dialect].dir, globalConfig } = options
+  const spelt = (path: string): string => (isOutside(path) ? joinPath(path) : fromRoot(path))
+  const at = (path: string): string => spelt(`${dir}/${path}`)
+  return {
+    tasks: at(DIALECTS[dialect].tasks),
+    globalConfig: globalConfig && spelt(globalConfig),
+    ...(dialect === 'clawteam' && {
+      teams: at('teams/*/config.json'),
+      teamTomls: at('teams/*/config.toml'),
+      templates: at('templates/*.toml'),
+    }),
+  }
+}
+
+export const dialectOf = (repo: Repository): (typeof DIALECTS)[keyof typeof DIALECTS] =>
+  DIALECTS[repo.optionsOf(settings).dialect]
+
+/** Not a glob, because the board's folder may be absolute, or have brackets in its name. */
+export function documentsAt(tree: FileTree, place: string | undefined): Document[] {
+  if (place === undefined) return []
+  const pattern = new RegExp(`^${place.split('*').map(escapeRegExp).join('[^/]*')}$`)
+  return tree
+    .filesUnder(dirname(place.replace(/\*.*/, '*')))
+    .filter((path) => pattern.test(path))
+    .flatMap((path) => tree.document(path) ?? [])
+}
+
+export const boardFiles = memoize((repo: Repository): ReadonlyMap<string, Document> => {
+  const { tasks, teams, teamTomls, templates } = placesOf(repo.optionsOf(settings))
+  const documents = [tasks, teams, teamTomls, templates].flatMap((place) => documentsAt(repo, place))
+  return new Map(documents.map((document) => [document.path, document]))
+})
