@@ -58,6 +58,7 @@ function placeOf(repo: Repository, name: string, exists: Exists): string {
 function whyUnreadable(repo: Repository, document: Document): string | undefined {
   const { problem } = document.data
   if (!problem) return undefined
+  if (repo.entriesIn(document.path).some((entry) => entry.kind.data && !entry.problem)) return undefined
   if (document.text === '' && document.problem) return `the file ${document.problem.message}`
   return problem.reason === 'absent' && !governed(repo).has(document) ? undefined : problem.message
 }
