@@ -1,0 +1,7 @@
+export * from './focus.ts'
+export { dot } from './formats/dot.ts'
+export { json } from './formats/json.ts'
+export { mermaid } from './formats/mermaid.ts'
+export { text } from './formats/text.ts'
+export { pictureOf } from './picture.ts'
+export { DETECTIONS, hasFindings, survey, type Detection, type Survey } from './survey.ts'

@@ -1,0 +1,66 @@
+// The edges of the engine's graph, and those that link keys make in files that no kind governs.
+import { edgeRuleOf } from '@agency-lint/edit'
+import {
+  compareText,
+  dangles,
+  lookUp,
+  type Document,
+  type EdgeRule,
+  type Repository,
+} from '@agency-lint/engine'
+import { isTemplate, slugOf } from './agency.ts'
+import type { Vertex, Vertices } from './vertices.ts'
+
+export interface Link {
+  document: Document
+  from: Vertex
+  /** The slug of the file that holds it, which in a companion file is not the name of `from`. */
+  source: string
+  key: string
+  rule: EdgeRule
+  /** The target as written. */
+  written: string
+  /** Several for a shared id. None if it dangles, or is only a plan. */
+  targets: Vertex[]
+  dangles: boolean
+}
+
+/** Ordered by key, then position. */
+export function linksIn(repo: Repository, vertices: Vertices, document: Document): Link[] {
+  if (isTemplate(document)) return []
+  const links = [...declaredLinks(repo, vertices, document), ...looseLinks(repo, vertices, document)]
+  return links.sort((a, b) => compareText(a.key, b.key))
+}
+
+function declaredLinks(repo: Repository, vertices: Vertices, document: Document): Link[] {
+  const edges = repo.entriesIn(document.path).flatMap((entry) => repo.graph.edgesIn(entry))
+  return edges.map((edge) => {
+    const { entry, key, rule, value } = edge
+    const from = vertices.holding(document, entry)
+    const source = (entry.span ? undefined : slugOf(document)) ?? from.name
+    const targets = edge.targets.flatMap((node) => vertices.of(node) ?? [])
+    return { document, from, source, key, rule, written: value.text, targets, dangles: dangles(edge) }
+  })
+}
+
+function looseLinks(repo: Repository, vertices: Vertices, document: Document): Link[] {
+  const { fields, path } = document
+  const entries = repo.entriesIn(path)
+  return fields.effective.flatMap(({ key }) => {
+    const rule = edgeRuleOf(repo, document, key)
+    const wanted = rule && repo.kind(rule.to)
+    if (!wanted || entries.some(({ kind }) => lookUp(kind.edges, key))) return []
+    const { suffix, resolvesWhen } = rule
+    const isDue = !resolvesWhen || resolvesWhen.in.includes(fields.text(resolvesWhen.key) ?? '')
+    const values = fields
+      .list(key)
+      .filter((text) => !wanted.placeholder || !text.startsWith(wanted.placeholder))
+    return values.map((written) => {
+      const from = vertices.holding(document, entries[0])
+      const name = suffix && written.endsWith(suffix) ? written.slice(0, -suffix.length) : written
+      const targets = repo.graph.resolve(rule.to, name).flatMap((node) => vertices.of(node) ?? [])
+      const source = slugOf(document) ?? from.name
+      return { document, from, source, key, rule, written, targets, dangles: isDue && targets.length === 0 }
+    })
+  })
+}
