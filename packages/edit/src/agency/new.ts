@@ -1,7 +1,6 @@
 // `new task`, `new prompt` and `new research`: a folder of files, and its entry in the readme above.
 import {
   addEntry,
-  basename,
   dirname,
   encode,
   escapeMarkdown,
@@ -20,6 +19,7 @@ import {
 } from '@agency-lint/engine'
 import { TASK_FOLDERS } from '@agency-lint/presets/agency/places'
 import { KEBAB_CASE } from '@agency-lint/presets/agency/schemas'
+import { taskIndexEntry } from '@agency-lint/rules-linkage'
 import { looseDocument } from '../loose.ts'
 import { afterPlan, type Exists, type Plan } from '../plan.ts'
 import { foldersOfSlug, isProvider, nextTaskNumber, shapeOfType, taskNumberOf } from './layout.ts'
@@ -43,13 +43,9 @@ export interface Creation extends Plan {
 
 export function planTask(repo: Repository, task: NewTask, exists: Exists): Creation {
   const number = nextTaskNumber(repo)
-  const creation = planFolder(
-    repo,
-    `tasks/${number}-${task.slug}`,
-    task,
-    taskScaffold(task, number),
-    ' Status: `open`.',
-  )
+  const folder = `tasks/${number}-${task.slug}`
+  const entry = taskIndexEntry({ folder, summary: task.summary, status: 'open' })
+  const creation = planFolder(repo, folder, task, taskScaffold(task, number), entry)
   const namesake = foldersOfSlug(repo, task.slug).find(taskNumberOf)
   if (namesake) throw new UserError(`${namesake} has that slug already; choose another`, 4)
   return unlessTaken(creation, exists)
@@ -81,7 +77,7 @@ function planFolder(
   folder: string,
   { slug, summary }: { slug: string; summary: string },
   scaffold: Scaffold,
-  ending = '',
+  entry = `[\`${slug}/\`](./${slug}/) — ${escapeMarkdown(summary)}`,
 ): Creation {
   if (!KEBAB_CASE.test(slug) || slug.split('-').length > MOST_WORDS)
     throw new UserError(
@@ -97,11 +93,7 @@ function planFolder(
   if (violation) throw new UserError(violation.message)
 
   const index = indexAbove(repo, folder)
-  if (index) {
-    const name = basename(folder)
-    const entry = `[\`${name}/\`](./${name}/) — ${escapeMarkdown(summary)}${ending}`
-    files.set(index.path, index.spliced([addEntry(index, lastEntryOf(index), entry)]))
-  }
+  if (index) files.set(index.path, index.spliced([addEntry(index, lastEntryOf(index), entry)]))
   return { folder, files }
 }
 

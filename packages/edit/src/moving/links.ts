@@ -1,11 +1,13 @@
 // Links that follow a move: into what moved, out of it, and to headings whose text changed on the way.
 import {
   basename,
+  defineReading,
   destinationRange,
   dirname,
   encodePath,
   fromRoot,
   headingAnchors,
+  htmlDestinations,
   isExternal,
   isWithin,
   joinPath,
@@ -14,14 +16,21 @@ import {
   percentDecode,
   relativePath,
   replace,
+  select,
+  spanOf,
   type Document,
   type Repository,
 } from '@agency-lint/engine'
-import { isFrozen, markdownOf } from '../kinds.ts'
+import { markdownOf } from '../kinds.ts'
 import { looseDocument } from '../loose.ts'
 import { movedPath, type Move } from '../plan.ts'
-import { HTML_LINKS } from './html.ts'
 import { byDocument, changed, type Change } from './rewrite.ts'
+
+const HTML_LINKS = defineReading('edit/html-links', (content) =>
+  (/(href|src)\s*=/i.test(content.text) ? select(content.tree, 'html') : [])
+    .flatMap((node) => htmlDestinations(content.text, spanOf(node)))
+    .filter(({ url }) => !isExternal(url)),
+)
 
 /** `reworded` are the changes to prose that are made at the same time. */
 export function linkChanges(
@@ -36,7 +45,6 @@ export function linkChanges(
 
   return markdownOf(repo).flatMap((document) => {
     const [here, there] = [dirname(document.path), dirname(movedPath(document.path, moves))]
-    const frozen = isFrozen(repo, document)
     const repoint = (
       url: string,
       at: number,
@@ -46,11 +54,7 @@ export function linkChanges(
       const target = path === '' ? document.path : locate(here, percentDecode(path))
       const goal = emptied.get(target) ?? movedPath(target, moves)
       const isAstray = path !== '' && locate(there, percentDecode(path)) !== goal
-      // All that a frozen document allows is the repair of a link whose target has gone.
-      const mayFollow = !frozen || goal !== target
-      const anchor = mayFollow
-        ? anchors.get(target)?.get(percentDecode(fragment.slice(1)).toLowerCase())
-        : undefined
+      const anchor = anchors.get(target)?.get(percentDecode(fragment.slice(1)).toLowerCase())
       const range = isAstray || anchor !== undefined ? rangeOf() : undefined
       if (!range || (goal === target && !repo.has(target) && hasPlaceholder(url))) return []
 
@@ -66,9 +70,7 @@ export function linkChanges(
       ...document.outline.links.flatMap((link) =>
         repoint(link.url, link.start, () => destinationRange(document.text, link)),
       ),
-      ...(frozen ? [] : document.read(HTML_LINKS)).flatMap((link) =>
-        repoint(link.url, link.start, () => link),
-      ),
+      ...document.read(HTML_LINKS).flatMap((link) => repoint(link.url, link.start, () => link)),
     ]
   })
 }

@@ -63,9 +63,14 @@ describe('mv', () => {
   })
 
   test('frozen records and task_affects_paths follow, and no finding is added', async () => {
-    const files = { ...harbour, [ACCEPTED]: `${harbour[ACCEPTED]}- See [TASK.md](../TASK.md#folders).\n` }
+    const files = {
+      ...harbour,
+      [ACCEPTED]: `${harbour[ACCEPTED]}- See [TASK.md](../TASK.md#folders), <a href="../TASK.md">here</a>.\n`,
+    }
     const { text, added } = await mv(files, 'TASK.md', 'maintenance/TASK.md')
-    expect(text(ACCEPTED)).toContain('[TASK.md](../maintenance/TASK.md#folders)')
+    expect(text(ACCEPTED)).toContain(
+      '[TASK.md](../maintenance/TASK.md#folders), <a href="../maintenance/TASK.md">',
+    )
     expect(text(OPEN)).toContain('  - maintenance/TASK.md\n')
     expect(added().filter((found) => /LINK|ADR/.test(found))).toEqual([])
   })

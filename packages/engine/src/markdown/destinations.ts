@@ -42,6 +42,9 @@ export const encodePath = (path: string): string =>
 /** A destination for a link in the file `from` that leads to `to`. */
 export const urlTo = (from: string, to: string): string => encodePath(relativePath(dirname(from), to))
 
+/** What may follow a destination: a title, and the closing bracket. */
+const LINK_END = /^[\s>]*(("(\\[^]|[^"\\])*"|'(\\[^]|[^'\\])*'|\((\\[^]|[^()\\])*\))[\s>]*)?\)$/
+
 /** The source range of a link's destination, without angle brackets. References have none of their own. */
 export function destinationRange(text: string, link: Link): { start: number; end: number } | undefined {
   if (link.type.endsWith('Reference')) return undefined
@@ -62,30 +65,34 @@ interface WrittenDestination {
   end: number
 }
 
-/** An attribute of an HTML tag is a link too, and has to follow its target like any other. */
-const HTML_DESTINATION = /(?<=\s(?:href|src)=["'])[^"'\n]*/gi
+const HTML_TAG = /<!--[^]*?(?:-->|$)|<[a-z][^<>]*>/gi
+const HTML_DESTINATION = /\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi
+
+/** The `href` and `src` values in a range of HTML. They are links too, and follow their targets like any other. */
+export function htmlDestinations(
+  text: string,
+  { start, end }: { start: number; end: number },
+): WrittenDestination[] {
+  const tags = [...text.slice(start, end).matchAll(HTML_TAG)].filter(([tag]) => !tag.startsWith('<!--'))
+  return tags.flatMap(({ 0: tag, index }) =>
+    [...tag.matchAll(HTML_DESTINATION)].map(({ indices }) => {
+      const [from, to] = indices?.slice(1).find(Boolean) ?? [0, 0]
+      return { url: tag.slice(from, to), start: start + index + from, end: start + index + to }
+    }),
+  )
+}
 
 /** All that a document writes, with their angle brackets, which a repair may need or shed. */
 export function destinationsIn({ tree, text, format }: Content): WrittenDestination[] {
   if (format !== 'markdown') return []
   return select(tree, ['link', 'image', 'definition', 'html']).flatMap((node): WrittenDestination[] => {
     const at = spanOf(node)
-    if (node.type === 'html') {
-      const attributes = [...text.slice(at.start, at.end).matchAll(HTML_DESTINATION)]
-      return attributes.map(({ 0: url, index }) => ({
-        url,
-        start: at.start + index,
-        end: at.start + index + url.length,
-      }))
-    }
+    if (node.type === 'html') return htmlDestinations(text, at)
     const range = destinationRange(text, { type: node.type, url: node.url, text: '', ...at })
     const brackets = range && text[range.start - 1] === '<' ? 1 : 0
     return range ? [{ url: node.url, start: range.start - brackets, end: range.end + brackets }] : []
   })
 }
-
-/** What may follow a destination: a title, and the closing bracket. */
-const LINK_END = /^[\s>]*(("(\\[^]|[^"\\])*"|'(\\[^]|[^'\\])*'|\((\\[^]|[^()\\])*\))[\s>]*)?\)$/
 
 function scanDestination(text: string, from: number, limit: number): { start: number; end: number } {
   const bracketed = text[from] === '<'
