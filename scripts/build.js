@@ -30,6 +30,17 @@ await build({
   logLevel: 'warning',
 })
 
+// What `graph --format html` writes into its page. The script runs in a browser, and gets cytoscape as a global.
+await build({
+  entryPoints: ['main.ts', 'page.css', 'body.html'].map((name) => `packages/viewer/page/${name}`),
+  outdir: 'dist/page',
+  bundle: true,
+  format: 'iife',
+  target: 'es2024',
+  loader: { '.html': 'copy' },
+  logLevel: 'warning',
+})
+
 // The public types name nothing of the engine's, so these two files are all that users' compilers need.
 for (const name of ['index', 'types']) {
   const { outputText } = typescript.transpileDeclaration(

@@ -24,7 +24,7 @@ export interface PictureNode {
   /** It does not exist: an edge names it in vain, or as a plan. */
   absent?: 'missing' | 'planned'
   /** What `--detect` found. */
-  remarks: string[]
+  remarks: Remark[]
   findings: PictureFinding[]
 }
 
@@ -43,5 +43,10 @@ export interface PictureFinding {
   line?: number
   level: 'ERROR' | 'WARN' | 'INFO'
   code: string
+  message: string
+}
+
+export interface Remark {
+  type: 'cycle' | 'dangling' | 'orphan'
   message: string
 }

@@ -1,5 +1,6 @@
 export * from './focus.ts'
 export { dot } from './formats/dot.ts'
+export { html } from './formats/html.ts'
 export { json } from './formats/json.ts'
 export { mermaid } from './formats/mermaid.ts'
 export { text } from './formats/text.ts'

@@ -5,6 +5,7 @@ import {
   isClosed,
   labelOf,
   lineage,
+  quote,
   remember,
   stateHolder,
   toList,
@@ -12,7 +13,7 @@ import {
   type Finding,
   type Repository,
 } from '@agency-lint/engine'
-import type { Picture, PictureEdge, PictureFinding, PictureNode } from '../page/picture.ts'
+import type { Picture, PictureEdge, PictureFinding, PictureNode, Remark } from '../page/picture.ts'
 import { describeCycle } from './formats/text.ts'
 import type { Link } from './links.ts'
 import type { Survey } from './survey.ts'
@@ -32,7 +33,7 @@ export function pictureOf(repo: Repository, survey: Survey, findings: readonly F
         vertex,
         own.some(({ concealed }) => concealed),
       ),
-      remarks: unique(remarks.get(vertex)?.map(([, remark]) => remark) ?? []),
+      remarks: [...new Map(remarks.get(vertex)?.map(([, remark]) => [remark.message, remark])).values()],
       findings: own.map(plain),
     }
   })
@@ -102,14 +103,16 @@ const plain = ({ path, at, level, code, message }: Finding): PictureFinding => (
   message,
 })
 
-const remarksOf = ({ cycles = [], dangling = [], orphans = [] }: Survey): (readonly [Vertex, string])[] => [
-  ...cycles.flatMap((cycle) => {
-    const remark = `Cycle: ${describeCycle(cycle)}`
-    return cycle.members.map((vertex) => [vertex, remark] as const)
-  }),
-  ...dangling.map(({ from, key, written }) => [from, `Dangling: ${key} names ${written}`] as const),
-  ...orphans.map(({ vertex }) => [vertex, 'Orphan: no edge leads to it or from it'] as const),
-]
+function* remarksOf({ cycles = [], dangling = [], orphans = [] }: Survey): Iterable<[Vertex, Remark]> {
+  for (const cycle of cycles) {
+    const message = describeCycle(cycle)
+    for (const vertex of cycle.members) yield [vertex, { type: 'cycle', message }]
+  }
+  for (const { from, key, written } of dangling)
+    yield [from, { type: 'dangling', message: `${key} names ${quote(written)}, which is missing` }]
+  for (const { vertex } of orphans)
+    yield [vertex, { type: 'orphan', message: 'no edge leads to it or from it' }]
+}
 
 /** A finding belongs to the vertex in whose file or folder it lies; where a file has several, to the row. */
 function ownerAmong(vertices: readonly Vertex[]): (finding: Finding) => Vertex | undefined {

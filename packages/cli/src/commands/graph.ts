@@ -1,11 +1,13 @@
-import { listOf } from '@agency-lint/engine'
+import { basename } from 'node:path'
+import { fromRoot, lint, listOf } from '@agency-lint/engine'
+import type { Project } from '@agency-lint/host'
 import * as viewer from '@agency-lint/viewer'
 import { InvalidArgumentError, Option } from 'commander'
-import type { DefineCommand } from '../io.ts'
+import type { DefineCommand, Io } from '../io.ts'
 import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
 import { commaList, documentsInScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
-const FORMATS = ['text', 'json', 'dot', 'mermaid'] as const
+const FORMATS = ['text', 'json', 'dot', 'mermaid', 'html'] as const
 
 interface GraphFlags extends ProjectFlags, ScopeFlags {
   detect?: viewer.Detection[]
@@ -30,13 +32,25 @@ export const define: DefineCommand = (command, io) => {
       const { format, focus, scope, detect = viewer.DETECTIONS } = flags
       const documents = documentsInScope(io, project, flags)
       const whole = viewer.survey(project.repo, { documents, isNarrowed: scope !== undefined, detect })
+      if (format === 'html') return io.print(page(io, project, whole, flags))
+
       const survey = focus === undefined ? whole : viewer.focusOn(whole, focus)
-      io.print(
-        format === 'mermaid'
-          ? viewer.mermaid(viewer.pictureOf(project.repo, survey))
-          : viewer[format](survey),
-      )
-      if ((format === 'text' || format === 'json') && viewer.hasFindings(survey)) io.exit(1)
+      if (format === 'mermaid') return io.print(viewer.mermaid(viewer.pictureOf(project.repo, survey)))
+      io.print(viewer[format](survey))
+      if (format !== 'dot' && viewer.hasFindings(survey)) io.exit(1)
     }),
   )
+}
+
+/** The page has the whole graph, and `--focus` only says where it opens. */
+function page(io: Io, { place, repo }: Project, survey: viewer.Survey, { focus, scope }: GraphFlags): string {
+  const [first, ...others] = focus === undefined ? [] : viewer.verticesNamed(survey, focus)
+  if (first && others.length > 0)
+    io.note(`the page opens on ${first.path}; --focus also fits ${listOf(others.map(({ path }) => path))}`)
+  const { findings } = lint(repo, { paths: scope?.map(fromRoot) })
+  return viewer.html({
+    ...viewer.pictureOf(repo, survey, findings),
+    title: basename(place.root),
+    focus: first && survey.vertices.indexOf(first),
+  })
 }
