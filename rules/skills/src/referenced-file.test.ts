@@ -1,0 +1,50 @@
+import { tester } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import check from './referenced-file.ts'
+import { skill } from './examples.ts'
+
+const { lint } = tester(check)
+const FILES = {
+  'skills/count-seats/scripts/a b.py': '',
+  'references/root.md': '',
+  'skills/references/shared.md': '',
+}
+const saying = (body) => ({ ...FILES, ...skill(undefined, body) })
+
+test('reports a path once, however it is written', async () => {
+  expect(
+    await lint(saying('`references/a.md`\n[a](./references/a.md#x) ![a]({baseDir}/references/a.md)')),
+  ).toEqual([
+    'skills/count-seats/SKILL.md:6 the skill refers to "references/a.md", which does not exist; correct the path, or add the file to git',
+  ])
+})
+
+test.each([
+  '[a](references/root.md)',
+  '[a](./forms)',
+  '[a]: ${CLAUDE_SKILL_DIR}/a.md',
+  '`{baseDir}/scripts/a.py`',
+  '`references/a.md` and `example`',
+  'An example.\n\n`references/a.md`',
+  '| example | `references/a.md` |\n|-|-|',
+  '- `references/a.md`\n  - An example.',
+])('reports %j', async (body) => {
+  expect(await lint(saying(body))).toHaveLength(1)
+})
+
+test.each([
+  '[a](scripts/a%20b.py?x) [b](scripts/) [c](#top) [d](url) [e](https://example.com/a.md)',
+  '[a](/a.md) [b](~/a.md) [c](../../../a.md) [d]({name}.md) [e]($HOME/a.md) [f](*.md) [g](a/.../b.md)',
+  '`references/root.md` `references/shared.md`',
+  '`references/` `references/a b.md` `scripts/a.txt` `assets/a.md` `python scripts/a.py`',
+  '[`references/a.md`](https://example.com/references/a.md)',
+  '`references/a.md`\n\nE.g. `references/a.md`',
+  '- Examples:\n  - `references/a.md`',
+  '```\nreferences/a.md [a](a.md)\n```',
+])('passes %j', async (body) => {
+  expect(await lint(saying(body))).toEqual([])
+})
+
+test('takes scripts for the project’s where the skill has none', async () => {
+  expect(await lint(skill(undefined, '`scripts/a.py`'))).toEqual([])
+})

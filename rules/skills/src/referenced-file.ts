@@ -1,0 +1,53 @@
+import {
+  defineCheck,
+  dirname,
+  joinPath,
+  leavesRoot,
+  lineage,
+  quote,
+  type Repository,
+} from '@agency-lint/engine/rules'
+import { skill } from './examples.ts'
+import { references, type Reference } from './references.ts'
+import { readableSkills } from './skills.ts'
+
+function isMissing({ path, isCode }: Reference, folder: string, repo: Repository): boolean {
+  // Without scripts of its own, a skill means those of the project that it is used in.
+  if (isCode && path.startsWith('scripts/') && !repo.hasFolder(joinPath(folder, 'scripts'))) return false
+  const targets = (isCode ? [...lineage(folder), '.'] : [folder]).map((start) => joinPath(start, path))
+  return !targets.some((target) => leavesRoot(target) || repo.has(target) || repo.isOpaque(target))
+}
+
+export default defineCheck({
+  code: 'SKILL.FILE',
+  name: 'skills/referenced-file',
+  tier: 'advisory',
+  docs: {
+    summary: 'The files that a skill refers to exist.',
+    details:
+      'In a skill’s file this takes the place of `linkage/broken-link`. Links and images are resolved from the skill’s folder, ' +
+      'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~` or leave the repository are left alone.\n\n' +
+      'A code span counts when it is exactly a path `references/….ext`, or a script under `scripts/` in a skill that has that folder. ' +
+      'It may also resolve from any folder above the skill, and is left alone where the text around it says “example” or “e.g.”. Code blocks are not read.',
+    example: {
+      given: { 'skills/count-seats/references/decks.md': '# Decks\n' },
+      failing: skill(undefined, 'Read `references/deck-plans.md` first.'),
+      passing: skill(undefined, 'Read `references/decks.md` first.'),
+    },
+  },
+  each: readableSkills,
+  *judge({ path, document }, { repo }) {
+    const folder = dirname(path)
+    const seen = new Set<string>()
+    for (const reference of document.read(references).filter((one) => isMissing(one, folder, repo))) {
+      const subject = joinPath(reference.path)
+      if (seen.has(subject)) continue
+      seen.add(subject)
+      yield {
+        message: `the skill refers to ${quote(reference.path)}, which does not exist; correct the path, or add the file to git`,
+        at: reference.at,
+        subject,
+      }
+    }
+  },
+})
