@@ -3,12 +3,13 @@ import {
   memoize,
   pathMatcher,
   quote,
+  someOf,
   type Entry,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { settings } from './board.ts'
 import { listing, task } from './examples.ts'
-import { listingsOf, someOf, unfinishedTasks } from './tasks.ts'
+import { listingsOf, unfinishedTasks } from './tasks.ts'
 
 const blockedIn = memoize((repo: Repository) => pathMatcher(repo.optionsOf(settings).blockedPaths))
 

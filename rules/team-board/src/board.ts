@@ -5,6 +5,7 @@ import {
   escapeRegExp,
   folderSetting,
   fromRoot,
+  isOutside,
   joinPath,
   memoize,
   type Document,
@@ -77,8 +78,6 @@ interface Places {
   templates?: string
   globalConfig?: string
 }
-
-export const isOutside = (path: string): boolean => /^(~|[A-Za-z]:)?\//.test(path)
 
 export function placesOf(options: OptionValues<typeof OPTIONS>): Places {
   const { dialect, dir = DIALECTS[dialect].dir, globalConfig } = options

@@ -14,7 +14,7 @@ import startedEarly from './started-early.ts'
 import stuck from './stuck.ts'
 import unscoped from './unscoped.ts'
 
-export { DIALECTS, documentsAt, isOutside, KINDS, placesOf, settings } from './board.ts'
+export { DIALECTS, documentsAt, KINDS, placesOf, settings } from './board.ts'
 export { judgePush, default as push } from './push.ts'
 export { FILE_ID } from './tasks.ts'
 

@@ -4,13 +4,14 @@ import {
   memoize,
   quote,
   remember,
+  someOf,
   unique,
   type Entry,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { dialectOf } from './board.ts'
 import { listing, task } from './examples.ts'
-import { dependenciesOf, listingsOf, nameOf, someOf, unfinishedTasks } from './tasks.ts'
+import { dependenciesOf, listingsOf, nameOf, unfinishedTasks } from './tasks.ts'
 
 export default defineCheck({
   code: 'TEAM.OVERLAP',

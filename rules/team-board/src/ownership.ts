@@ -5,6 +5,7 @@ import {
   memoize,
   ownership,
   quote,
+  someOf,
   unique,
   type Entry,
   type Problem,
@@ -12,7 +13,7 @@ import {
 } from '@agency-lint/engine/rules'
 import { settings } from './board.ts'
 import { configured, listing, task } from './examples.ts'
-import { listingsOf, someOf, unfinishedTasks } from './tasks.ts'
+import { listingsOf, unfinishedTasks } from './tasks.ts'
 
 const othersIn = memoize((repo: Repository) => ownership(Object.entries(repo.optionsOf(settings).ownership)))
 

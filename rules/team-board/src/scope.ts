@@ -3,13 +3,14 @@ import {
   defineCheck,
   pathMatcher,
   quote,
+  someOf,
   unique,
   type Entry,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { boardFiles, dialectOf, KINDS } from './board.ts'
 import { listing, task } from './examples.ts'
-import { fileListOf, nameOf, someOf } from './tasks.ts'
+import { fileListOf, nameOf } from './tasks.ts'
 
 export default defineCheck({
   code: 'TEAM.SCOPE',

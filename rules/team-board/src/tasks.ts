@@ -5,9 +5,9 @@ import {
   groupBy,
   isExclusion,
   isLiteralPath,
+  isOutside,
   knownItems,
   lineage,
-  listOf,
   memoize,
   pathMatcher,
   quote,
@@ -17,7 +17,7 @@ import {
   type Repository,
   type Scalar,
 } from '@agency-lint/engine/rules'
-import { dialectOf, isOutside, KINDS } from './board.ts'
+import { dialectOf, KINDS } from './board.ts'
 
 /** Holds the id that a task's file name gives, by which it is found even if the file is broken. */
 export const FILE_ID = 'id in the file name'
@@ -76,13 +76,3 @@ const expanderOf = memoize((repo: Repository) => {
         .filter((path) => !repo.hasFolder(path)),
     )
 })
-
-const MOST_NAMED = 3
-
-/** `a, b, c and 4 more` */
-export const someOf = (names: readonly string[]): string =>
-  listOf(
-    names.length > MOST_NAMED + 1
-      ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`]
-      : names,
-  )

@@ -8,6 +8,7 @@ import { emptyOutline, outlineOf, type Outline } from '../markdown/outline.ts'
 import { encode } from '../text/encoding.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
+import { isOutside } from './outside.ts'
 import type { Reader } from './reader.ts'
 import { defineReading, type Content, type Reading } from './reading.ts'
 import type { FileInfo } from './snapshot.ts'
@@ -114,7 +115,8 @@ export class Document implements Content {
 
   #cached<Result>(name: string, compute: () => Result): Result {
     if (this.#results.has(name)) return this.#results.get(name) as Result
-    const { cache } = this.#reader
+    // A config in the home folder may hold keys, which must not be copied into a repository's `.git`.
+    const cache = isOutside(this.path) ? undefined : this.#reader.cache
     const key = cache ? `${this.id}.${this.format}.${name}` : ''
     const held = cache?.get(key) as { result: Result } | undefined
     const result = held ? held.result : compute()

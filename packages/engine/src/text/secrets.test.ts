@@ -25,9 +25,11 @@ test.each([
 })
 
 test('leaves no character of a secret, wherever a quotation cuts it', () => {
-  const secrets = fc.stringMatching(/^[0-9]{8,200}$/, { size: 'max' })
+  const secrets = fc.stringMatching(/^[0-9]{1,200}$/, { size: 'max' })
   const property = fc.property(secrets, fc.nat(130), (secret, lead) => {
-    expect(withoutSecrets(`is ${quote('x'.repeat(lead) + secret)}; mend it`, [secret])).not.toMatch(/\d/)
+    expect(withoutSecrets(`is ${quote('x'.repeat(lead) + '=' + secret)}; mend it`, [secret])).not.toMatch(
+      /\d/,
+    )
   })
   fc.assert(property, { seed: 1 })
 })

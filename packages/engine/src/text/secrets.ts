@@ -38,10 +38,11 @@ export function withoutSecrets(message: string, secrets: readonly string[]): str
   return longestFirst.reduce(without, message).replace(API_KEY, MASK)
 }
 
-function without(message: string, secret: string): string {
-  if (secret.length >= DISTINCT_LENGTH)
-    return message.replaceAll(secret, MASK).replace(/[^…]*…/gy, (cut) => withoutCutOff(cut, secret))
-  if (!message.includes(secret)) return message
+const without = (message: string, secret: string): string =>
+  withoutWhole(message, secret).replace(/[^…]*…/gy, (cut) => withoutCutOff(cut, secret))
+
+function withoutWhole(message: string, secret: string): string {
+  if (secret.length >= DISTINCT_LENGTH || !message.includes(secret)) return message.replaceAll(secret, MASK)
   const word = new RegExp(`(?<![a-z\\d])${escapeRegExp(secret)}(?![a-z\\d])`, 'gi')
   return message.replace(secret.includes('"') ? /.+/s : /"[^"]*"/g, (quoted) => quoted.replace(word, MASK))
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { fixture, Scratch } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 
@@ -39,6 +40,14 @@ test.each(['absolute', '~'])(
     ])
   },
 )
+
+test('keeps what it reads outside the repository out of the cache', async () => {
+  const home = new Scratch({ 'config.json': '{ "env": { "API_KEY": "high-tide" } }' }, { git: false })
+  const repo = new Scratch(configured({ globalConfig: home.at('config.json') }))
+  expect((await repo.run()).stdout).toContain('TEAM.SECRET')
+  const [cache] = readdirSync(repo.at('.git/agency-lint/cache'))
+  expect(repo.read(`.git/agency-lint/cache/${cache}`)).not.toContain('high-tide')
+})
 
 test.each([{ dialect: 'flat' }, { dir: '../board' }, { ownership: ['src/**'] }])(
   'refuses %j',

@@ -1,5 +1,5 @@
-import type { Preset } from '@agency-lint/engine/rules'
-import { checks, isOutside, placesOf, settings } from '@agency-lint/rules-team-board'
+import { isOutside, type Preset } from '@agency-lint/engine/rules'
+import { checks, placesOf, settings } from '@agency-lint/rules-team-board'
 import { kindsOf } from './kinds.ts'
 
 export const preset: Preset = {
