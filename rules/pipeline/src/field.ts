@@ -1,0 +1,15 @@
+import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { spec } from './examples.ts'
+
+export default defineCheck({
+  code: 'PIPE.FIELD',
+  name: 'pipeline/field',
+  tier: 'advisory',
+  docs: {
+    summary: 'No file of a run has an unknown field.',
+    details:
+      'The next role ignores it, so a misspelt optional field is lost without a word. Stories may have any further fields.',
+    example: { failing: spec({ total_adr: 0 }), passing: spec({ total_adrs: 0 }) },
+  },
+  ...declared,
+})
