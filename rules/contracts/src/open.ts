@@ -52,7 +52,8 @@ function openPartsByFile(repo: Repository): { path: string; open: Map<string, re
     parts.flatMap(({ all }) => all.filter(({ keyword }) => keyword === '$ref').map(placeOf)),
   )
   const files = new Map<string, Map<string, readonly string[]>>()
-  const openIn = (path: string): Map<string, readonly string[]> => remember(files, path, () => new Map())
+  const openIn = (path: string): Map<string, readonly string[]> =>
+    remember(files, path, () => new Map<string, readonly string[]>())
   for (const { whole, all } of parts) {
     for (const { path } of filesOfSchema(whole)) openIn(path)
     // A definition is judged where it is used, and so by itself only if it is used nowhere.

@@ -24,11 +24,13 @@ export const GATES = {
 
 export type Gate = keyof typeof GATES
 
+const NO_PATTERNS: Readonly<Record<string, string>> = {}
+
 export const settings = defineSettings({
   dir: folderSetting('pipeline', 'The folder that has one folder for each run.'),
   testGlobs: { default: [] as string[], description: "The files in which the suite's test ids must appear." },
   gatePatterns: {
-    default: {} as Partial<Record<Gate, string>>,
+    default: NO_PATTERNS,
     description: 'For a gate, a regular expression whose first group is its threshold in a deployment file.',
     schema: {
       type: 'object',

@@ -32,15 +32,17 @@ export default defineCheck({
   *judge(entry, { repo }) {
     const isRival = (other: Entry): boolean =>
       other !== entry && !mayFollow(entry, other, repo) && !mayFollow(other, entry, repo)
+    const rivalsAmong = memoize((listers: readonly Entry[]) => listers.filter(isRival))
+    const listers = listersIn(repo).get(entry.scope)
     const reported = new Set<string>()
     for (const { item, paths } of listingsOf(entry, repo)) {
       const shared = paths
         .filter((path) => !reported.has(path))
-        .map((path) => ({ path, rivals: listersOf(repo)(entry.scope, path).filter(isRival) }))
+        .map((path) => ({ path, rivals: rivalsAmong(listers?.get(path) ?? []) }))
         .filter(({ rivals }) => rivals.length > 0)
       if (shared.length === 0) continue
       for (const { path } of shared) reported.add(path)
-      const rivals = unique(shared.flatMap((one) => one.rivals)).map(nameOf)
+      const rivals = unique(unique(shared.map((one) => one.rivals)).flat()).map(nameOf)
       yield {
         message: `the task shares ${someOf(shared.map(({ path }) => quote(path)))} with ${someOf(rivals)}, in no fixed order; make one depend on the other, or part their files`,
         at: item,
@@ -50,17 +52,25 @@ export default defineCheck({
   },
 })
 
-/** The unfinished tasks of a team that list a path. */
-const listersOf = memoize((repo: Repository) => {
-  const claims = unfinishedTasks(repo).flatMap((entry) =>
-    listingsOf(entry, repo).flatMap(({ paths }) =>
-      paths.map((path) => ({ entry, key: `${entry.scope}\0${path}` })),
-    ),
-  )
-  const byKey = groupBy(claims, ({ key }) => key)
-  return (team: string, path: string): Entry[] =>
-    (byKey.get(`${team}\0${path}`) ?? []).map(({ entry }) => entry)
+/** By team and path, the unfinished tasks that list it. */
+const listersIn = memoize((repo: Repository) => {
+  const teams = [...groupBy(unfinishedTasks(repo), ({ scope }) => scope)]
+  return new Map(teams.map(([team, tasks]) => [team, listersByPath(tasks, repo)]))
 })
+
+/** Paths with the same tasks share one list, so that the many files below a glob are judged once. */
+function listersByPath(tasks: readonly Entry[], repo: Repository): Map<string, readonly Entry[]> {
+  const listers = new Map<string, readonly Entry[]>()
+  const nobody: Entry[] = []
+  for (const entry of tasks) {
+    const joined = memoize((earlier: readonly Entry[]) =>
+      earlier.at(-1) === entry ? earlier : [...earlier, entry],
+    )
+    for (const { paths } of listingsOf(entry, repo))
+      for (const path of paths) listers.set(path, joined(listers.get(path) ?? nobody))
+  }
+  return listers
+}
 
 const earlierIn = memoize<Repository, Map<Entry, Set<Entry> | undefined>>(() => new Map())
 

@@ -37,7 +37,10 @@ export default defineCheck({
       ? [...unfinishedTasks(repo), ...changesByAgent(repo)]
       : [],
   *judge(subject, { repo }) {
-    if (!('agent' in subject)) return yield* listedForOthers(subject, repo)
+    if (!('agent' in subject)) {
+      yield* listedForOthers(subject, repo)
+      return
+    }
     const owners = othersIn(repo)(subject.path, subject.agent).map(quote)
     if (owners.length > 0)
       yield {

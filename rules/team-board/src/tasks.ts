@@ -43,17 +43,21 @@ export const dependenciesOf = (task: Entry, repo: Repository): ReturnType<typeof
 export const fileListOf = (task: Entry, repo: Repository): Scalar[] => knownItems(task, dialectOf(repo).files)
 
 /** One item of a task's file list, and the paths that it stands for. */
-export interface Listing {
+interface Listing {
   item: Scalar
   paths: readonly string[]
 }
 
 export function listingsOf(task: Entry, repo: Repository): Listing[] {
   const items = fileListOf(task, repo)
-  const isExcluded = pathMatcher(items.flatMap(({ text }) => (isExclusion(text) ? text.slice(1) : [])))
+  const excluded = items.flatMap(({ text }) => (isExclusion(text) ? text.slice(1) : []))
+  const isExcluded = excluded.length > 0 ? pathMatcher(excluded) : undefined
   return items
     .filter(({ text }) => !isExclusion(text))
-    .map((item) => ({ item, paths: expanderOf(repo)(item.text).filter((path) => !isExcluded(path)) }))
+    .map((item) => {
+      const paths = expanderOf(repo)(item.text)
+      return { item, paths: isExcluded ? paths.filter((path) => !isExcluded(path)) : paths }
+    })
 }
 
 /** Globs are matched against the files that exist, and those that some task plans to write. */

@@ -10,6 +10,7 @@ export function pathMatcher(patterns: readonly string[]): Matcher {
   const any = (some: readonly string[]): Matcher => {
     const literals = new Set(some.filter(isLiteralPath).map(fromRoot))
     const matches = globMatcher(some.map((pattern) => pattern.replace(/\/$/, '/**')))
+    if (literals.size === 0) return matches
     return (path) => matches(path) || [...lineage(path), '.'].some((step) => literals.has(step))
   }
   const given = patterns.filter((pattern) => pattern !== '' && pattern !== '!')
