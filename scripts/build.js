@@ -4,6 +4,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import glob from 'fast-glob'
 import typescript from 'typescript'
+import { precompileSchemas } from './precompile.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -29,6 +30,8 @@ await build({
   define: { BUILD: JSON.stringify({ version: manifest.version, id: buildId() }) },
   logLevel: 'warning',
 })
+
+await precompileSchemas('dist/validators')
 
 // What `graph --format html` writes into its page. The script runs in a browser, and gets cytoscape as a global.
 await build({

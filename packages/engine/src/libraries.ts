@@ -1,6 +1,7 @@
 // Libraries that take tens of milliseconds to load. A run answered from the cache needs none of them,
 // and checks are synchronous, so each is required on first use.
 import { createRequire } from 'node:module'
+import { attempt } from './errors.ts'
 import { once } from './util/memo.ts'
 
 const require = createRequire(import.meta.url)
@@ -20,10 +21,8 @@ export const remark = once(() => ({
 }))
 
 /** Optional and native: absent after `--omit=optional`, and on systems that it has no binary for. */
-export const satteri = once(() => {
-  try {
-    return require('satteri') as typeof import('satteri')
-  } catch {
-    return undefined
-  }
-})
+export const satteri = once(() => attempt(() => require('satteri') as typeof import('satteri')))
+
+/** The build compiles the presets' schemas into dist/validators/, which is beside the chunk that this ends up in. */
+export const precompiled = (fingerprint: string): import('ajv').ValidateFunction | undefined =>
+  attempt(() => require(`../validators/${fingerprint}.cjs`) as import('ajv').ValidateFunction)

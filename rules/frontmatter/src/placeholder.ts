@@ -12,15 +12,10 @@ export default defineCheck({
     example: frontmatterExample(TASK, 'slug: REPLACE-WITH-SLUG', 'slug: paint'),
   },
   each: flatEntries,
-  judge: (entry) =>
-    entry.fields.effective.flatMap(({ key }) =>
-      entry.fields
-        .items(key)
-        .filter(({ text }) => entry.isPlaceholder(text))
-        .map((item) => ({
-          message: `${key} still holds the placeholder ${quote(item.text)}; fill it in`,
-          at: item,
-          subject: key,
-        })),
-    ),
+  judge: ({ placeholders }) =>
+    placeholders.map(({ key, item }) => ({
+      message: `${key} still holds the placeholder ${quote(item.text)}; fill it in`,
+      at: item,
+      subject: key,
+    })),
 })

@@ -111,6 +111,8 @@ export interface Fix {
 export interface Reported extends Problem {
   check: Check
   path: string
+  /** Of what was being judged, which is not always what is at fault. */
+  subjectPath: string
   code: string
   waivedBy: readonly Waiver[]
 }

@@ -1,42 +1,45 @@
-import { asScalar, fieldOf, type Field, type Scalar, type Value } from './value.ts'
+import { asScalar, type Field, type Scalar, type Value } from './value.ts'
+
+const NONE: readonly never[] = []
+
+const isFilled = (scalar: Scalar | undefined): scalar is Scalar =>
+  scalar !== undefined && scalar.text.trim() !== ''
 
 /** The keys of a mapping, read forgivingly. Anything that is no mapping has none. */
 export class Fields {
   readonly root: Value | undefined
+  /** Every field in source order, repeated keys included. */
+  readonly all: readonly Field[]
+  /** One field for each key: the last, which is the one that counts. */
+  readonly effective: readonly Field[]
+  readonly #byKey = new Map<string, Field>()
 
   constructor(root: Value | undefined) {
     this.root = root
-  }
-
-  /** Every field in source order, repeated keys included. */
-  get all(): readonly Field[] {
-    return this.root?.type === 'mapping' ? this.root.fields : []
-  }
-
-  /** One field for each key: the one that counts. */
-  get effective(): Field[] {
-    return [...new Map(this.all.map((field) => [field.key, field])).values()]
+    this.all = root?.type === 'mapping' ? root.fields : NONE
+    for (const field of this.all) this.#byKey.set(field.key, field)
+    this.effective = this.#byKey.size === this.all.length ? this.all : [...this.#byKey.values()]
   }
 
   get(key: string): Field | undefined {
-    return fieldOf(this.root, key)
+    return this.#byKey.get(key)
   }
 
   has(key: string): boolean {
-    return this.get(key) !== undefined
+    return this.#byKey.has(key)
   }
 
   /** The text of a single value; `undefined` if it is absent, empty, a list or a mapping. */
   text(key: string): string | undefined {
     const value = this.get(key)?.value
-    return value?.type === 'scalar' && value.text.trim() !== '' ? value.text : undefined
+    return value?.type === 'scalar' && isFilled(value) ? value.text : undefined
   }
 
   /** The non-empty scalars of a list. A single value is a list of one. */
   items(key: string): Scalar[] {
     const value = this.get(key)?.value
-    const values = value?.type === 'list' ? value.items : value ? [value] : []
-    return values.flatMap((item) => asScalar(item) ?? []).filter(({ text }) => text.trim() !== '')
+    if (!value) return []
+    return (value.type === 'list' ? value.items.map(asScalar) : [asScalar(value)]).filter(isFilled)
   }
 
   list(key: string): string[] {

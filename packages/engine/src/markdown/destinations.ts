@@ -1,6 +1,6 @@
 // Where links lead, and where their destinations stand in the source.
 import type { Content } from '../files/reading.ts'
-import { dirname, fromRoot, joinPath, leavesRoot, relativePath } from '../util/paths.ts'
+import { dirname, relativePath } from '../util/paths.ts'
 import { select, spanOf } from './nodes.ts'
 import type { Link } from './outline.ts'
 
@@ -14,23 +14,36 @@ export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i
 
 /** A stray `%` stays as it is, as in a browser. */
 export const percentDecode = (text: string): string =>
-  text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes)
-    } catch {
-      return escapes
-    }
-  })
+  !text.includes('%')
+    ? text
+    : text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+        try {
+          return decodeURIComponent(escapes)
+        } catch {
+          return escapes
+        }
+      })
 
 /** Where `url` leads from the file `from`, whether or not anything is there. `undefined` outside the repository. */
 export function resolveUrl(from: string, url: string): Destination | undefined {
   if (isExternal(url)) return undefined
   const hash = url.indexOf('#')
   const fragment = hash === -1 ? undefined : percentDecode(url.slice(hash + 1))
-  const written = percentDecode(url.split(/[#?]/, 1)[0] ?? '')
-  const path =
-    written === '' ? from : written.startsWith('/') ? fromRoot(written) : joinPath(dirname(from), written)
-  return leavesRoot(path) ? undefined : { path, fragment }
+  const end = url.search(/[#?]/)
+  const written = percentDecode(end === -1 ? url : url.slice(0, end))
+  const path = written === '' ? from : walk(written.startsWith('/') ? '.' : dirname(from), written)
+  return path === undefined ? undefined : { path, fragment }
+}
+
+/** `joinPath` would do, but normalises the folder again for each of a repository's many thousand links. */
+function walk(folder: string, steps: string): string | undefined {
+  let path = folder
+  for (const step of steps.split('/')) {
+    if (step === '..' && path === '.') return undefined
+    if (step === '..') path = dirname(path)
+    else if (step !== '' && step !== '.') path = path === '.' ? step : `${path}/${step}`
+  }
+  return path
 }
 
 /** A path as a destination that is safe to write between round brackets, or in an HTML attribute. */

@@ -59,6 +59,8 @@ export class Entry {
   /** Where it stands, unless it is the whole file. */
   readonly span: Span | undefined
   readonly #violations: () => readonly Violation[]
+  /** The keys that are not known. `undefined` stands for all. */
+  #doubtful: (string | undefined)[] | undefined
 
   constructor(
     kind: Kind,
@@ -82,9 +84,11 @@ export class Entry {
 
   /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
   knows(key: string): boolean {
-    if (this.problem) return false
-    if (this.kind.placeholder && this.fields.list(key).some((text) => this.isPlaceholder(text))) return false
-    return !this.violations.some(({ pointer }) => pointer.length === 0 || pointer[0] === key)
+    this.#doubtful ??= [
+      ...this.violations.map(({ pointer }) => pointer[0]),
+      ...this.placeholders.map((placeholder) => placeholder.key),
+    ]
+    return !this.problem && !this.#doubtful.includes(key) && !this.#doubtful.includes(undefined)
   }
 
   value(key: string): string | undefined {
@@ -93,6 +97,7 @@ export class Entry {
 
   /** The sound items of a list. A single value counts as one, even where the schema wants a list. */
   items(key: string): Scalar[] {
+    if (this.knows(key)) return this.fields.items(key)
     const faulty = this.violations.filter(({ pointer }) => pointer[0] === key)
     const isFaulty = (item: Scalar): boolean =>
       faulty.some(({ pointer, keyword }) => {
@@ -120,6 +125,17 @@ export class Entry {
   meets({ key, in: values }: Condition): boolean {
     const value = this.value(key)
     return value !== undefined && values.includes(value)
+  }
+
+  /** The values and list items that are yet to be filled in. */
+  get placeholders(): { key: string; item: Scalar }[] {
+    const found = []
+    for (const { key, value } of this.kind.placeholder === undefined ? [] : this.fields.effective) {
+      for (const item of value.type === 'list' ? value.items : [value]) {
+        if (item.type === 'scalar' && this.isPlaceholder(item.text)) found.push({ key, item })
+      }
+    }
+    return found
   }
 
   isPlaceholder(text: string): boolean {
@@ -151,6 +167,7 @@ export class Entry {
   }
 
   #isIn(states: readonly string[] = []): boolean {
-    return this.state !== undefined && states.includes(this.state)
+    const { state } = this
+    return state !== undefined && states.includes(state)
   }
 }

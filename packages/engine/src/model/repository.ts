@@ -2,7 +2,7 @@ import type { Configurable, OptionSpecs, OptionValues } from '../checks/options.
 import type { Policy } from '../config/policy.ts'
 import type { Document } from '../files/document.ts'
 import { FileTree } from '../files/file-tree.ts'
-import type { Reader } from '../files/reader.ts'
+import { Reader } from '../files/reader.ts'
 import type { Snapshot } from '../files/snapshot.ts'
 import { groupBy } from '../util/collections.ts'
 import { once, remember } from '../util/memo.ts'
@@ -49,13 +49,17 @@ export class Repository extends FileTree {
 
   /** The same history and policy over other files: how an edit is judged before it is written. */
   withSnapshot(snapshot: Snapshot): Repository {
-    return new Repository(
+    // What exists in memory only is not worth a place in the cache.
+    const reader = new Reader(this.reader.parser)
+    const repo = new Repository(
       { snapshot, parents: this.#parents },
-      this.reader,
+      reader,
       this.policy,
       this.#circumstances,
       this,
     )
+    repo.#parentRepos = this.#parentRepos
+    return repo
   }
 
   get today(): string {
@@ -160,7 +164,7 @@ export class Repository extends FileTree {
         ...this.documents(WAIVER_FILE),
       ]),
   )
-  readonly #parentRepos = once(() =>
+  #parentRepos = once(() =>
     this.#parents.map(
       (snapshot) => new Repository({ snapshot }, this.reader, this.policy, this.#circumstances, this),
     ),

@@ -12,13 +12,19 @@ export function findingsOfParents(
   repo: Repository,
   findings: readonly Reported[],
 ): Map<string, Reported[]>[] {
-  const checks = new Set(findings.map(({ check }) => check))
-  const rules = repo.policy.rules.filter(({ check }) => checks.has(check))
+  const byCheck = groupBy(findings, ({ check }) => check)
+  const rules = repo.policy.rules.filter(({ check }) => byCheck.has(check))
   return (rules.length > 0 ? repo.parents : []).map((parent) => {
     const runner = new Runner(parent)
     const follow = renamesBetween(parent, repo)
     const old = rules
-      .flatMap((rule) => runner.run(rule).reported)
+      .flatMap((rule) => {
+        // Only a subject that has a finding now can have an old one to match, under this path or one that is gone.
+        const paths = new Set(
+          byCheck.get(rule.check)?.flatMap(({ path, subjectPath }) => [path, subjectPath]),
+        )
+        return runner.runOn(rule, (path) => paths.has(path) || !repo.has(path)).reported
+      })
       .filter(({ waivedBy }) => waivedBy.length === 0)
     return groupBy(old, ({ path, code }) => keyOf(follow(path), code))
   })

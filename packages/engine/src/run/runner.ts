@@ -27,16 +27,23 @@ export class Runner {
   run(rule: Rule): Outcome {
     const known = this.#outcomes.get(rule)
     if (known) return known
-    // Stored before it is filled, so that a check which asks for all findings does not start itself again.
-    const outcome: Outcome = { reported: [], judged: new Set() }
+    // A check that asks for all findings must not start itself again.
+    this.#outcomes.set(rule, { reported: [], judged: new Set() })
+    const outcome = this.runOn(rule, () => true)
     this.#outcomes.set(rule, outcome)
+    return outcome
+  }
 
+  /** Judges only the subjects whose path is wanted. */
+  runOn(rule: Rule, isWanted: (path: string) => boolean): Outcome {
+    const outcome: Outcome = { reported: [], judged: new Set() }
     const { check, options } = rule
     const repo = this.#repo
     const context: Context = { repo, options, check, findingsOf: (wanted) => this.#findingsOf(wanted) }
     let path: string | undefined
     try {
       for (const subject of check.each(context)) {
+        if (!isWanted(subject.path)) continue
         path = subject.path
         outcome.judged.add(path)
         this.#progress?.(check, outcome.judged.size)
@@ -63,5 +70,5 @@ export function admit(repo: Repository, check: Check, problem: Problem, subjectP
   const waivedBy = check.unwaivable
     ? []
     : repo.waivers.filter((waiver) => waives(waiver, { path, code }, repo.today))
-  return [{ ...problem, check, path, code, waivedBy }]
+  return [{ ...problem, check, path, subjectPath, code, waivedBy }]
 }

@@ -1,5 +1,5 @@
 import type { ValidateFunction } from 'ajv'
-import { ajv07, ajv2020, ajvFormats } from '../libraries.ts'
+import { ajv07, ajv2020, ajvFormats, precompiled } from '../libraries.ts'
 import { once, remember } from '../util/memo.ts'
 import { fingerprintOf, type JsonSchema, type Schema } from './schema.ts'
 
@@ -8,7 +8,8 @@ type Ajv = import('ajv/dist/core.js').default
 const isDraft07 = ({ $schema }: JsonSchema): boolean =>
   typeof $schema === 'string' && /draft-0[467]/.test($schema)
 
-function createAjv(draft07: boolean): Ajv {
+/** With `source`, what it compiles can be written out as a module. */
+export function createAjv(draft07: boolean, source = false): Ajv {
   // Not strict, because users' schemas carry keywords of their own. Compiling the meta-schema is left to `schemaError`.
   const options = {
     allErrors: true,
@@ -17,6 +18,7 @@ function createAjv(draft07: boolean): Ajv {
     ownProperties: true,
     validateSchema: false,
     logger: false,
+    code: { source },
   } as const
   const ajv = draft07 ? new (ajv07().Ajv)(options) : new (ajv2020().Ajv2020)(options)
   ajvFormats()(ajv)
@@ -29,6 +31,8 @@ const validators = new Map<string, ValidateFunction>()
 
 export function compile(schema: Schema): ValidateFunction {
   return remember(validators, fingerprintOf(schema), () => {
+    const ready = precompiled(fingerprintOf(schema))
+    if (ready) return ready
     const { root, referred = [] } = schema
     // Ids would clash in a shared instance as soon as a schema file has two versions.
     const ajv = referred.length > 0 || '$id' in root ? createAjv(isDraft07(root)) : sharedAjv(root)
