@@ -2,7 +2,7 @@ import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
-const SOURCES = ['packages/*/src/**/*.ts', 'packages/viewer/page/**/*.ts', 'rules/*/src/**/*.ts']
+const SOURCES = ['packages/*/src/**/*.ts', 'rules/*/src/**/*.ts']
 const TESTS = ['**/*.test.ts']
 
 /** Keeps `files` from importing what `regex` matches, and from the clock and the environment. */

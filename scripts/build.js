@@ -35,7 +35,7 @@ await precompileSchemas('dist/validators')
 
 // What `graph --format html` writes into its page. The script runs in a browser, and gets cytoscape as a global.
 await build({
-  entryPoints: ['main.ts', 'page.css', 'body.html'].map((name) => `packages/viewer/page/${name}`),
+  entryPoints: ['main.ts', 'page.css', 'body.html'].map((name) => `packages/viewer/src/page/${name}`),
   outdir: 'dist/page',
   bundle: true,
   format: 'iife',

@@ -5,15 +5,18 @@ import {
   isClosed,
   labelOf,
   lineage,
+  lookUp,
   quote,
   remember,
   stateHolder,
+  stateOf,
   toList,
   unique,
   type Finding,
+  type Node,
   type Repository,
 } from '@agency-lint/engine'
-import type { Picture, PictureEdge, PictureFinding, PictureNode, Remark } from '../page/picture.ts'
+import type { Picture, PictureEdge, PictureFinding, PictureNode, Remark } from './page/picture.ts'
 import { describeCycle } from './formats/text.ts'
 import type { Link } from './links.ts'
 import type { Survey } from './survey.ts'
@@ -88,8 +91,15 @@ function describe(
     path,
     status: state ?? (node?.kind.lifecycle ? undefined : first('status')),
     summary: first('summary', 'description') ?? title,
-    isClosed: node && isClosed(node),
+    isClosed: node && hasEnded(node),
   }
+}
+
+/** A kind that names no closed states ends where no transition leads on. */
+function hasEnded(node: Node): boolean {
+  const { closed, transitions } = node.kind.lifecycle ?? {}
+  const state = stateOf(node)
+  return closed || !transitions || state === undefined ? isClosed(node) : !lookUp(transitions, state)?.length
 }
 
 /** Many titles start with their number already. */

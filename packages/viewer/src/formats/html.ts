@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import type { Picture } from '../../page/picture.ts'
+import type { Picture } from '../page/picture.ts'
 
 /** The build puts this module in dist/chunks/, and the page's parts in dist/page/. */
 const part = (name: string): string => readFileSync(new URL(`../page/${name}`, import.meta.url), 'utf8')

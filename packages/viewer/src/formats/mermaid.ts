@@ -1,5 +1,5 @@
 import { escapeControls, groupBy } from '@agency-lint/engine'
-import { colourAt, RED } from '../../page/palette.ts'
+import { colourAt, RED } from '../page/palette.ts'
 import type { Drawing } from '../picture.ts'
 
 /** Mermaid reads HTML, Markdown, icons and directives in a label, so all punctuation is written as entities. */

@@ -32,7 +32,8 @@ interface Slot extends Size, Point {
 const GAP = { x: 28, y: 66 }
 const BETWEEN_ISLANDS = 24
 const LANE: Size = { width: 60, height: 0 }
-const SWEEPS = 8
+const SWEEPS = 4
+const ATTEMPTS = 12
 
 export function layOut(boxes: readonly Size[], connections: readonly Connection[]): Layout {
   const slotOf = ({ width, height }: Size, layer: number): Slot => ({
@@ -113,48 +114,74 @@ function arrange(island: readonly Slot[]): Size {
     const height = Math.max(...row.map((slot) => slot.height))
     for (const slot of row) slot.y = top + height / 2
     top += height + GAP.y
-    settle(row, () => 0)
   }
-  // Moving each slot towards its neighbours, down the rows and up again, undoes most crossings.
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (const row of rows) settle(row, (slot) => middleOf(slot.above) ?? slot.x)
-    for (const row of rows.toReversed()) settle(row, (slot) => middleOf(slot.below) ?? slot.x)
-  }
+  untangle(rows)
   const left = Math.min(...island.map(({ x, width }) => x - width / 2))
   for (const slot of island) slot.x -= left
   return { width: Math.max(...island.map(({ x, width }) => x + width / 2)), height: top - GAP.y }
+}
+
+/** Moving each slot towards its neighbours undoes most crossings. It can get stuck, so it starts from several orders. */
+function untangle(rows: readonly (readonly Slot[])[]): void {
+  const slots = rows.flat()
+  let best = { crossings: Infinity, places: [0] }
+  for (let attempt = 0; attempt < ATTEMPTS && best.crossings > 0; attempt++) {
+    // The sine shuffles, and does so alike each time.
+    for (const row of rows) settle(row, (slot) => Math.sin(attempt * slots.indexOf(slot) ** 2))
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      for (const row of rows) settle(row, (slot) => middleOf(slot.above) ?? slot.x)
+      for (const row of rows.toReversed()) settle(row, (slot) => middleOf(slot.below) ?? slot.x)
+    }
+    const crossings = rows.reduce((sum, row) => sum + crossingsBelow(row), 0)
+    if (crossings < best.crossings) best = { crossings, places: slots.map(({ x }) => x) }
+  }
+  for (const [index, slot] of slots.entries()) slot.x = best.places[index] ?? 0
+}
+
+function crossingsBelow(row: readonly Slot[]): number {
+  const lines = row.flatMap(({ x, below }) => below.map((lower) => ({ top: x, bottom: lower.x })))
+  return lines.flatMap((a) => lines.filter((b) => a.top < b.top && a.bottom > b.bottom)).length
 }
 
 const middleOf = (slots: readonly Slot[]): number | undefined =>
   slots.length > 0 ? slots.reduce((sum, { x }) => sum + x, 0) / slots.length : undefined
 
 /** Orders a row by where its slots want to be, and closes it up around the middle of those places. */
-function settle(row: Slot[], wanted: (slot: Slot) => number): void {
+function settle(row: readonly Slot[], wanted: (slot: Slot) => number): void {
   for (const slot of row) slot.x = wanted(slot)
-  row.sort((a, b) => a.x - b.x)
   const width = row.reduce((sum, slot) => sum + slot.width + GAP.x, -GAP.x)
   let left = (middleOf(row) ?? 0) - width / 2
-  for (const slot of row) {
+  for (const slot of row.toSorted((a, b) => a.x - b.x)) {
     slot.x = left + slot.width / 2
     left += slot.width + GAP.x
   }
 }
 
-/** Sets the islands on shelves, so that the whole is roughly square. */
+/** Puts each island in the highest corner that has room, so that the whole is a little wider than high. */
 function pack(islands: readonly (Size & { island: Slot[] })[]): Size {
-  const area = islands.reduce(
-    (sum, { width, height }) => sum + (width + GAP.x) * (height + BETWEEN_ISLANDS),
-    0,
-  )
-  const limit = Math.max(Math.sqrt(area) * 1.25, ...islands.map(({ width }) => width))
-  const whole = { width: 0, height: 0 }
-  let [x, y] = [0, 0]
-  for (const { island, width, height } of islands) {
-    if (x + width > limit) [x, y] = [0, whole.height + BETWEEN_ISLANDS]
+  const padded = islands.map(({ island, width, height }) => ({
+    island,
+    width: width + GAP.x,
+    height: height + BETWEEN_ISLANDS,
+  }))
+  const area = padded.reduce((sum, { width, height }) => sum + width * height, 0)
+  const limit = Math.max(Math.sqrt(area) * 1.2, ...padded.map(({ width }) => width))
+  const taken: { left: number; top: number; right: number; bottom: number }[] = []
+  const corners: Point[] = [{ x: 0, y: 0 }]
+  for (const { island, width, height } of padded) {
+    const hasRoom = ({ x, y }: Point): boolean =>
+      x + width <= limit &&
+      taken.every(
+        ({ left, top, right, bottom }) => x >= right || y >= bottom || x + width <= left || y + height <= top,
+      )
+    // The corner below all the others always has.
+    const { x, y } = corners.sort((a, b) => a.y - b.y || a.x - b.x).find(hasRoom) as Point
     for (const slot of island) Object.assign(slot, { x: slot.x + x, y: slot.y + y })
-    whole.width = Math.max(whole.width, x + width)
-    whole.height = Math.max(whole.height, y + height)
-    x += width + GAP.x
+    taken.push({ left: x, top: y, right: x + width, bottom: y + height })
+    corners.push({ x: x + width, y }, { x, y: y + height }, { x: 0, y: y + height })
   }
-  return whole
+  return {
+    width: Math.max(0, ...taken.map(({ right }) => right - GAP.x)),
+    height: Math.max(0, ...taken.map(({ bottom }) => bottom - BETWEEN_ISLANDS)),
+  }
 }

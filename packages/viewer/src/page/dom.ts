@@ -29,7 +29,7 @@ export function inColourOf({ colour }: Node, target: HTMLElement): HTMLElement {
   return target
 }
 
-export function badge(findings: readonly PictureFinding[]): Child {
+function badge(findings: readonly PictureFinding[]): Child {
   const found = tally(findings)
   return found && element('i', { className: `badge ${found.level}` }, String(found.count))
 }

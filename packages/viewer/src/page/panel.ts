@@ -1,5 +1,5 @@
 // The panel: all about one node, or a digest of the overview.
-import { badge, element, nodeItem, type Child } from './dom.ts'
+import { element, nodeItem, type Child } from './dom.ts'
 import { captionOf, counted, type Edge, type Model, type Node } from './model.ts'
 import type { PictureFinding } from './picture.ts'
 
@@ -55,7 +55,7 @@ export function overviewPanel({ elsewhere }: Model, nodes: readonly Node[]): Chi
       {},
       counted(nodes.length, 'node'),
       absent > 0 && ` (${absent} missing or planned)`,
-      ` with ${counted(edges.length, 'edge')}, `,
+      ` and ${counted(edges.length, 'edge')}. They have `,
       `${counted(atLevel('ERROR'), 'error')} and ${counted(atLevel('WARN'), 'warning')}.`,
     ),
     section('Findings by code', onNodes),
@@ -75,7 +75,17 @@ const byCode = <Found extends PictureFinding>(
   list: (group: Found[]) => Child,
 ): Child[] =>
   [...Map.groupBy(worstFirst(findings), ({ code }) => code)].map(([code, group]) =>
-    element('details', {}, element('summary', {}, element('code', {}, code), badge(group)), list(group)),
+    element(
+      'details',
+      {},
+      element(
+        'summary',
+        {},
+        element('code', {}, code),
+        element('i', { className: `badge ${group[0]?.level ?? ''}` }, String(group.length)),
+      ),
+      list(group),
+    ),
   )
 
 /** Inside a node's folder, the rest of the path is enough. */

@@ -66,8 +66,12 @@ export function tally(findings: readonly PictureFinding[]): Tally | undefined {
 
 export const captionOf = ({ kind, status }: Node): string => (status ? `${kind} · ${status}` : kind)
 
-/** `task_blocked_by`, on an edge from a task, is "blocked by". */
-export const wordsOf = ({ key }: Edge): string =>
-  key.replace(/^(task|prompt|research|skill|adr)_(?=.)/, '').replaceAll('_', ' ')
+/** The boxes show the kinds, so `task_uses_prompts` from a task to a prompt is "uses". */
+export function wordsOf({ key, from, to }: Edge): string {
+  const words = key.split('_')
+  if (words.length > 1 && [from.kind, 'adr'].includes(words[0] ?? '')) words.shift()
+  if (words.length > 1 && [to.kind, `${to.kind}s`].includes(words.at(-1) ?? '')) words.pop()
+  return words.join(' ')
+}
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
