@@ -6,7 +6,7 @@ const FILES = fixture('drifted')
 
 const FINDINGS = [
   'AGENTS.md ERROR ADR.DRIFT',
-  'TASK.md  R.19',
+  'TASK.md WARN R.19',
   'prompts/fare-model ERROR STRUCT.REQUIRED',
   'tasks/002-publish-timetable/task.md ERROR TASK.BLOCKER-CYCLE',
   'tasks/003-set-fares/task.md ERROR TASK.BLOCKER-CYCLE',

@@ -1,5 +1,5 @@
 // `--focus`: one node, and all that is one edge away from it.
-import { fromRoot, quote, suggest, UserError } from '@agency-lint/engine'
+import { basename, fromRoot, quote, suggest, UserError } from '@agency-lint/engine'
 import { sortedOnce, type Survey } from './survey.ts'
 import type { Vertex } from './vertices.ts'
 
@@ -8,7 +8,8 @@ export function verticesNamed({ vertices }: Survey, id: string): Vertex[] {
   const named = vertices.filter(({ name, path, node }) => {
     const { normalise = (text: string) => text } = node?.kind ?? {}
     const paths = [path, ...(node?.entries.map((entry) => entry.path) ?? [])]
-    const names = [name, ...(node?.names ?? [])].map(normalise)
+    // The id of a record in a decision log starts with the log's folder, which few would type.
+    const names = [name, basename(name), ...(node?.names ?? [])].map(normalise)
     return paths.includes(fromRoot(id)) || names.includes(normalise(id))
   })
   if (named.length > 0) return named

@@ -197,6 +197,11 @@ describe('the agency layout', () => {
     expect(stdout).not.toContain('prompt_relates_to_task')
   })
 
+  test('starts no formula or icon in Mermaid', async () => {
+    const { stdout } = await harbour(task('003', 'a', 'task_uses_prompts: [$$fa:fa-x]'), '--format=mermaid')
+    expect(stdout).toContain('"#36;#8203;#36;fa#58;#8203;fa-x<br>')
+  })
+
   test("keeps users' text from becoming syntax", async () => {
     const written = 'a"] --> <b>&amp; `c`\n%%{d}\\'
     const files = task('003', 'a', `task_uses_prompts: [${JSON.stringify(written)}]`)
@@ -257,7 +262,7 @@ describe('other kinds', () => {
       '  n1["2#46; Cards<br>record · accepted"]:::kind0',
       '  n1 -->|"supersedes"| n0',
     ])
-    expect(await run(log)).toMatchObject({ status: 0, stderr: '' })
+    expect(await run(log, '--focus=ADR-2')).toMatchObject({ status: 0, stderr: '' })
   })
 
   test('follows the rows and plans of a work pool, and draws each package once', async () => {

@@ -32,12 +32,11 @@ export const define: DefineCommand = (command, io) => {
       const { format, focus, scope, detect = viewer.DETECTIONS } = flags
       const documents = documentsInScope(io, project, flags)
       const whole = viewer.survey(project.repo, { documents, isNarrowed: scope !== undefined, detect })
-      if (format === 'html') return io.print(page(io, project, whole, flags))
-
-      const survey = focus === undefined ? whole : viewer.focusOn(whole, focus)
-      if (format === 'mermaid') return io.print(viewer.mermaid(viewer.pictureOf(project.repo, survey)))
-      io.print(viewer[format](survey))
-      if (format !== 'dot' && viewer.hasFindings(survey)) io.exit(1)
+      const survey = focus === undefined || format === 'html' ? whole : viewer.focusOn(whole, focus)
+      if (format === 'html') io.print(page(io, project, survey, flags))
+      else if (format === 'mermaid') io.print(viewer.mermaid(viewer.pictureOf(project.repo, survey)))
+      else io.print(viewer[format](survey))
+      if ((format === 'text' || format === 'json') && viewer.hasFindings(survey)) io.exit(1)
     }),
   )
 }

@@ -4,10 +4,10 @@ import type { Drawing } from '../picture.ts'
 
 /** Mermaid reads HTML, Markdown, icons and directives in a label, so all punctuation is written as entities. */
 const escaped = (text: string): string =>
-  escapeControls(text).replace(
-    /(?<![\p{L}\p{N}])[-_]|[^\p{L}\p{N} /_-]/gu,
-    (character) => `#${character.codePointAt(0) ?? 0};`,
-  )
+  escapeControls(text)
+    // Even as entities, `$$` would start a formula and `fa:fa-` an icon.
+    .replace(/\$(?=\$)|:(?=fa-)/g, '$&\u200b')
+    .replace(/(?<![\p{L}\p{N}])[-_]|[^\p{L}\p{N} /_-]/gu, (character) => `#${character.codePointAt(0) ?? 0};`)
 
 export function mermaid({ nodes, edges }: Drawing): string {
   const arrows = edges.filter(({ isEcho }) => !isEcho)

@@ -1,6 +1,6 @@
 // The panel: all about one node, or a digest of the overview.
 import { element, nodeItem, type Child } from './dom.ts'
-import { captionOf, counted, type Edge, type Model, type Node } from './model.ts'
+import { captionOf, counted, edgesAmong, type Edge, type Model, type Node } from './model.ts'
 import type { PictureFinding } from './picture.ts'
 
 const ABSENT = {
@@ -33,7 +33,7 @@ export function nodePanel(node: Node): Child {
 export function overviewPanel({ elsewhere }: Model, nodes: readonly Node[]): Child {
   const found = nodes.flatMap((node) => node.findings.map((finding) => ({ ...finding, node })))
   const absent = nodes.filter((node) => node.absent).length
-  const edges = nodes.flatMap(({ outgoing }) => outgoing)
+  const edges = edgesAmong(nodes)
   const atLevel = (wanted: string): number => found.filter(({ level }) => level === wanted).length
   const onNodes = byCode(found, (findings) => {
     const items = [...Map.groupBy(findings, ({ node }) => node)].map(([node, own]) =>
