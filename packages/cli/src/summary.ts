@@ -57,10 +57,10 @@ export function summarise(repo: Repository, { findings, judged, waived, old }: L
 /** What would otherwise pass in silence. */
 export function notesOn(repo: Repository): string[] {
   const { presets, file } = repo.policy
-  const { kinds = {}, inventories = [], together = [], plugins = [], remark = [] } = file.config
+  const { kinds = {} } = file.config
   const unmatched = Object.entries(kinds).filter(([, { files }]) => repo.glob(files).length === 0)
-  const isGoverned =
-    presets.size + [Object.keys(kinds), inventories, together, plugins, remark].flat().length > 0
+  // Whoever has a config knows already what is governed, and would be told so on every commit.
+  const isGoverned = presets.size > 0 || file.document !== undefined
   return [
     ...unmatched.map(
       ([name, { files }]) =>

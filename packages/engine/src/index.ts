@@ -2,7 +2,7 @@
 export * from './rule-api.ts'
 export * from './config/config-file.ts'
 export * from './config/config.ts'
-export type * from './config/policy.ts'
+export { demandPreset, type Policy } from './config/policy.ts'
 export * from './config/rules.ts'
 export { FileTree } from './files/file-tree.ts'
 export * from './files/reader.ts'

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
+  demandPreset,
   escapeControls,
   messageOf,
   overlay,
@@ -62,12 +63,7 @@ export const define: DefineCommand = (command, io) => {
 /** The repository, provided that the preset is on, the category is known and the ledger is sound. */
 function openAudit(project: Project, category: string | undefined): Repository {
   const { policy } = project.repo
-  if (!policy.presets.has('audit')) {
-    const wanted = [...policy.presets.keys(), 'audit'].join(', ')
-    throw new UserError(
-      `the preset audit is not on; put "extends: [${wanted}]" in ${policy.file.document?.path ?? 'agency-lint.yaml'}`,
-    )
-  }
+  demandPreset(policy, 'audit', 'this command')
   const { categories } = policy.optionsOf(settings)
   if (category !== undefined && !categories.includes(category))
     throw new UserError(`there is no category ${quote(category)}${suggest(category, categories)}`)

@@ -1,4 +1,4 @@
-import { countOf, findingsFor, UserError } from '@agency-lint/engine'
+import { countOf, demandPreset, findingsFor, UserError } from '@agency-lint/engine'
 import { judgePush, push } from '@agency-lint/rules-team-board'
 import type { DefineCommand } from '../io.ts'
 import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
@@ -11,13 +11,7 @@ export const define: DefineCommand = (command, io) => {
     .action((_remote: unknown, _url: unknown, flags: ProjectFlags & ReportFlags) =>
       withProject(io, flags, async (project) => {
         const { repo } = project
-        const { presets, file } = repo.policy
-        if (!presets.has('team-board')) {
-          const wanted = [...presets.keys(), 'team-board'].join(', ')
-          throw new UserError(
-            `push belongs to the preset team-board, which is not on; put "extends: [${wanted}]" in ${file.document?.path ?? 'agency-lint.yaml'}`,
-          )
-        }
+        demandPreset(repo.policy, 'team-board', 'push')
         const refs = remoteRefsIn(new TextDecoder().decode(await io.readInput()))
         await reportFindings(io, project, findingsFor(repo, push, '.', judgePush(refs, repo)), flags)
       }),

@@ -1,4 +1,4 @@
-import { quote, suggest, UserError, type Report, type Repository } from '@agency-lint/engine'
+import { demandPreset, quote, suggest, UserError, type Report, type Repository } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/presets'
 import { Option } from 'commander'
 import type { DefineCommand } from '../io.ts'
@@ -32,10 +32,6 @@ async function reportNamed(name: string, { policy }: Repository): Promise<Report
   for (const listing of PRESETS)
     for (const other of (await listing.load()).reports ?? []) owners.set(other.name, listing.name)
   const owner = owners.get(name)
-  if (owner === undefined)
-    throw new UserError(`there is no report ${quote(name)}${suggest(name, [...owners.keys()])}`)
-  const wanted = [...policy.presets.keys(), owner].join(', ')
-  throw new UserError(
-    `the report ${name} belongs to the preset ${owner}, which is not on; put "extends: [${wanted}]" in ${policy.file.document?.path ?? 'agency-lint.yaml'}`,
-  )
+  if (owner !== undefined) demandPreset(policy, owner, `the report ${name}`)
+  throw new UserError(`there is no report ${quote(name)}${suggest(name, [...owners.keys()])}`)
 }

@@ -58,7 +58,7 @@ function diagnoseParser({ reader }: Repository): Diagnosis {
 function diagnosePatterns(repo: Repository): Diagnosis[] {
   const { kinds = {}, ignore = [], inventories = [], together = [] } = repo.policy.file.config
   const matchesFile = (glob: string): boolean => repo.glob(glob).length > 0
-  // Only `ignore` takes a folder for all that is in it.
+  // `ignore` and `lists` may name folders.
   const matchesAnything = (glob: string): boolean =>
     matchesFile(glob) || repo.globFolders(glob.replace(/\/$/, '')).length > 0
   const isFile = (path: string): boolean => repo.hasFile(fromRoot(path))
@@ -67,7 +67,7 @@ function diagnosePatterns(repo: Repository): Diagnosis[] {
     ['ignore', ignore, matchesAnything] as const,
     ...inventories.flatMap((one) => [
       ['inventories.in', one.in, isFile] as const,
-      ['inventories.lists', one.lists, matchesFile] as const,
+      ['inventories.lists', one.lists, matchesAnything] as const,
     ]),
     ...together.flatMap((one) => [
       ['together.when', one.when, matchesFile] as const,

@@ -1,20 +1,19 @@
 // Plans the rewrite of the generated block in AGENTS.md.
-import { appendBlock, findingsFor, lint, UserError, type Finding, type Repository } from '@agency-lint/engine'
+import {
+  appendBlock,
+  demandPreset,
+  findingsFor,
+  lint,
+  UserError,
+  type Finding,
+  type Repository,
+} from '@agency-lint/engine'
 import * as adr from '@agency-lint/rules-adr'
+import { settings } from '@agency-lint/rules-maintenance'
 import type { Plan } from '../plan.ts'
 import { lintDecisions } from './validate.ts'
 
 export const RUN_LOG = 'maintenance/run-log.md'
-const COMMITS = ['start_commit', 'end_commit', 'baseline_commit']
-const COUNTERS = [
-  'files_in_delta',
-  'files_scanned',
-  't1_fixes',
-  't2_fixes',
-  't3_tasks_created',
-  't4_skipped',
-  'issues_skipped',
-]
 
 export interface SynthesisLimits {
   tokenLimit: number
@@ -33,11 +32,7 @@ export function synthesize(
   repo: Repository,
   { tokenLimit, fidelityFloor, fidelityMode }: SynthesisLimits,
 ): Synthesized {
-  if (!repo.policy.presets.has('agency')) {
-    throw new UserError(
-      'adr synthesize reads the records in decisions/ of the agency preset, which is not on; add it to extends in the config',
-    )
-  }
+  demandPreset(repo.policy, 'agency', 'adr synthesize')
   const synthesis = adr.synthesisOf(repo)
   const fidelity = adr.fidelityOf(synthesis, fidelityMode)
   const records = adr.agencyRecords(repo).map(({ path }) => path)
@@ -73,20 +68,22 @@ export function planSynthesis(repo: Repository, synthesized: Synthesized, head: 
   const block = agents && adr.staleBlock(agents, repo)
   if (!agents || !block) return { files: new Map() }
   const files = new Map([[agents.path, agents.spliced([adr.rewrite(block, synthesized.body)])]])
-  if (log) files.set(log.path, log.spliced([appendBlock(log.text, runEntry(synthesized, repo.today, head))]))
+  if (log) files.set(log.path, log.spliced([appendBlock(log.text, runEntry(synthesized, repo, head))]))
   return { files }
 }
 
 function runEntry(
   { contributing, tokens, fidelity, fidelityMode }: Synthesized,
-  today: string,
+  repo: Repository,
   head = 'n/a',
 ): string {
+  const fields = repo
+    .optionsOf(settings)
+    .runLogFields.filter((field) => field !== 'agent' && field !== 'notes')
   return [
-    `### Run ${today} — adr-synthesize`,
+    `### Run ${repo.today} — adr-synthesize`,
     '- agent: agency-lint',
-    ...COMMITS.map((key) => `- ${key}: ${head.slice(0, 7)}`),
-    ...COUNTERS.map((key) => `- ${key}: 0`),
+    ...fields.map((field) => `- ${field}: ${field.endsWith('_commit') ? head.slice(0, 7) : 0}`),
     '- notes: >',
     `  adr-synthesize rewrite; contributing_adr_ids=[${contributing.join(', ') || 'none'}]; token_count=${tokens}; fidelity=${fidelity.toFixed(4)} (${fidelityMode}).`,
   ].join('\n')

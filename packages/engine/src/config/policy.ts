@@ -1,6 +1,7 @@
 import type { Check } from '../checks/check.ts'
 import { defaultsOf, type Configurable, type OptionSpecs, type OptionValues } from '../checks/options.ts'
 import type { Preset, PresetListing } from '../checks/preset.ts'
+import { UserError } from '../errors.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
@@ -146,4 +147,13 @@ function settleSettings(
       settleOptions(group.options, given, overrides),
     ])
   })
+}
+
+/** Refuses `what`, a command or a report, unless its preset is on. */
+export function demandPreset({ presets, file }: Policy, preset: string, what: string): void {
+  if (presets.has(preset)) return
+  const wanted = [...presets.keys(), preset].join(', ')
+  throw new UserError(
+    `${what} belongs to the preset ${preset}, which is not on; put "extends: [${wanted}]" in ${file.document?.path ?? 'agency-lint.yaml'}`,
+  )
 }

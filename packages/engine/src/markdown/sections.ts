@@ -3,8 +3,6 @@ import type { Heading as HeadingNode, Root, RootContent } from 'mdast'
 import { oneLine, visibleText } from './nodes.ts'
 import type { Heading, Outline } from './outline.ts'
 
-export * from './tables.ts'
-
 /** What two headings must share to be the same: `GOAL:` and `Goal (draft)` are both `goal`. */
 export const sectionKey = (name: string): string =>
   oneLine(name)

@@ -114,6 +114,8 @@ export interface Lifecycle {
     except: readonly string[]
     /** A folder, such as an archive, outside which nothing is frozen. */
     within?: string
+    /** `--fix` leaves alone even the keys that an author may change. */
+    neverFixed?: boolean
   }
 }
 

@@ -54,10 +54,14 @@ export function toFinding(reported: Reported, level: Level, repo: Repository): F
     code,
     name: check.name,
     message: secrets.paths.size > 0 ? withoutSecrets(message, secrets.values) : message,
-    fixes: toList(reported.fix).filter((fix) => !whyFrozen(repo, path, fix.key)),
+    fixes: toList(reported.fix).filter((fix) => mayFix(repo, path, fix)),
     concealed: secrets.paths.has(path),
   }
 }
+
+const mayFix = (repo: Repository, path: string, { key }: Fix): boolean =>
+  !whyFrozen(repo, path, key) &&
+  !repo.entriesIn(path).some(({ isFrozen, kind }) => isFrozen && kind.lifecycle?.frozen?.neverFixed)
 
 /** Why `key`, or without one the body, of a file may not change. It follows the file's path in a message. */
 export function whyFrozen(repo: Repository, path: string, key?: string): string | undefined {

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
-import { messageOf, type Check, type ConfigFile, type Pointer } from '@agency-lint/engine'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { attempt, messageOf, type Check, type ConfigFile, type Pointer } from '@agency-lint/engine'
+import { moduleResolve } from 'import-meta-resolve'
 import { checksOfPack } from './pack.ts'
 
 /** The default export of a module that the config names at `pointer`: a path from the root, or a package installed there. */
@@ -29,12 +30,13 @@ export async function importDefault(
   }
 }
 
+/** As an `import` in the root would find it, and failing that a `require`, which also adds an extension. */
 function resolveFrom(root: string, name: string): string | undefined {
-  try {
-    return createRequire(join(root, 'package.json')).resolve(name)
-  } catch {
-    return undefined
-  }
+  const from = pathToFileURL(join(root, 'package.json'))
+  return (
+    attempt(() => fileURLToPath(moduleResolve(name, from, new Set(['node', 'import'])))) ??
+    attempt(() => createRequire(from).resolve(name))
+  )
 }
 
 export async function loadPacks(file: ConfigFile, root: string): Promise<Check[]> {

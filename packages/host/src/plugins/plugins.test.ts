@@ -41,6 +41,16 @@ describe('a pack of the user', () => {
     expect((await repo.run()).lines).toEqual([])
   })
 
+  test('may be a package that is an ES module only', async () => {
+    const repo = withPlugin(null)
+    repo.write({
+      'agency-lint.yaml': 'plugins: [own-pack]',
+      'node_modules/own-pack/package.json': '{ "exports": { "import": "./pack.mjs" } }',
+      'node_modules/own-pack/pack.mjs': SHOUTING,
+    })
+    expect((await repo.run()).lines).toHaveLength(1)
+  })
+
   test('is judged anew when it changes, whatever is cached', () => {
     const repo = withPlugin(SHOUTING)
     expect(repo.spawn().status).toBe(1)

@@ -49,23 +49,12 @@ const SLUG_FROM_NAME: Default = {
   value: ({ path }) => SLUG.exec(basename(path).slice(0, -'.md'.length))?.[0],
 }
 
-/** An author may still change `status` and `updated` of a frozen record, but `--fix` may not. */
-const unlessFrozen = ({ tier, value }: Default): Default => ({
-  tier,
-  value: (entry, repo) => (entry.isFrozen ? undefined : value(entry, repo)),
-})
-
 const ADR: Kind = {
   name: 'adr',
   label: 'record',
   files: ['decisions/*.md', '!decisions/[Rr][Ee][Aa][Dd][Mm][Ee].md'],
   schema: SCHEMA,
-  defaults: Object.fromEntries(
-    Object.entries({ ...CORE_DEFAULTS, slug: SLUG_FROM_NAME }).map(([key, rule]) => [
-      key,
-      unlessFrozen(rule),
-    ]),
-  ),
+  defaults: { ...CORE_DEFAULTS, slug: SLUG_FROM_NAME },
   sections: [
     'Context and Problem Statement',
     'Decision Drivers',
@@ -85,6 +74,7 @@ const ADR: Kind = {
     frozen: {
       in: FROZEN_STATES,
       except: ['adr_status', 'status', 'updated', 'adr_supersedes', 'adr_superseded_by'],
+      neverFixed: true,
     },
   },
   routes: [
