@@ -15,7 +15,8 @@ export async function workTreeSnapshot({ root, checkout }: Place): Promise<Snaps
 async function gitSnapshot(root: string, { git, hash }: Checkout): Promise<Snapshot> {
   const [tracked, untracked] = await Promise.all([
     git.records('ls-files', '-z', '-v', '--stage', '--cached', '--modified'),
-    git.records('ls-files', '-z', '--others', '--exclude-standard'),
+    // Installing agency-lint itself makes this folder, in a repository that may not ignore it yet.
+    git.records('ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules/'),
   ])
   const files = new Map<string, FileInfo>()
   const sparse = new Map<string, FileInfo>()

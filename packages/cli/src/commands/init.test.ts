@@ -81,6 +81,23 @@ describe('init', () => {
     expect(commit(repo)).toEqual(CHECKED.slice(1))
   })
 
+  test('keeps installed packages out of a lint run and out of the commit', async () => {
+    const repo = project({ '.gitignore': '*.log' })
+    repo.write({ 'node_modules/x/README.md': '[gone](gone.md)\n' })
+    expect((await repo.run([])).stdout).toBe('')
+    await repo.run(['init'])
+    expect(repo.read('.gitignore')).toBe('*.log\nnode_modules\n')
+  })
+
+  test.each([
+    ['ignored', { '.gitignore': '/node_*/\n' }],
+    ['committed', { '.gitignore': '', 'node_modules/x/index.js': '' }],
+  ])('leaves .gitignore alone where packages are %s', async (_, files) => {
+    const repo = project(files)
+    repo.commit()
+    expect((await repo.run(['init'])).stdout).not.toContain('.gitignore')
+  })
+
   test('leaves detection on where it finds no preset', async () => {
     expect(parse((await initialised()).read('agency-lint.yaml'))).not.toHaveProperty('extends')
   })

@@ -5,6 +5,7 @@ import { Option } from 'commander'
 import { planClaude } from '../init/claude.ts'
 import { planConfig } from '../init/config.ts'
 import { planGithub } from '../init/github.ts'
+import { planGitignore } from '../init/gitignore.ts'
 import { planHooks } from '../init/hooks.ts'
 import { Plan } from '../init/plan.ts'
 import { siteOf } from '../init/site.ts'
@@ -61,8 +62,10 @@ async function relayHooks(io: Io, { root }: InitFlags): Promise<void> {
 async function planFor({ place, repo: { policy } }: Project, flags: InitFlags): Promise<Plan> {
   const [plan, site] = [new Plan(place), siteOf(place)]
   await planConfig(plan, site, policy)
-  if (place.checkout) await planHooks(plan, site, place.checkout, policy)
-  else
+  if (place.checkout) {
+    await planGitignore(plan, site, place.checkout)
+    await planHooks(plan, site, place.checkout, policy)
+  } else
     plan.advice.push(
       'This folder is in no git repository, so it has no hooks. Run `git init`, then `agency-lint init` again.',
     )
