@@ -26,16 +26,42 @@ export function decode(bytes: Uint8Array): Decoded | undefined {
   if (mark === 'efbbbf')
     return isUtf8(buffer) ? { raw: buffer.toString('utf8', 3), encoding: 'utf-8-bom' } : undefined
   if (isUtf8(buffer)) return { raw: buffer.toString(), encoding: 'utf-8' }
-  const raw = buffer
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
+  const latin1 = buffer.toString('latin1')
+  const mixed = asDamagedUtf8(latin1)
+  if (mixed !== undefined) return { raw: mixed, encoding: 'utf-8' }
+  const raw = latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
   return { raw, encoding: 'windows-1252' }
+}
+
+/** A byte that is no UTF-8 is held as a lone surrogate, which no valid text has, so that it is written back. */
+const STRAY_BASE = 0xdc00
+const STRAY = /([\udc80-\udcff])/u
+
+/** UTF-8 into which a few other bytes were pasted. Read as Windows-1252, all of its sound letters would be garbled. */
+function asDamagedUtf8(latin1: string): string | undefined {
+  let soundLessStray = 0
+  const raw = latin1.replace(
+    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
+    (part) => {
+      const bytes = Buffer.from(part, 'latin1')
+      const isSound = isUtf8(bytes)
+      soundLessStray += isSound ? 1 : -1
+      return isSound ? bytes.toString() : String.fromCharCode(...[...bytes].map((byte) => STRAY_BASE + byte))
+    },
+  )
+  return soundLessStray > 0 ? raw : undefined
 }
 
 export function encode({ raw, encoding }: Decoded): Uint8Array {
   switch (encoding) {
     case 'utf-8':
-      return Buffer.from(raw)
+      return Buffer.concat(
+        raw
+          .split(STRAY)
+          .map((part, index) =>
+            index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - STRAY_BASE),
+          ),
+      )
     case 'utf-8-bom':
       return Buffer.from(`\ufeff${raw}`)
     case 'utf-16le':
