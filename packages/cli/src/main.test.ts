@@ -12,6 +12,7 @@ test.each([
   [['--max-warnings', 'few'], {}, 'It must be a whole number.'],
   [['--dry-run'], {}, '--dry-run goes with --fix'],
   [['dcos'], {}, 'there is no file, folder or command dcos; did you mean "docs"?'],
+  [['check'], {}, '--help lists the commands'],
   [['..'], {}, 'lies outside the root'],
   [['--root', 'nowhere'], {}, 'there is no folder nowhere'],
   [[], { AGENCY_LINT_TODAY: '2026-02-30' }, 'AGENCY_LINT_TODAY is "2026-02-30"'],

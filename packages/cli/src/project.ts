@@ -65,6 +65,7 @@ export function pathsToReport(
       )
     if (repo.has(path) || existsSync(resolve(io.cwd, argument))) return path
     const candidates = [...repo.foldersIn('.'), ...repo.filesIn('.'), ...COMMANDS.map(({ name }) => name)]
-    throw new UserError(`there is no file, folder or command ${argument}${suggest(path, candidates)}`)
+    const hint = suggest(path, candidates) || '; `agency-lint` alone lints, and --help lists the commands'
+    throw new UserError(`there is no file, folder or command ${argument}${hint}`)
   })
 }

@@ -70,7 +70,7 @@ export function notesOn(repo: Repository): string[] {
       ? []
       : [
           `Nothing to govern here: no tasks, decision records or skills were found, so ${repo.markdown.length > 0 ? 'only links were' : 'nothing was'} checked.`,
-          'Start a decision log with `agency-lint new adr`, or run `agency-lint init` and declare your own kinds in agency-lint.yaml.',
+          'Start a decision log with `agency-lint new adr --slug SLUG --summary TEXT`, or run `agency-lint init` and declare your own kinds in agency-lint.yaml.',
         ]),
   ]
 }
@@ -90,7 +90,7 @@ export function describeSummary(summary: Summary, flags: { new?: boolean; quiet?
     `Checked ${countOf(files, 'file')} (${presets.length > 0 ? presets.join(', ') : 'no preset'}): ${counts.join(', ')}${leftOut.length > 0 ? `; ${listOf(leftOut)} not shown` : ''}.`,
     !history && 'There is no base revision, so the checks of history were skipped.',
     isMany && `Commonest: ${commonest.join(', ')}. \`agency-lint explain CODE\` says what to do.`,
-    fixable > 0 && `${fixable} can be fixed with --fix.`,
+    fixable > 0 && `${fixable} can be fixed with --fix${flags.new ? ' --new' : ''}.`,
     isMany &&
       history &&
       !flags.new &&

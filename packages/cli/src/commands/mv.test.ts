@@ -35,6 +35,7 @@ test('refusals and failures write nothing', async () => {
     [2, 'docs', 'build'],
     [2, 'docs', '.git/docs'],
     [2, 'docs/b.md', 'a.md/b.md'],
+    [2, 'a.md', 'notes/'],
     [3, 'gone.md', 'new.md'],
     [3, 'a.md', 'docs'],
   ])

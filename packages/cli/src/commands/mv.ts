@@ -10,6 +10,10 @@ export const define: DefineCommand = (command, io) => {
     runRewrite(io, 'mv', flags, async ({ place, repo }) => {
       const [from, to] = [givenPath(io, place, source), givenPath(io, place, target)]
       const rewrite = planMove(repo, { from, to }, existsIn(place))
+      if (/[/\\]$/.test(target) && !repo.hasFolder(from) && repo.has(from))
+        throw new UserError(
+          `${target} names a folder, and ${source} is a file; give the new path in full, with its name`,
+        )
       // Links to what git ignores are broken in every other clone.
       const asked = `./${to}${repo.hasFolder(from) ? '/' : ''}`
       const isIgnored = async (path: string): Promise<boolean> =>

@@ -32,6 +32,7 @@ test.each([
   [['--delete', 'A', '--text', 'x'], 'does not go with'],
   [['--rename', 'A'], 'two values'],
   [['--rename', 'A', 'x\ny'], 'one line'],
+  [['--rename', 'A', '## B'], 'without its # marks'],
   [['--delete', 'A', '--nth', '1', '--anchor', 'a'], 'cannot be used with'],
 ])('%j is a usage error, whatever the file', async (args, message) => {
   const { status, stderr } = await new Scratch(undefined, { git: false }).run(['section', 'gone.md', ...args])

@@ -96,6 +96,7 @@ function filled(text: string | undefined, what: string): string {
 function heading(given?: string): string {
   const text = filled(given, 'a heading').trim()
   if (text.includes('\n')) throw new UserError('a heading must be one line')
+  if (/^#{1,6}\s/.test(text)) throw new UserError('give the heading without its # marks')
   return text
 }
 

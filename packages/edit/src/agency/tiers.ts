@@ -26,7 +26,7 @@ export function whyRefused(
   const retires =
     (key === 'adr_status' && sets(...RETIRED)) || (key === 'adr_superseded_by' && type === 'append')
   if (state === 'Accepted' && !retires)
-    return `M.B.7:adr-accepted-immutable: ${path} is Accepted; write a successor record, then set adr_status to ${listOf(RETIRED, 'or')} and append to adr_superseded_by`
+    return `M.B.7:adr-accepted-immutable: ${path} is Accepted, so ${key} cannot be changed this way; write a successor record, then set adr_status to ${listOf(RETIRED, 'or')} and append to adr_superseded_by`
   if (state && state !== 'Accepted' && !OPEN_ONCE_RETIRED.includes(key))
     return `${path} is ${state}, so only ${listOf(OPEN_ONCE_RETIRED)} may change (T4); write a new record instead`
   if (fields.text('research_phase') === 'complete' && changes('research_phase') && !sets('archived'))
