@@ -28,8 +28,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    files: ['**/*.js'],
-    languageOptions: { globals: { console: 'readonly', process: 'readonly', performance: 'readonly' } },
+    files: ['**/*.{js,cjs}'],
+    languageOptions: {
+      globals: { console: 'readonly', module: 'readonly', process: 'readonly', performance: 'readonly' },
+    },
   },
   {
     files: SOURCES,

@@ -6,6 +6,7 @@ export default defineConfig({
     globalSetup: 'packages/testing/src/run-folder.ts',
     // No test changes module state, and loading the engine once per file would double the run.
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -1,37 +1,47 @@
-// Bundles the workspaces into dist/. Each command and preset is a chunk that loads only when it is used.
-import { createHash } from 'node:crypto'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+// Builds dist/, which is all that the package runs.
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import glob from 'fast-glob'
 import typescript from 'typescript'
-import { precompileSchemas } from './precompile.js'
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-
-/** Changes with any source or dependency, so that no build reads what another one cached. */
-function buildId() {
-  const hash = createHash('sha1').update(JSON.stringify(manifest))
-  const sources = glob.sync('{packages,rules}/*/src/**', { ignore: ['**/*.test.ts'] })
-  for (const file of sources.sort()) hash.update(readFileSync(file))
-  return hash.digest('hex').slice(0, 12)
-}
+import { bundle, FOR_NODE } from './build/bundle.js'
+import { compiledSchemas } from './build/schemas.js'
 
 rmSync('dist', { recursive: true, force: true })
-await build({
-  entryPoints: { cli: 'packages/cli/src/bin.ts', index: 'packages/api/src/index.ts' },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
-  define: { BUILD: JSON.stringify({ version: manifest.version, id: buildId() }) },
-  logLevel: 'warning',
-})
+mkdirSync('dist/validators', { recursive: true })
 
-await precompileSchemas('dist/validators')
+const { id, code, licences } = await bundle(`
+  export const run = async () => (await import('./packages/cli/src/bin.ts')).run()
+  export const loadApi = () => import('./packages/api/src/runs.ts')`)
+writeFileSync('dist/main.cjs', code)
+writeFileSync('dist/LICENSES.txt', licences)
+copyFileSync('packages/host/src/plugins/import-module.cjs', 'dist/import-module.cjs')
+for (const [name, validator] of await compiledSchemas())
+  writeFileSync(`dist/validators/${name}.cjs`, validator)
+
+// The two ways in: the command, and the API.
+await build({
+  ...FOR_NODE,
+  entryPoints: ['packages/cli/src/launch.ts'],
+  outfile: 'dist/cli.cjs',
+  format: 'cjs',
+  define: { BUNDLE_ID: JSON.stringify(id) },
+})
+await build({
+  ...FOR_NODE,
+  entryPoints: ['packages/api/src/index.ts'],
+  outfile: 'dist/index.js',
+  format: 'esm',
+  plugins: [
+    {
+      name: 'runs',
+      setup: (plugin) =>
+        plugin.onResolve({ filter: /^\.\/runs\.ts$/ }, () => ({ path: './runs.js', external: true })),
+    },
+  ],
+})
+writeFileSync(
+  'dist/runs.js',
+  `import main from './main.cjs'\nexport const { lintFolder, lintFiles, testCheck } = await main.loadApi()\n`,
+)
 
 // What `graph --format html` writes into its page. The script runs in a browser, and gets cytoscape as a global.
 await build({

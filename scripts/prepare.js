@@ -14,6 +14,6 @@ if (existsSync('node_modules/esbuild') && env.npm_config_ignore_scripts !== 'tru
     const { default: husky } = await import('husky')
     const refusal = husky()
     if (refusal) console.error(`The hooks are not on: ${refusal}`)
-    else execFileSync(process.execPath, ['dist/cli.js', 'init', '--worktrees'], { stdio: 'inherit' })
+    else execFileSync(process.execPath, ['dist/cli.cjs', 'init', '--worktrees'], { stdio: 'inherit' })
   }
 }

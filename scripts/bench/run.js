@@ -12,7 +12,7 @@ if (![units, rounds].every((count) => Number.isInteger(count) && count > 0) || u
   process.exit(2)
 }
 
-const BIN = resolve('dist/cli.js')
+const BIN = resolve('dist/cli.cjs')
 const EDITED = 'tasks/002-publish-timetable/task.md'
 const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`
 const root = mkdtempSync(join(tmpdir(), 'agency-lint-bench-'))

@@ -30,18 +30,15 @@ export interface Summary {
 const MANY = 20
 const CODES_SHOWN = 6
 
-export function summarise(repo: Repository, { findings, judged, waived, old }: LintResult): Summary {
+export function summarise(repo: Repository, { findings, files, waived, old }: LintResult): Summary {
   const count = (level: Level): number => findings.filter((finding) => finding.level === level).length
-  const files = new Set(
-    [...judged.values()].flatMap((paths) => [...paths]).filter((path) => repo.hasFile(path)),
-  )
   const codes = [...groupBy(findings, ({ code }) => code)].map(([code, { length }]) => ({
     code,
     count: length,
   }))
   return {
     presets: [...repo.policy.presets.keys()],
-    files: files.size,
+    files,
     errors: count('ERROR'),
     warnings: count('WARN'),
     infos: count('INFO'),

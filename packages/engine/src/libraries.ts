@@ -1,10 +1,8 @@
 // Libraries that take tens of milliseconds to load. A run answered from the cache needs none of them,
 // and checks are synchronous, so each is required on first use.
-import { createRequire } from 'node:module'
+/* eslint-disable @typescript-eslint/no-require-imports */
 import { attempt } from './errors.ts'
 import { once } from './util/memo.ts'
-
-const require = createRequire(import.meta.url)
 
 export const yaml = once(() => require('yaml') as typeof import('yaml'))
 export const jsonc = once(() => require('jsonc-parser') as typeof import('jsonc-parser'))
@@ -17,12 +15,15 @@ export const ajvFormats = once(() => require('ajv-formats') as import('ajv-forma
 export const remark = once(() => ({
   unified: (require('unified') as typeof import('unified')).unified,
   parse: (require('remark-parse') as typeof import('remark-parse')).default,
+  frontmatter: (require('remark-frontmatter') as typeof import('remark-frontmatter')).default,
   gfm: (require('remark-gfm') as typeof import('remark-gfm')).default,
 }))
 
 /** Optional and native: absent after `--omit=optional`, and on systems that it has no binary for. */
 export const satteri = once(() => attempt(() => require('satteri') as typeof import('satteri')))
 
-/** The build compiles the presets' schemas into dist/validators/, which is beside the chunk that this ends up in. */
+/** The build compiles the presets' schemas into dist/validators/, beside the bundle. */
 export const precompiled = (fingerprint: string): import('ajv').ValidateFunction | undefined =>
-  attempt(() => require(`../validators/${fingerprint}.cjs`) as import('ajv').ValidateFunction)
+  attempt(
+    () => require(['.', 'validators', `${fingerprint}.cjs`].join('/')) as import('ajv').ValidateFunction,
+  )

@@ -18,11 +18,14 @@ export async function openRepository(options: OpenOptions): Promise<Repository> 
   const outside = [...policy.presets.values()].flatMap((preset) => preset.outside?.(policy.optionsOf) ?? [])
   const added = outside.length > 0 ? await options.readOutside?.(outside) : undefined
   const complete = (revision: Snapshot): Snapshot => (added ? overlay(revision, added) : revision)
-  return new Repository(
+  const repo = new Repository(
     { snapshot: complete(snapshot), parents: parents.map(complete) },
     reader,
     policy,
     options,
     tree,
   )
+  // Declared at once, so that every command refuses a config that names an unknown kind.
+  repo.kind('')
+  return repo
 }

@@ -94,5 +94,6 @@ export async function openProject(
     readOutside: (paths) => readOutside(paths, variables),
   })
   await plugins.prepare(repo)
-  return { place, repo, saveCache: () => cache?.save() }
+  const committed = (): Set<string> => new Set([...(parents[0]?.files.values() ?? [])].map(({ id }) => id))
+  return { place, repo, saveCache: () => cache?.save(committed) }
 }

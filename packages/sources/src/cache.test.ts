@@ -14,7 +14,7 @@ test.each([
   ['emptied', (file) => truncateSync(file, 0)],
   [
     'changed into other valid records',
-    (file) => writeFileSync(file, readFileSync(file, 'utf8').replaceAll('"b.md"', '"a.md"')),
+    (file) => writeFileSync(file, readFileSync(file, 'utf8').replaceAll('b.md', 'a.md')),
   ],
 ])('a cache file that is %s changes no result', async (_, damage) => {
   const repo = drifted()
@@ -69,7 +69,7 @@ test('records that no run uses any more are dropped, the oldest first', () => {
   const repo = new Scratch({}, { git: false })
   for (let run = 0; run < 8; run++) {
     const cache = new FileCache(repo.root, 'cache')
-    cache.set(`key${run}`, 'x'.repeat(3 * 2 ** 20))
+    cache.set(`key${run}`, 'x'.repeat(0.75 * 2 ** 20))
     cache.save()
   }
   const cache = new FileCache(repo.root, 'cache')

@@ -3,11 +3,15 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { join } from 'node:path'
 import type { Cache } from '@agency-lint/engine'
 
-/** Records that a run did not use are kept up to this size, for other branches and work trees. */
-const SPARE_BYTES = 8 * 2 ** 20
+/** Records about other contents are kept up to this size, for other branches and work trees. */
+const SPARE_BYTES = 2 * 2 ** 20
 /** Work trees may have different versions installed, and each has a file of its own. */
 const MOST_FILES = 4
 const CHECKSUM_LENGTH = 40
+
+/** The file is ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
+const toAscii = (text: string): string =>
+  text.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 const checksum = (bytes: Uint8Array): string => createHash('sha1').update(bytes).digest('hex')
 
@@ -19,7 +23,7 @@ const checksum = (bytes: Uint8Array): string => createHash('sha1').update(bytes)
 export class FileCache implements Cache {
   readonly #folder: string
   readonly #file: string
-  readonly #stored = new Map<string, Buffer>()
+  readonly #stored = new Map<string, string>()
   readonly #used = new Map<string, unknown>()
   #isDirty = false
 
@@ -29,34 +33,43 @@ export class FileCache implements Cache {
     this.#file = join(folder, name)
     const body = this.#load()
     for (let start = 0; start < body.length;) {
-      const end = body.indexOf(0x0a, start) + 1
-      this.#stored.set(body.toString('utf8', start, body.indexOf(0x09, start)), body.subarray(start, end))
-      start = end
+      const tab = body.indexOf('\t', start)
+      const end = body.indexOf('\n', tab)
+      this.#stored.set(body.slice(start, tab), body.slice(tab + 1, end))
+      start = end + 1
     }
   }
 
   get(key: string): unknown {
-    const line = this.#used.has(key) ? undefined : this.#stored.get(key)
-    if (line) this.#used.set(key, JSON.parse(line.toString('utf8', line.indexOf(0x09) + 1)))
+    const json = this.#used.has(key) ? undefined : (this.#stored.get(key) ?? this.#stored.get(toAscii(key)))
+    if (json !== undefined) this.#used.set(key, JSON.parse(json))
     return this.#used.get(key)
   }
 
   set(key: string, value: unknown): void {
+    this.#stored.delete(key)
     this.#used.set(key, value)
     this.#isDirty = true
   }
 
-  save(): void {
+  /** Keeps what this run used, all about the contents whose ids are `live`, and a little more. */
+  save(live: () => ReadonlySet<string> = () => new Set()): void {
     if (!this.#isDirty) return
     this.#isDirty = false
-    const lines = [...this.#used].map(
-      ([key, value]) => this.#stored.get(key) ?? Buffer.from(`${key}\t${JSON.stringify(value)}\n`),
-    )
+    const records = new Map<string, string>()
+    for (const [key, value] of this.#used) {
+      const json = this.#stored.get(key)
+      records.set(json ? key : toAscii(key), json ?? toAscii(JSON.stringify(value)))
+    }
+    const ids = live()
     let room = SPARE_BYTES
-    for (const [key, line] of this.#stored)
-      if (!this.#used.has(key) && (room -= line.length) >= 0) lines.push(line)
+    for (const [key, json] of this.#stored) {
+      if (records.has(key)) continue
+      if (ids.has(key.slice(0, key.indexOf('.'))) || (room -= key.length + json.length) >= 0)
+        records.set(key, json)
+    }
 
-    const body = Buffer.concat(lines)
+    const body = Buffer.from([...records].map(([key, json]) => `${key}\t${json}\n`).join(''), 'latin1')
     const temporary = `${this.#file}.${randomUUID()}`
     try {
       mkdirSync(this.#folder, { recursive: true })
@@ -68,13 +81,13 @@ export class FileCache implements Cache {
     }
   }
 
-  #load(): Buffer {
+  #load(): string {
     try {
       const bytes = readFileSync(this.#file)
       const body = bytes.subarray(CHECKSUM_LENGTH)
-      return bytes.toString('latin1', 0, CHECKSUM_LENGTH) === checksum(body) ? body : Buffer.alloc(0)
+      return bytes.toString('latin1', 0, CHECKSUM_LENGTH) === checksum(body) ? body.toString('latin1') : ''
     } catch {
-      return Buffer.alloc(0)
+      return ''
     }
   }
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { UserError } from '@agency-lint/engine'
+import { attempt, UserError } from '@agency-lint/engine'
 import type { Variables } from './git.ts'
 import type { Checkout } from './place.ts'
 
@@ -50,6 +50,13 @@ async function beingMerged({ git, gitDir }: Checkout): Promise<string[]> {
 /** Who is acting, by their own word: a variable, else a branch named `clawteam/<team>/<agent>`. */
 export function actingAgent(checkout: Checkout | undefined, variables: Variables): string | undefined {
   const named = [variables.AGENCY_AGENT, variables.CLAWTEAM_AGENT_NAME].find(Boolean)
-  const branch = named ? undefined : checkout?.git.sync(['symbolic-ref', '--quiet', 'HEAD'])?.toString()
-  return named ?? /^refs\/heads\/clawteam\/[^/]+\/([^/\n]+)\n?$/.exec(branch ?? '')?.[1]
+  return named ?? /refs\/heads\/clawteam\/[^/]+\/([^/\n]+)\n?$/.exec(checkout ? headOf(checkout) : '')?.[1]
+}
+
+/** From the file, which saves every run a process, unless git keeps its references in a table. */
+function headOf({ git, gitDir }: Checkout): string {
+  const head = attempt(() => readFileSync(join(gitDir, 'HEAD'), 'utf8'))
+  return head && !head.includes('/.invalid')
+    ? head
+    : (git.sync(['symbolic-ref', '--quiet', 'HEAD'])?.toString() ?? '')
 }

@@ -1,9 +1,19 @@
 // Snapshots of files on disk.
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, blobId, once, type FileInfo, type HashName, type Snapshot } from '@agency-lint/engine'
+import {
+  attempt,
+  blobId,
+  LIMITS,
+  once,
+  type FileInfo,
+  type HashName,
+  type Snapshot,
+} from '@agency-lint/engine'
 import { modeOf, splitRecord, storedSnapshot } from './objects.ts'
 import type { Checkout, Place } from './place.ts'
+
+const COARSEST_TICK_MS = 3000
 
 export async function workTreeSnapshot({ root, checkout }: Place): Promise<Snapshot> {
   const listed = checkout && (await gitSnapshot(root, checkout))
@@ -77,6 +87,11 @@ export function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
   const id = once(() => blobId(attempt(content) ?? Buffer.from(`unreadable ${file}`), hash))
   return {
     mode,
+    // A second write within one tick of a file system's clock would leave the times as they are.
+    stamp:
+      Date.now() - stats.ctimeMs > COARSEST_TICK_MS || stats.size > LIMITS.bytes
+        ? [stats.size, stats.ino, stats.mtimeMs, stats.ctimeMs].join()
+        : undefined,
     get id() {
       return id()
     },

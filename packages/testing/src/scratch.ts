@@ -10,7 +10,7 @@ import { edited, PROJECT_ROOT } from './fixtures.ts'
 import { TODAY } from './tester.ts'
 
 /** The built command. `npm test` builds it first. */
-export const BIN = join(PROJECT_ROOT, 'dist/cli.js')
+export const BIN = join(PROJECT_ROOT, 'dist/cli.cjs')
 
 /** Without what a hook, CI or a developer's shell may have set. */
 export const CLEAN_VARIABLES: Readonly<Record<string, string | undefined>> = {

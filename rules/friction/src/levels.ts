@@ -22,7 +22,7 @@ const BARE = new RegExp(`^${LEVEL} ?(?:$|[-–—:])`, 'iu')
 const STRAY_EMPHASIS = /\*|(?<![\p{L}\p{N}_])_+|_{1,3}(?![\p{L}\p{N}_])/gu
 
 const levelIn = (pattern: RegExp, text: string): number | undefined => {
-  const digit = pattern.exec(text)?.[1]
+  const digit = /FL[0-3]/i.test(text) ? pattern.exec(text)?.[1] : undefined
   return digit === undefined ? undefined : Number(digit)
 }
 

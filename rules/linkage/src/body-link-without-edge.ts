@@ -1,10 +1,12 @@
 import {
   defineCheck,
   dirname,
+  isWithin,
   listOf,
   quote,
   resolveUrl,
   unique,
+  type Document,
   type Graph,
   type Link,
   type Node,
@@ -22,18 +24,22 @@ const takesPart = ({ kind, path, main, entries }: Node): boolean =>
   main !== undefined &&
   entries.every(({ problem }) => !problem)
 
-/** The first link to each node, in the main document and then in the readme. */
-function firstLinks(source: Node, repo: Repository): Map<Node, { path: string; link: Link }> {
-  const first = new Map<Node, { path: string; link: Link }>()
-  const paths = unique([source.main?.path ?? '', `${source.path}/readme.md`])
-  for (const path of paths.filter((candidate) => !repo.isUnreadable(candidate))) {
-    for (const link of repo.document(path)?.outline.links ?? []) {
-      if (link.type !== 'link' && link.type !== 'linkReference') continue
-      const target = repo.graph.nodeAround(resolveUrl(path, link.url)?.path ?? '.')
-      if (target && !first.has(target)) first.set(target, { path, link })
-    }
+const sourcesOf = ({ main, path }: Node, repo: Repository): Document[] =>
+  unique([main?.path ?? '', `${path}/readme.md`]).flatMap((file) =>
+    repo.isUnreadable(file) ? [] : (repo.document(file) ?? []),
+  )
+
+/** In the main document, and then in the readme. Images do not count. */
+function firstLinkTo(target: Node, sources: Document[]): { path: string; link: Link } | undefined {
+  for (const { path, outline } of sources) {
+    const link = outline.links.find(
+      ({ type, url }) =>
+        (type === 'link' || type === 'linkReference') &&
+        isWithin(resolveUrl(path, url)?.path ?? '', target.path),
+    )
+    if (link) return { path, link }
   }
-  return first
+  return undefined
 }
 
 /** Whether `from` has an edge to `to`, or a key for it whose value is unknown. */
@@ -68,11 +74,15 @@ export default defineCheck({
   },
   each: ({ repo }) => KINDS.flatMap((kind) => repo.graph.nodes(kind)).filter(takesPart),
   *judge(source, { repo }) {
-    for (const [target, { path, link }] of firstLinks(source, repo)) {
-      if (target.kind === source.kind || !takesPart(target)) continue
+    const sources = sourcesOf(source, repo)
+    const linked = sources.flatMap(({ targets }) => targets.map(({ path }) => repo.graph.nodeAround(path)))
+    for (const target of new Set(linked)) {
+      if (!target || target.kind === source.kind || !takesPart(target)) continue
       const keys = keysBetween(source.kind, target.kind).filter((key) => hasRoom(source, key))
       if (keys.length === 0 || mayName(source, target, repo.graph) || mayName(target, source, repo.graph))
         continue
+      const { path, link } = firstLinkTo(target, sources) ?? {}
+      if (!link) continue
       const [name = ''] = target.names
       const where = path === source.main?.path ? '' : ` in ${source.main?.path ?? ''}`
       yield {

@@ -1,4 +1,14 @@
-import { anchorsIn, defineCheck, hasAnchor, nearest, quote, resolveUrl } from '@agency-lint/engine/rules'
+import {
+  anchorsIn,
+  defineCheck,
+  hasAnchor,
+  nearest,
+  quote,
+  resolveUrl,
+  type Destination,
+  type Document,
+  type Repository,
+} from '@agency-lint/engine/rules'
 import { isPlaceholder, linkingDocuments, writtenLinks } from './body-links.ts'
 
 /** A heading that gains or loses its number is too many edits away for `nearest`. */
@@ -9,6 +19,14 @@ function likelyAnchor(fragment: string, anchors: readonly string[]): string | un
   return (
     anchors.find((anchor) => words !== '' && withoutNumber(anchor) === words) ?? nearest(fragment, anchors)
   )
+}
+
+/** The document that a destination leads to, if it has no such place. */
+function lackingAnchor({ path, fragment }: Destination, repo: Repository): Document | undefined {
+  const target = fragment === undefined ? undefined : repo.document(path)
+  return target?.format === 'markdown' && !target.problem && !hasAnchor(target, fragment ?? '')
+    ? target
+    : undefined
 }
 
 export default defineCheck({
@@ -29,11 +47,12 @@ export default defineCheck({
   },
   each: ({ repo }) => linkingDocuments(repo),
   *judge(document, { repo }) {
-    for (const link of writtenLinks(document).filter(({ url }) => url.includes('#'))) {
-      const { path, fragment = '' } = resolveUrl(document.path, link.url) ?? {}
-      const target = path === undefined ? undefined : repo.document(path)
-      if (target?.format !== 'markdown' || target.problem) continue
-      if (hasAnchor(target, fragment) || isPlaceholder(link, document)) continue
+    if (!document.targets.some((destination) => lackingAnchor(destination, repo))) return
+    for (const link of writtenLinks(document)) {
+      const destination = resolveUrl(document.path, link.url)
+      const target = destination && lackingAnchor(destination, repo)
+      if (!target || isPlaceholder(link, document)) continue
+      const { fragment = '' } = destination
       const likely = likelyAnchor(fragment, anchorsIn(target))
       const advice = likely ? `did you mean ${quote(`#${likely}`)}?` : 'name one of its headings'
       yield {

@@ -48,6 +48,7 @@ export default defineCheck({
   each: ({ repo }) =>
     linkingDocuments(repo).filter(({ path }) => !repo.entriesIn(path).some(({ kind }) => kind.ownsLinks)),
   *judge(document, { repo }) {
+    if (document.targets.every(({ path }) => repo.has(path))) return
     for (const link of writtenLinks(document)) {
       const target = resolveUrl(document.path, link.url)?.path
       if (target === undefined || repo.has(target) || repo.isOpaque(target) || isPlaceholder(link, document))

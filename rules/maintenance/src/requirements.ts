@@ -34,6 +34,7 @@ function phraseAt(text: string, start: number): string {
 
 function requirementsIn(block: Nodes, content: Content): Requirement[] {
   const text = visibleText(block)
+  if (!text.includes('MUST')) return []
   if (block.type === 'paragraph' && isBoilerplate(text)) return []
   const locate = visibleLocator(content, block)
   const outsideCode = visibleText(block, masked)
@@ -46,6 +47,7 @@ function requirementsIn(block: Nodes, content: Content): Requirement[] {
 
 /** None where nothing is forbidden, because nothing can be contradicted then. */
 export const requirements = defineReading('maintenance/requirements', (content) => {
+  if (!content.text.includes('NOT')) return []
   const all = select(content.tree, ['paragraph', 'heading']).flatMap((block) =>
     requirementsIn(block, content),
   )

@@ -1,4 +1,4 @@
-import { compareText, escapeControls, lint } from '@agency-lint/engine'
+import { compareText, escapeControls, subjectCounts } from '@agency-lint/engine'
 import { Option } from 'commander'
 import type { DefineCommand } from '../io.ts'
 import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
@@ -10,14 +10,14 @@ export const define: DefineCommand = (command, io) => {
     .addOption(new Option('--format <name>', 'how to print them').choices(['text', 'json']).default('text'))
     .action((flags: ProjectFlags & { format: string }) =>
       withProject(io, flags, ({ repo }) => {
-        const { judged } = lint(repo)
+        const counts = subjectCounts(repo)
         const rules = repo.policy.rules
           .filter(({ tier }) => tier !== 'off')
           .map(({ check, tier }) => ({
             name: check.name,
             code: check.code,
             tier,
-            files: judged.get(check)?.size ?? 0,
+            files: counts.get(check) ?? 0,
           }))
           .sort((a, b) => compareText(a.name, b.name))
         const rows = [

@@ -27,6 +27,8 @@ export interface Policy {
   presets: ReadonlyMap<string, Preset>
   /** Every check of those presets and of plugins, those that are off included. */
   rules: readonly Rule[]
+  /** Differs whenever the policy does. Absent if results may not be stored: plugins are unknown code, and secrets stay off the disk. */
+  signature: string | undefined
   ignores: Matcher
   optionsOf: <Specs extends OptionSpecs>(owner: Configurable<Specs>) => OptionValues<Specs>
   declare(repo: Repository): Required<Declarations>
@@ -48,10 +50,8 @@ export async function settlePolicy(tree: FileTree, sources: PolicySources): Prom
     listings.map(async (listing) => ({ ...listing, preset: await listing.load() })),
   )
   const presets = new Map(loaded.filter(({ always }) => !always).map(({ name, preset }) => [name, preset]))
-  const checks = unique([
-    ...loaded.flatMap(({ preset }) => preset.checks),
-    ...((await sources.loadPlugins?.(file)) ?? []),
-  ])
+  const plugged = (await sources.loadPlugins?.(file)) ?? []
+  const checks = unique([...loaded.flatMap(({ preset }) => preset.checks), ...plugged])
   const clash = [...groupBy(checks, ({ name }) => name)].find(([, same]) => same.length > 1)
   if (clash) throw file.error(['plugins'], `two checks are named ${clash[0]}; give the plugin's another name`)
   await refuseUnknownRules(file, checks, sources.listings)
@@ -71,6 +71,14 @@ export async function settlePolicy(tree: FileTree, sources: PolicySources): Prom
     file,
     presets,
     rules,
+    signature:
+      plugged.length > 0 || checks.some((check) => 'conceal' in check)
+        ? undefined
+        : JSON.stringify([
+            config,
+            rules.map(({ check, tier, isChosen }) => [check.name, tier, isChosen]),
+            [...options.values()],
+          ]),
     ignores: config.ignore?.length
       ? (path) => lineage(path).some(isIgnored) && !isExcepted(path)
       : () => false,

@@ -2,17 +2,18 @@ import type { Root } from 'mdast'
 import { Fields } from '../data/fields.ts'
 import { formatOf, readData, type Format } from '../data/read.ts'
 import type { Data } from '../data/value.ts'
-import { LimitError, LIMITS, UserError } from '../errors.ts'
-import { nestsTooDeep } from '../markdown/nesting.ts'
-import { emptyOutline, outlineOf, type Outline } from '../markdown/outline.ts'
+import { UserError } from '../errors.ts'
+import type { Destination } from '../markdown/destinations.ts'
+import { emptyOutline, type Outline } from '../markdown/outline.ts'
 import { encode } from '../text/encoding.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
 import { isOutside } from './outside.ts'
-import type { Reader } from './reader.ts'
+import type { Parsed, Reader } from './reader.ts'
 import { defineReading, type Content, type Reading } from './reading.ts'
 import type { FileInfo } from './snapshot.ts'
 import { loadSource, type InputProblem, type Source } from './source.ts'
+import { surveyMarkdown, type Survey } from './survey.ts'
 
 const DATA = defineReading('data', ({ text, format }) => readData(text, format))
 
@@ -25,6 +26,9 @@ export class Document implements Content {
   readonly #reader: Reader
   readonly #results = new Map<string, unknown>()
   #loaded: Source | undefined
+  /** Kept from the survey, because the tree is not. */
+  #outline: Outline | undefined
+  #surveyed: Survey | undefined
   #fields: Fields | undefined
   #locate: Locator | undefined
 
@@ -49,12 +53,17 @@ export class Document implements Content {
     return this.#survey.problem
   }
 
+  /** The places in the repository that its links name, whether or not anything is there. Cheaper than `outline`. */
+  get targets(): readonly Destination[] {
+    return this.#survey.targets
+  }
+
   get outline(): Outline {
-    return this.#survey.outline
+    return this.#cached('outline', () => this.#outline ?? this.#parse()?.outline ?? emptyOutline())
   }
 
   get tree(): Root {
-    return this.problem ? { type: 'root', children: [] } : this.#reader.treeOf(this)
+    return this.#parse()?.tree ?? { type: 'root', children: [] }
   }
 
   get data(): Data {
@@ -93,24 +102,23 @@ export class Document implements Content {
   }
 
   get #source(): Source {
-    return (this.#loaded ??= loadSource(this.#bytes, this.#reader.cache && this.id))
+    if (this.#loaded) return this.#loaded
+    this.#loaded = loadSource(this.#bytes, this.#reader.cache && this.id)
+    if (!this.#loaded.isAsListed) this.#reader.isTrusted = false
+    return this.#loaded
   }
 
-  get #survey(): { outline: Outline; problem?: InputProblem } {
-    return this.#cached('outline', () => {
+  get #survey(): Survey {
+    // Links are resolved from the path, so the same content has another survey in another place.
+    return (this.#surveyed ??= this.#cached(`survey.${this.path}`, () => {
       const { text, problem } = this.#source
-      if (problem || this.format !== 'markdown') return { outline: emptyOutline(), problem }
-      try {
-        if (nestsTooDeep(text)) throw new LimitError()
-        return { outline: outlineOf(this.#reader.treeOf(this), text) }
-      } catch (error) {
-        if (!(error instanceof LimitError || error instanceof RangeError)) throw error
-        return {
-          outline: emptyOutline(),
-          problem: { reason: 'limit', message: `nests Markdown more than ${LIMITS.depth} deep` },
-        }
-      }
-    })
+      if (problem || this.format !== 'markdown') return { problem, targets: [] }
+      return surveyMarkdown(this.path, text, () => (this.#outline = this.#reader.parse(this)?.outline))
+    }))
+  }
+
+  #parse(): Parsed | undefined {
+    return this.problem || this.format !== 'markdown' ? undefined : this.#reader.parse(this)
   }
 
   #cached<Result>(name: string, compute: () => Result): Result {

@@ -1,5 +1,8 @@
 import type { Root } from 'mdast'
+import { LimitError } from '../errors.ts'
+import { outlineOf, type Outline } from '../markdown/outline.ts'
 import { parseMarkdown, type ParserName } from '../markdown/parse.ts'
+import { remember } from '../util/memo.ts'
 
 /** Keeps plain data between runs. It may forget anything at any time. */
 export interface Cache {
@@ -7,14 +10,21 @@ export interface Cache {
   set(key: string, value: unknown): void
 }
 
-/** A tree takes some twenty times the memory of its text, so only this much text stays parsed. */
-const PARSED_CHARACTERS = 4_000_000
+export interface Parsed {
+  tree: Root
+  outline: Outline
+}
+
+/** A tree takes twenty times the memory of its text, and to parse one again costs less than to keep them all. */
+const PARSED_CHARACTERS = 200_000
 
 /** What all documents of a run share: the parser, the cache, and the trees that were parsed last. */
 export class Reader {
   readonly parser: ParserName
   readonly cache: Cache | undefined
-  readonly #trees = new Map<object, { tree: Root; size: number }>()
+  /** False once a file could not be read, or was not what its snapshot listed. */
+  isTrusted = true
+  readonly #recent = new Map<{ text: string }, Parsed | undefined>()
   #size = 0
 
   constructor(parser: ParserName = 'satteri', cache?: Cache) {
@@ -22,18 +32,22 @@ export class Reader {
     this.cache = cache
   }
 
-  treeOf(document: { text: string }): Root {
-    const held = this.#trees.get(document)
-    if (held) return held.tree
-    const { text } = document
-    const tree = parseMarkdown(text, this.parser)
-    this.#size += text.length
-    for (const [oldest, { size }] of this.#trees) {
-      if (this.#size <= PARSED_CHARACTERS) break
-      this.#trees.delete(oldest)
-      this.#size -= size
-    }
-    this.#trees.set(document, { tree, size: text.length })
-    return tree
+  /** `undefined` if the tree is too deep to walk. */
+  parse(document: { text: string }): Parsed | undefined {
+    return remember(this.#recent, document, () => {
+      this.#size += document.text.length
+      for (const oldest of this.#recent.keys()) {
+        if (this.#size <= PARSED_CHARACTERS) break
+        this.#recent.delete(oldest)
+        this.#size -= oldest.text.length
+      }
+      try {
+        const tree = parseMarkdown(document.text, this.parser)
+        return { tree, outline: outlineOf(tree, document.text) }
+      } catch (error) {
+        if (error instanceof LimitError || error instanceof RangeError) return undefined
+        throw error
+      }
+    })
   }
 }

@@ -4,6 +4,8 @@ import { createHash } from 'node:crypto'
 export interface FileInfo {
   /** Git's object id of the content. */
   readonly id: string
+  /** Changes whenever the content does, where that is cheaper to know than the id. */
+  readonly stamp?: string
   readonly mode: 'file' | 'executable' | 'symlink' | 'submodule'
 }
 

@@ -7,7 +7,7 @@ import type { Link } from './outline.ts'
 export interface Destination {
   path: string
   /** Decoded, without its `#`. */
-  fragment: string | undefined
+  fragment?: string
 }
 
 export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url)

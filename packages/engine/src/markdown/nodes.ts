@@ -50,7 +50,7 @@ export function visibleText(node: Nodes, code: (value: string) => string = (valu
 }
 
 /** Turns each run of white space into one blank. */
-export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim()
+export const oneLine = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
 
 export const withoutComments = (html: string): string => html.replace(/<!--[^]*?(-->|$)/g, '')
 

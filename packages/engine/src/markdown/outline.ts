@@ -1,5 +1,5 @@
 // The part of a Markdown document that is wanted of every file, as plain data that can be cached.
-import type { Definition, Nodes, Root } from 'mdast'
+import type { Definition, Nodes, Parents, Root } from 'mdast'
 import { LimitError, LIMITS } from '../errors.ts'
 import { locatorFor, type Span } from '../text/span.ts'
 import { isExternal } from './destinations.ts'
@@ -35,6 +35,19 @@ export interface Comment extends Span {
 
 /** Lists add two levels each, and emphasis inside the deepest a few more. */
 const DEEPEST_TREE = 3 * LIMITS.depth
+const LEAVES = new Set([
+  'text',
+  'inlineCode',
+  'code',
+  'break',
+  'thematicBreak',
+  'html',
+  'definition',
+  'image',
+  'imageReference',
+  'footnoteReference',
+])
+const WANTED = new Set(['heading', 'html', 'link', 'image', 'definition', 'linkReference', 'imageReference'])
 const HTML_ID = /<[a-z][^<>]*>/gi
 const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
 
@@ -48,9 +61,11 @@ export function outlineOf(tree: Root, text: string): Outline {
 
   const visit = (node: Nodes, depth: number): void => {
     if (depth > DEEPEST_TREE) throw new LimitError(`nests Markdown more than ${LIMITS.depth} deep`)
-    if (node.type === 'text') return
-    if ('children' in node) for (const child of node.children) visit(child, depth + 1)
-    if ('url' in node || 'referenceType' in node) linking.push(node)
+    // By type alone: nodes have so many shapes that asking for any other property is slow.
+    const { type } = node
+    if (!LEAVES.has(type)) for (const child of (node as Parents).children) visit(child, depth + 1)
+    if (!WANTED.has(type)) return
+    if (node.type !== 'heading' && node.type !== 'html') linking.push(node as (typeof linking)[number])
     if (node.type === 'definition' && !definitions.has(node.identifier))
       definitions.set(node.identifier, node)
     if (node.type === 'heading') {

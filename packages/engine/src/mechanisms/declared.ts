@@ -3,7 +3,7 @@ import type { Context, Problem } from '../checks/check.ts'
 import { GENERAL_CHECKS, type FaultName, type Route } from '../model/faults.ts'
 import type { Kind } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
-import { toList } from '../util/collections.ts'
+import { groupBy, toList, unique } from '../util/collections.ts'
 import { globMatcher } from '../util/globs.ts'
 import { memoize, remember } from '../util/memo.ts'
 import { listOf } from '../util/wording.ts'
@@ -55,28 +55,52 @@ const fits = ({ keys, keywords, files }: Route, { key = '', keyword = '', path }
   (keywords?.includes(keyword) ?? true) &&
   (files === undefined || globMatcher(files)(path))
 
-function mayRoute(kind: Kind, fault: FaultName, name: string): boolean {
+/** The checks that a fault of this name can reach: those of its routes, up to the first without a condition. */
+function checksFor(kind: Kind, fault: FaultName): (string | null)[] {
   const routes = routesFor(kind, fault)
   const last = routes.findIndex(({ keys, keywords, files }) => !keys && !keywords && !files)
-  return routes.slice(0, last + 1).some(({ by }) => by === name)
+  return routes.slice(0, last + 1).map(({ by }) => by)
 }
 
-/** The `each` of a check that reports declared faults: every file that could have one, with those that it has. */
-export function routedFaults({ repo, check }: Pick<Context, 'repo' | 'check'>): Routed[] {
-  const subjects = new Map<string, Routed>()
-  const subjectAt = (path: string): Routed => remember(subjects, path, () => ({ path, faults: [] }))
-  for (const kind of repo.kinds) {
-    for (const mechanism of MECHANISMS) {
-      if (!mechanism.appliesTo(kind) || !mechanism.faults.some((fault) => mayRoute(kind, fault, check.name)))
-        continue
-      for (const { path } of repo.entries(kind.name)) subjectAt(path)
-      for (const fault of faultsOf(repo, kind, mechanism)) {
-        const route = routesFor(kind, fault.fault).find((candidate) => fits(candidate, fault))
-        if (route?.by === check.name) subjectAt(fault.path).faults.push(fault)
-      }
-    }
+const mechanismsByCheck = memoize((kind: Kind) => {
+  const byCheck = new Map<string | null, Mechanism[]>()
+  for (const mechanism of MECHANISMS.filter((candidate) => candidate.appliesTo(kind))) {
+    for (const name of new Set(mechanism.faults.flatMap((fault) => checksFor(kind, fault))))
+      remember(byCheck, name, () => []).push(mechanism)
   }
-  return [...subjects.values()]
+  return byCheck
+})
+
+const filesByKinds = memoize<Repository, Map<string, Routed[]>>(() => new Map())
+
+/** Shared by all checks of the same kinds, since few files have any fault. */
+const filesOf = (repo: Repository, kinds: readonly Kind[]): Routed[] =>
+  remember(filesByKinds(repo), kinds.map(({ name }) => name).join('\0'), () =>
+    unique(kinds.flatMap(({ name }) => repo.entries(name).map(({ path }) => path))).map((path) => ({
+      path,
+      faults: [],
+    })),
+  )
+
+/** The `each` of a check that reports declared faults: every file that could have one, with those that it has. */
+export function routedFaults({ repo, check }: Pick<Context, 'repo' | 'check'>): readonly Routed[] {
+  const faults: Fault[] = []
+  const kinds = repo.kinds.filter((kind) => {
+    const mechanisms = mechanismsByCheck(kind).get(check.name) ?? []
+    for (const mechanism of mechanisms) {
+      const isRouted = (fault: Fault): boolean =>
+        routesFor(kind, fault.fault).find((route) => fits(route, fault))?.by === check.name
+      for (const fault of faultsOf(repo, kind, mechanism)) if (isRouted(fault)) faults.push(fault)
+    }
+    return mechanisms.length > 0
+  })
+  const all = filesOf(repo, kinds)
+  if (faults.length === 0) return all
+  const byPath = groupBy(faults, ({ path }) => path)
+  return [
+    ...all.filter(({ path }) => !byPath.has(path)),
+    ...[...byPath].map(([path, own]) => ({ path, faults: own })),
+  ]
 }
 
 /** Spread into a check that reports its faults as they are. It offers their fixes if its docs describe one. */

@@ -1,7 +1,7 @@
 import type { Scalar } from '../data/value.ts'
 import { groupBy, lookUp, unique } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
-import { basename, lineage } from '../util/paths.ts'
+import { basename, dirname } from '../util/paths.ts'
 import type { Entry } from './entry.ts'
 import type { EdgeRule, FolderRule, Kind } from './kind.ts'
 import type { Repository } from './repository.ts'
@@ -91,9 +91,11 @@ export class Graph {
 
   /** The folder node that `path` is or lies in. */
   nodeAround(path: string): Node | undefined {
-    return lineage(path)
-      .map((step) => this.#folderNodes.byPath.get(step))
-      .find(Boolean)
+    const { byPath } = this.#folderNodes
+    let node = byPath.get(path)
+    for (let folder = dirname(path); !node && folder !== '.'; folder = dirname(folder))
+      node = byPath.get(folder)
+    return node
   }
 
   /** The nodes of `kind` that an edge in the entry `from` can name. */

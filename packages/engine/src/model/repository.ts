@@ -152,9 +152,9 @@ export class Repository extends FileTree {
   )
   readonly #waivers = once(() => readWaivers(this.document(WAIVER_FILE)))
   readonly #markdown = once(() =>
-    this.paths
-      .filter((path) => /\.(md|markdown)$/i.test(path) && !this.policy.ignores(path))
-      .flatMap((path) => this.document(path) ?? []),
+    this.documentsAt(
+      this.paths.filter((path) => /\.(md|markdown)$/i.test(path) && !this.policy.ignores(path)),
+    ),
   )
   readonly #inputs = once(
     () =>

@@ -1,10 +1,12 @@
 import type { Check, Problem, Reported } from '../checks/check.ts'
 import type { Repository } from '../model/repository.ts'
+import { once } from '../util/memo.ts'
 import { isWithin } from '../util/paths.ts'
 import { plannedRepairs } from './bypass.ts'
 import { compareFindings, levelOf, tierOf, toFinding, type Finding } from './finding.ts'
 import { oldAmong } from './novelty.ts'
-import { admit, Runner, type Progress } from './runner.ts'
+import { recall } from './recall.ts'
+import { admit, Runner, type Outcome, type Progress } from './runner.ts'
 
 export interface LintOptions {
   /** Runs only these checks. */
@@ -19,14 +21,48 @@ export interface LintOptions {
 
 export interface LintResult {
   findings: Finding[]
-  /** The files and folders that each check in force judged. */
-  judged: Map<Check, ReadonlySet<string>>
+  /** How many files were judged. */
+  files: number
   waived: number
   /** Left out by `onlyNew`. */
   old: number
 }
 
 export function lint(repo: Repository, options: LintOptions = {}): LintResult {
+  const judged = once(() => judge(repo, options))
+  if (options.only) return judged()
+  const { paths, onlyNew = false, maintenanceBypass } = options
+  const question = {
+    name: onlyNew ? 'new' : 'all',
+    revisions: [repo, ...repo.parents],
+    given: [paths, maintenanceBypass],
+  }
+  const result = recall(repo, question, judged)
+  // A stored fix has lost its code, so whoever wants its splices has the run made after all.
+  const findings = result.findings.map((finding, index) => ({
+    ...finding,
+    fixes: finding.fixes.map((fix, which) => ({
+      ...fix,
+      splices: () => judged().findings[index]?.fixes[which]?.splices() ?? [],
+    })),
+  }))
+  return { ...result, findings }
+}
+
+/** How many files and folders each check in force judges. */
+export function subjectCounts(repo: Repository): Map<Check, number> {
+  const runner = new Runner(repo)
+  const rules = repo.policy.rules.filter(({ tier }) => tier !== 'off')
+  return new Map(rules.map((rule) => [rule.check, pathsOf([runner.run(rule)]).size]))
+}
+
+function pathsOf(outcomes: readonly Outcome[]): Set<string> {
+  const paths = new Set<string>()
+  for (const { judged } of outcomes) for (const { path } of judged) paths.add(path)
+  return paths
+}
+
+function judge(repo: Repository, options: LintOptions): LintResult {
   const { only = () => true, paths, onlyNew, maintenanceBypass } = options
   const runner = new Runner(repo, options.progress)
   const rules = repo.policy.rules.filter(({ check, tier }) => tier !== 'off' && only(check))
@@ -58,7 +94,7 @@ export function lint(repo: Repository, options: LintOptions = {}): LintResult {
 
   return {
     findings: findings.sort(compareFindings),
-    judged: new Map(rules.map((rule) => [rule.check, runner.run(rule).judged])),
+    files: [...pathsOf(rules.map((rule) => runner.run(rule)))].filter((path) => repo.hasFile(path)).length,
     waived: wanted.length - standing.length,
     old: standing.length - shown.length,
   }

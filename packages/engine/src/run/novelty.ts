@@ -1,36 +1,51 @@
 import type { Reported } from '../checks/check.ts'
+import type { Rule } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
-import { groupBy, toList } from '../util/collections.ts'
+import { groupBy, toList, unique } from '../util/collections.ts'
+import { lineage } from '../util/paths.ts'
+import { recall } from './recall.ts'
 import { renamesBetween } from './renames.ts'
 import { Runner } from './runner.ts'
 
-const subjectsOf = ({ subject, message }: Reported): readonly string[] => toList(subject ?? message)
+/** What is compared of a finding. */
+type Trace = Pick<Reported, 'path' | 'code' | 'subject' | 'message'>
+
+const subjectsOf = ({ subject, message }: Trace): readonly string[] => toList(subject ?? message)
 const keyOf = (path: string, code: string): string => `${path}\0${code}`
 
-/** The unwaived findings that each parent has of the checks behind `findings`, by their present path and code. */
-export function findingsOfParents(
-  repo: Repository,
-  findings: readonly Reported[],
-): Map<string, Reported[]>[] {
-  const byCheck = groupBy(findings, ({ check }) => check)
-  const rules = repo.policy.rules.filter(({ check }) => byCheck.has(check))
-  return (rules.length > 0 ? repo.parents : []).map((parent) => {
-    const runner = new Runner(parent)
+/** The unwaived findings of each parent that `findings` could be matched with, by their present path and code. */
+export function findingsOfParents(repo: Repository, findings: readonly Reported[]): Map<string, Trace[]>[] {
+  // Only a subject that has a finding now can have an old one to match, under this path or under one that is gone.
+  const wanted = [...groupBy(findings, ({ check }) => check.name)].map(([name, own]) => ({
+    name,
+    paths: unique(own.flatMap(({ path, subjectPath }) => [path, subjectPath])),
+  }))
+  return (wanted.length > 0 ? repo.parents : []).map((parent, index) => {
+    const deleted = parent.paths.filter((path) => !repo.hasFile(path))
+    const gone = unique([...deleted, ...deleted.flatMap(lineage).filter((path) => !repo.has(path))])
+    const old = recall(repo, { name: `parent${index}`, revisions: [parent], given: [wanted, gone] }, () => {
+      const runner = new Runner(parent)
+      return wanted.flatMap(({ name, paths }) =>
+        tracesOf(
+          runner,
+          repo.policy.rules.find(({ check }) => check.name === name),
+          new Set([...paths, ...gone]),
+        ),
+      )
+    })
     const follow = renamesBetween(parent, repo)
-    const old = rules
-      .flatMap((rule) => {
-        // Only a subject that has a finding now can have an old one to match, under this path or one that is gone.
-        const paths = new Set(
-          byCheck.get(rule.check)?.flatMap(({ path, subjectPath }) => [path, subjectPath]),
-        )
-        return runner.runOn(rule, (path) => paths.has(path) || !repo.has(path)).reported
-      })
-      .filter(({ waivedBy }) => waivedBy.length === 0)
     return groupBy(old, ({ path, code }) => keyOf(follow(path), code))
   })
 }
 
-export const sameAs = (old: Map<string, Reported[]>, { path, code }: Reported): Reported[] =>
+function tracesOf(runner: Runner, rule: Rule | undefined, subjects: ReadonlySet<string>): Trace[] {
+  const reported = rule ? runner.runOn(rule, (path) => subjects.has(path)).reported : []
+  return reported
+    .filter(({ waivedBy }) => waivedBy.length === 0)
+    .map(({ path, code, subject, message }) => ({ path, code, subject, message }))
+}
+
+export const sameAs = (old: Map<string, Trace[]>, { path, code }: Reported): Trace[] =>
   old.get(keyOf(path, code)) ?? []
 
 /** Those of `findings` that a parent has too. They are matched one for one by path, code and subject, never by line. */
@@ -44,8 +59,8 @@ export function oldAmong(findings: readonly Reported[], repo: Repository): Set<R
 }
 
 /** Equal subjects pair off first, so that a finding about part of an old one never takes another's match. */
-function matched(findings: readonly Reported[], old: readonly Reported[]): Reported[] {
-  const wholeSubject = (finding: Reported): string => subjectsOf(finding).join('\0')
+function matched(findings: readonly Reported[], old: readonly Trace[]): Reported[] {
+  const wholeSubject = (finding: Trace): string => subjectsOf(finding).join('\0')
   const equals = groupBy(old, wholeSubject)
   const same = new Set(findings.filter((finding) => equals.get(wholeSubject(finding))?.pop()))
 

@@ -6,8 +6,8 @@ import { waives } from '../model/waivers.ts'
 
 export interface Outcome {
   reported: Reported[]
-  /** The paths of the subjects that were judged. */
-  judged: Set<string>
+  /** The subjects. */
+  judged: readonly { path: string }[]
 }
 
 /** Called as a run goes on, often. */
@@ -28,33 +28,33 @@ export class Runner {
     const known = this.#outcomes.get(rule)
     if (known) return known
     // A check that asks for all findings must not start itself again.
-    this.#outcomes.set(rule, { reported: [], judged: new Set() })
-    const outcome = this.runOn(rule, () => true)
+    this.#outcomes.set(rule, { reported: [], judged: [] })
+    const outcome = this.runOn(rule)
     this.#outcomes.set(rule, outcome)
     return outcome
   }
 
   /** Judges only the subjects whose path is wanted. */
-  runOn(rule: Rule, isWanted: (path: string) => boolean): Outcome {
-    const outcome: Outcome = { reported: [], judged: new Set() }
+  runOn(rule: Rule, isWanted?: (path: string) => boolean): Outcome {
     const { check, options } = rule
     const repo = this.#repo
     const context: Context = { repo, options, check, findingsOf: (wanted) => this.#findingsOf(wanted) }
     let path: string | undefined
     try {
-      for (const subject of check.each(context)) {
-        if (!isWanted(subject.path)) continue
+      const subjects = [...check.each(context)]
+      const judged = isWanted ? subjects.filter((subject) => isWanted(subject.path)) : subjects
+      const reported: Reported[] = []
+      judged.forEach((subject, index) => {
         path = subject.path
-        outcome.judged.add(path)
-        this.#progress?.(check, outcome.judged.size)
+        this.#progress?.(check, index + 1)
         for (const problem of check.judge(subject, context))
-          outcome.reported.push(...admit(repo, check, problem, path))
-      }
+          reported.push(...admit(repo, check, problem, path))
+      })
+      return { reported, judged }
     } catch (error) {
       if (error instanceof UserError) throw error
       throw new UserError(`the check ${check.name} failed${path ? ` on ${path}` : ''}: ${messageOf(error)}`)
     }
-    return outcome
   }
 
   #findingsOf(wanted: (check: Check) => boolean): Reported[] {

@@ -16,6 +16,8 @@ export function globMatcher(globs: Globs): Matcher {
   const all = toList(globs)
   const wanted = all.filter((glob) => !isExclusion(glob)).map(compile)
   const unwanted = all.filter(isExclusion).map((glob) => compile(glob.slice(1)))
+  const [only] = wanted
+  if (only && all.length === 1) return (path) => only.test(path)
   return (path) => wanted.some((glob) => glob.test(path)) && !unwanted.some((glob) => glob.test(path))
 }
 

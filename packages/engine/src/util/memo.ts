@@ -14,6 +14,9 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
 
 /** The value at `key`, which is computed and stored if there is none yet. */
 export function remember<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!map.has(key)) map.set(key, compute())
-  return map.get(key) as Value
+  const known = map.get(key)
+  if (known !== undefined || map.has(key)) return known as Value
+  const value = compute()
+  map.set(key, value)
+  return value
 }

@@ -9,7 +9,10 @@ export function dirname(path: string): string {
 }
 
 /** With its dot, in lower case. */
-export const extension = (path: string): string => posix.extname(path).toLowerCase()
+export function extension(path: string): string {
+  const dot = path.lastIndexOf('.')
+  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : ''
+}
 
 /** Joins and normalises. The result starts with `..` if it leaves the root. */
 export function joinPath(...parts: string[]): string {

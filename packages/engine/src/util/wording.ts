@@ -20,8 +20,8 @@ export const countOf = (count: number, noun: string, plural = `${noun}s`): strin
 
 export const codePoints = (text: string): number => Array.from(text).length
 
-/** The fewest edits between two texts. An edit adds, drops or changes a character, or swaps two neighbours. */
-export function editDistance(a: string, b: string): number {
+/** The fewest edits between two texts. An edit adds, drops or changes a character, or swaps two neighbours. Past `limit` it gives up. */
+export function editDistance(a: string, b: string, limit = Infinity): number {
   let twoUp: number[] = []
   let up = Array.from({ length: b.length + 1 }, (_, column) => column)
   for (let row = 1; row <= a.length; row++) {
@@ -35,6 +35,7 @@ export function editDistance(a: string, b: string): number {
         swapped ? (twoUp[column - 2] ?? Infinity) + 1 : Infinity,
       )
     }
+    if (Math.min(...current, ...up) > limit) return Infinity
     twoUp = up
     up = current
   }
@@ -42,7 +43,7 @@ export function editDistance(a: string, b: string): number {
 }
 
 export const isOneEditFrom = (a: string, b: string): boolean =>
-  Math.abs(a.length - b.length) <= 1 && editDistance(a, b) === 1
+  Math.abs(a.length - b.length) <= 1 && editDistance(a, b, 1) === 1
 
 /** The candidate that `text` is most likely a slip for, if any is close. */
 export function nearest(text: string, candidates: Iterable<string>): string | undefined {
@@ -50,7 +51,7 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   let limit = Math.min(3, Math.max(1, Math.floor(text.length / 3)))
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - text.length) > limit) continue
-    const distance = editDistance(text.toLowerCase(), candidate.toLowerCase())
+    const distance = editDistance(text.toLowerCase(), candidate.toLowerCase(), limit)
     if (distance > limit) continue
     best = candidate
     limit = distance - 1

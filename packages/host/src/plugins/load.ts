@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { attempt, messageOf, type Check, type ConfigFile, type Pointer } from '@agency-lint/engine'
 import { moduleResolve } from 'import-meta-resolve'
+import importModule from './import-module.cjs'
 import { checksOfPack } from './pack.ts'
 
 /** The default export of a module that the config names at `pointer`: a path from the root, or a package installed there. */
@@ -21,10 +22,7 @@ export async function importDefault(
     )
   try {
     // A module is loaded once for each URL, and a watcher or an editor must see it change.
-    const loaded = (await import(`${pathToFileURL(path).href}?${statSync(path).mtimeMs}`)) as {
-      default?: unknown
-    }
-    return loaded.default
+    return (await importModule(`${pathToFileURL(path).href}?${statSync(path).mtimeMs}`)).default
   } catch (error) {
     throw fail(`cannot be loaded: ${messageOf(error).split('\n')[0] ?? ''}`)
   }

@@ -5,6 +5,7 @@ import {
   findFences,
   messageOf,
   parseMarkdown,
+  remark,
   toList,
   UserError,
   type Check,
@@ -15,10 +16,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 import type { Root } from 'mdast'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
-import { unified, type Plugin, type Processor, type Transformer } from 'unified'
+import type { Plugin, Processor, Transformer } from 'unified'
 import { importDefault } from './load.ts'
 
 type File = Parameters<Transformer>[1]
@@ -47,10 +45,9 @@ export async function loadRemark(file: ConfigFile, root: string): Promise<Remark
 class Host implements RemarkHost {
   readonly checks: Check[] = []
   readonly #root: string
-  readonly #processor = unified()
-    .use(remarkParse)
-    .use(remarkFrontmatter)
-    .use(remarkGfm) as unknown as Processor<Root, Root, Root>
+  readonly #processor = remark()
+    .unified()
+    .use([remark().parse, remark().frontmatter, remark().gfm]) as unknown as Processor<Root, Root, Root>
   readonly #names: string[] = []
   readonly #authors = new WeakMap<Message, string>()
   readonly #messages = new WeakMap<Document, Message[]>()
@@ -66,7 +63,8 @@ class Host implements RemarkHost {
   use(name: string, plugin: unknown, options: readonly unknown[]): void {
     if (plugin === undefined) throw new Error('it has no default export')
     // Attached alone first, so that a plugin which refuses its options is the one that is named.
-    const alone = unified()
+    const alone = remark()
+      .unified()
       .use(plugin as Plugin<unknown[]>, ...options)
       .freeze()
     this.#extendsSyntax ||= 'micromarkExtensions' in alone.data()

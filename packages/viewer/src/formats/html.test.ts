@@ -170,7 +170,7 @@ test('says so when there is nothing to draw', async () => {
 })
 
 plainTest("the installed package writes the page, with cytoscape's licence", async () => {
-  const bin = join(await installedProject(), 'node_modules/agency-lint/dist/cli.js')
+  const bin = join(await installedProject(), 'node_modules/agency-lint/dist/cli.cjs')
   const options = {
     cwd: new Scratch(DRIFTED, { git: false }).root,
     env: CLEAN_VARIABLES,

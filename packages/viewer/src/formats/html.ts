@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type { Picture } from '../page/picture.ts'
 
-/** The build puts this module in dist/chunks/, and the page's parts in dist/page/. */
-const part = (name: string): string => readFileSync(new URL(`../page/${name}`, import.meta.url), 'utf8')
+/** The build puts this module in dist/, and the page's parts in dist/page/. */
+const part = (name: string): string => readFileSync(new URL(`page/${name}`, import.meta.url), 'utf8')
 
 /** The minified build starts with the licence. */
 const cytoscape = (): string =>

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+// Starts the bundle from V8's bytecode of an earlier run, since compiling it anew is a fifth of a hook's time.
+// Node 22.1 has this built in, as `module.enableCompileCache`.
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Script } from 'node:vm'
+
+/** A hash of the bundle, filled in by the build. V8 itself compares only the length of the source. */
+declare const BUNDLE_ID: string
+
+const bundle = join(__dirname, 'main.cjs')
+// Beside the code, so that whoever can write the one could write the other anyway.
+const bytecode = join(__dirname, `${BUNDLE_ID}-${process.arch}-${process.versions.v8}.bytecode`)
+
+/** Without bytecode, or a place to keep it, a run is slower and no more. */
+function ifPossible<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}
+
+const cachedData = ifPossible(() => readFileSync(bytecode))
+const source = `(function (module, require, __filename) {${readFileSync(bundle, 'latin1')}\n})`
+const script = new Script(source, { filename: bundle, cachedData })
+const loaded = { exports: {} as typeof import('./bin.ts') }
+;(script.runInThisContext() as (...args: unknown[]) => void)(loaded, require, bundle)
+
+// Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
+const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
+void loaded.exports.run().then(() => {
+  if (!isLint || process.exitCode === 2 || script.cachedDataRejected === false) return
+  const temporary = `${bytecode}.${process.pid}`
+  ifPossible(() => {
+    // Empty first, so that a read-only install finds out before it has paid for the bytecode.
+    writeFileSync(temporary, '')
+    writeFileSync(temporary, script.createCachedData())
+    renameSync(temporary, bytecode)
+  })
+  ifPossible(() => rmSync(temporary, { force: true }))
+})

@@ -1,0 +1,2 @@
+declare const importModule: (url: string) => Promise<{ default?: unknown }>
+export = importModule

@@ -1,0 +1,73 @@
+// All workspaces in one CommonJS file. Each command and preset in it is evaluated only when it is used.
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { build } from 'esbuild'
+
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+
+/** Stands for the bundle's own hash until that is known. */
+const ID_MARK = '<bundle id>'
+
+export const FOR_NODE = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  logLevel: 'warning',
+}
+
+/** satteri's JavaScript is bundled, but its native part has to be found from where the package is installed. */
+const nativeFromPackage = {
+  name: 'satteri',
+  setup(plugin) {
+    plugin.onLoad({ filter: /satteri[\\/]index\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', 'urlOfPackage("satteri")'),
+    }))
+  },
+}
+
+/**
+ * What a lint needs is bundled, since loading a library's many files takes longer than using it.
+ * The `dependencies` are what only some commands need, and stay outside.
+ */
+export async function bundle(entry) {
+  const { outputFiles, metafile } = await build({
+    ...FOR_NODE,
+    stdin: { contents: entry, resolveDir: '.' },
+    format: 'cjs',
+    write: false,
+    metafile: true,
+    external: [
+      ...Object.keys(manifest.dependencies),
+      './import-module.cjs',
+      ...(existsSync('node_modules/satteri') ? [] : ['satteri']),
+    ],
+    // The build for Node looks into the environment for every token.
+    alias: { yaml: './node_modules/yaml/browser/index.js' },
+    supported: { 'dynamic-import': false },
+    plugins: [nativeFromPackage],
+    banner: {
+      js: `'use strict';const urlOf=(path)=>require('node:url').pathToFileURL(path).href,urlOfPackage=(name)=>urlOf(require.resolve(name)),bundleUrl=urlOf(__filename);`,
+    },
+    define: {
+      'import.meta.url': 'bundleUrl',
+      BUILD: JSON.stringify({ version: manifest.version, id: ID_MARK }),
+    },
+  })
+  // esbuild leaves regular expressions and comments as they are, and the launcher reads the file as ASCII.
+  const code = outputFiles[0].text.replace(
+    /[^\0-~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+  const id = createHash('sha1').update(code).update(JSON.stringify(manifest)).digest('hex').slice(0, 12)
+  return { id, code: code.replace(ID_MARK, id), licences: licencesOf(Object.keys(metafile.inputs)) }
+}
+
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []))
+  const notices = [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
+    return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`
+  })
+  return ['main.cjs holds these libraries.\n', ...notices].join('\n---\n\n')
+}
