@@ -23,9 +23,11 @@ export const formatOf = (path: string): Format => FORMATS[extension(path)] ?? 't
 
 function readYaml(text: string): Data {
   const data = parseYaml({ text, start: 0, end: text.length, locate: locatorFor(text) }, true)
-  return data.problem
-    ? { problem: { ...data.problem, message: `this is not valid YAML: ${data.problem.message}` } }
-    : data
+  if (!data.problem) return data
+  // It looks like a space, so the parser's own words would make no sense.
+  const hasNoBreak = /(^ *|:)\u00a0/.test(text.split('\n')[(data.problem.at?.line ?? 0) - 1] ?? '')
+  const cause = hasNoBreak ? 'it has a no-break space where a plain one belongs' : data.problem.message
+  return { problem: { ...data.problem, message: `this is not valid YAML: ${cause}` } }
 }
 
 const READERS: Readonly<Record<Format, (text: string) => Data>> = {

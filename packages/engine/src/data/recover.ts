@@ -3,6 +3,9 @@ import { linesOf, type Line } from '../text/span.ts'
 import type { Data, DataProblem, Field, Scalar } from './value.ts'
 import { parseYaml, type YamlSource } from './yaml.ts'
 
+/** The cause for `key:value`, also with a no-break space, as pasted from a web page. */
+export const UNSPACED = 'no plain space follows the colon'
+
 export function recoverFields(source: YamlSource): Data {
   const fields: Field[] = []
   for (const lines of entriesOf(source)) {
@@ -61,7 +64,7 @@ function readByLine({ locate }: YamlSource, lines: Line[], recovered: string): F
       fields.push({
         key: key.trimEnd(),
         value: scalarAfter(key.length + 1),
-        recovered,
+        recovered: /^[^ \t]/.test(content.slice(key.length + 1)) ? UNSPACED : recovered,
         ...locate(start, end),
       })
     } else {

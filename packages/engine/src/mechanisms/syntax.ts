@@ -1,5 +1,6 @@
 import type { Fix } from '../checks/check.ts'
 import { removeFields } from '../data/edit.ts'
+import { UNSPACED } from '../data/recover.ts'
 import { doubleQuoted } from '../data/spell.ts'
 import { asScalar, type Field, type Scalar, type Value } from '../data/value.ts'
 import type { Entry } from '../model/entry.ts'
@@ -46,7 +47,8 @@ function* recovered(entry: Entry): Iterable<Fault> {
     const cause = field.recovered
       ? `${key} is not valid YAML (${field.recovered})`
       : `YAML reads an item of ${key} as a mapping`
-    const message = `${cause}; put the value${shown} in double quotes`
+    const isUnspaced = field.recovered === UNSPACED && value.type === 'scalar'
+    const message = `${cause}; ${isUnspaced ? 'put one there' : `put the value${shown} in double quotes`}`
     yield {
       fault: 'recovered',
       path,
@@ -55,7 +57,7 @@ function* recovered(entry: Entry): Iterable<Fault> {
       message,
       at: field,
       subject: key,
-      fix: quoting(field, scalars),
+      fix: isUnspaced ? spacing(field) : quoting(field, scalars),
     }
   }
 }
@@ -69,6 +71,11 @@ function pairsIn(value: Value): Value[] {
 function quoting({ key }: Field, scalars: Scalar[]): Fix[] {
   const splices: Fix['splices'] = () => scalars.map((scalar) => replace(scalar, doubleQuoted(scalar.text)))
   return scalars.length > 0 ? [{ title: `quote ${key}`, key, splices }] : []
+}
+
+function spacing({ key, start, value }: Field): Fix {
+  const splices: Fix['splices'] = () => [replace({ start: start + key.length, end: value.start }, ': ')]
+  return { title: `put a space after ${key}:`, key, splices }
 }
 
 function* repeated(entry: Entry): Iterable<Fault> {

@@ -21,7 +21,7 @@ export interface Waiver {
 
 const CELLS = ['path glob', 'rule', 'rationale', 'expiry']
 
-const isRow = ({ text }: Line): boolean => text.trim() !== '' && !/^(\s*#|path-glob\t)/i.test(text)
+const isRow = ({ text }: Line): boolean => text.trim() !== '' && !/^(\s*#|path[- ]glob *\t)/i.test(text)
 
 export const readWaivers = (document: Document | undefined): Waiver[] =>
   linesOf(document?.text ?? '')
