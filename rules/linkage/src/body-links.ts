@@ -25,6 +25,7 @@ export const linkingDocuments = (repo: Repository): Document[] =>
 export const writtenLinks = ({ outline }: Document): Link[] =>
   outline.links.filter(({ type }) => type !== 'linkReference' && type !== 'imageReference')
 
-export const isPlaceholder = ({ url, start }: Link, document: Document): boolean =>
+/** Such a link is a pattern for the reader to fill in, and leads nowhere from any folder. */
+export const isPlaceholder = ({ url, start }: Pick<Link, 'url' | 'start'>, document: Document): boolean =>
   PLACEHOLDER.test(percentDecode(url)) ||
   (!/[./#]/.test(url) && document.read(bracketedLinks).includes(start))

@@ -59,6 +59,7 @@ export default defineCheck({
         message: `${target === document ? 'this file' : target.path} has no heading or anchor ${quote(`#${fragment}`)}; ${advice}`,
         at: link,
         subject: link.url,
+        about: { path: target.path, fragment },
       }
     }
   },

@@ -21,9 +21,9 @@ test.each([
     'a file in another case',
     '../fares.md',
     ['FARES.md'],
-    'letter case counts, so write ../FARES.md for FARES.md',
+    'letter case counts, and the name is FARES.md; write ../FARES.md',
   ],
-  ['a folder in another case', 'Maps/', ['docs/maps/a.png'], 'write maps for docs/maps'],
+  ['a folder in another case', 'Maps/', ['docs/maps/a.png'], 'the name is docs/maps; write maps'],
   ['the one file of that name', 'a.md', ['old/a.md'], 'if you mean old/a.md, write ../old/a.md'],
   ['neither of two files of that name', 'a.md', ['old/a.md', 'new/a.md'], 'correct the path'],
 ])('names %s', async (_, url, paths, advice) => {
@@ -65,4 +65,31 @@ test('does not follow a path into a symbolic link', async () => {
   const repo = new Scratch({ 'README.md': '[a](linked/a.md) [b](unlinked/a.md)\n' })
   symlinkSync('elsewhere', join(repo.root, 'linked'))
   expect((await repo.run([])).lines).toEqual([expect.stringContaining('"unlinked/a.md"')])
+})
+
+const PROSE = 'One.\nTwo.\nThree.\n'
+
+test.each([
+  ['its page', 'docs/page.md', 'deep/er/page.md'],
+  ['its own folder', 'docs', 'deep/er'],
+  ['the folder that it leads into', 'maps', 'charts'],
+  ['the file whose anchor it misses', 'maps/north.md', 'north.md'],
+])('a broken link stays old, and a placeholder stays one, when mv moves %s', async (_, from, to) => {
+  const links =
+    '[a](gone.md) [b](../maps/old/gone.md) [c](../maps/north.md#gone) [d](<url>) [e](%7Bname%7D.md)'
+  const repo = new Scratch({ ...page(PROSE + links), 'maps/north.md': '# North\n' })
+  await repo.run(['mv', from, to])
+  expect((await repo.run([])).lines).toHaveLength(3)
+  expect((await repo.run(['--new'])).lines).toEqual([])
+})
+
+test.each([
+  ['[a](old/a.md) [b](north.md)', '[a](north.md) [b](new/a.md)'],
+  ['[a](north.md#a) [b](south.md)', '[a](north.md) [b](south.md#a)'],
+  ['[a](north.md#a)', '[a](./north.md#b)'],
+  ['[a](a.md)', '[a](./a.md) [b](/a.md)'],
+])('from %s to %s, one broken link is new', async (before, after) => {
+  const repo = new Scratch({ 'README.md': before, 'north.md': '', 'south.md': '' })
+  repo.write({ 'README.md': after })
+  expect((await repo.run(['--new'])).lines).toHaveLength(1)
 })

@@ -21,7 +21,7 @@ const lookalikes = memoize((repo: Repository) => ({
 function adviceFor(missing: string, from: string, repo: Repository): string {
   const { byPath, byName } = lookalikes(repo)
   const [twin] = byPath.get(folded(missing)) ?? []
-  if (twin !== undefined) return `letter case counts, so write ${urlTo(from, twin)} for ${twin}`
+  if (twin !== undefined) return `letter case counts, and the name is ${twin}; write ${urlTo(from, twin)}`
   const [namesake, another] = byName().get(basename(missing)) ?? []
   return namesake === undefined || another !== undefined
     ? 'correct the path, or add the file to git'
@@ -57,6 +57,7 @@ export default defineCheck({
         message: `the ${link.type} ${quote(link.url)} leads to no file of the repository; ${adviceFor(target, document.path, repo)}`,
         at: link,
         subject: link.url,
+        about: { path: target },
       }
     }
   },

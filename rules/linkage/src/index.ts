@@ -23,6 +23,7 @@ import waiverResearchOutput from './waiver-research-output.ts'
 import waiverUnused from './waiver-unused.ts'
 import wrongKind from './wrong-kind.ts'
 
+export { isPlaceholder } from './body-links.ts'
 export { taskIndexEntry } from './task-entries.ts'
 
 export const general: Check[] = [

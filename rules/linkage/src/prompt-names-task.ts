@@ -32,6 +32,7 @@ export default defineCheck({
         message: `${user} uses this prompt, but prompt_relates_to_task names ${quote(owner.name)}; name that task, or leave the key empty if the prompt is shared`,
         at: owner.value,
         subject: user,
+        about: { path: user },
       }
     }
   },

@@ -21,6 +21,7 @@ import {
   type Document,
   type Repository,
 } from '@agency-lint/engine'
+import { isPlaceholder } from '@agency-lint/rules-linkage'
 import { markdownOf } from '../kinds.ts'
 import { looseDocument } from '../loose.ts'
 import { movedPath, type Move } from '../plan.ts'
@@ -56,7 +57,8 @@ export function linkChanges(
       const isAstray = path !== '' && locate(there, percentDecode(path)) !== goal
       const anchor = anchors.get(target)?.get(percentDecode(fragment.slice(1)).toLowerCase())
       const range = isAstray || anchor !== undefined ? rangeOf() : undefined
-      if (!range || (goal === target && !repo.has(target) && hasPlaceholder(url))) return []
+      if (!range || (goal === target && !repo.has(target) && isPlaceholder({ url, start: at }, document)))
+        return []
 
       const from = document.text.slice(range.start, range.end)
       const old = partsOf(from)
@@ -74,9 +76,6 @@ export function linkChanges(
     ]
   })
 }
-
-/** Such a link is a pattern for the reader to fill in, and leads nowhere from any folder. */
-const hasPlaceholder = (url: string): boolean => /[<{…]|\$\w|\.{3}/.test(url)
 
 function partsOf(url: string): { path: string; query: string; fragment: string } {
   const [, path = '', query = '', fragment = ''] = /^([^#?]*)(\?[^#]*)?([^]*)$/.exec(url) ?? []

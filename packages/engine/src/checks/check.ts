@@ -84,6 +84,8 @@ export interface Problem {
    * A finding about several things is old as long as each of them is.
    */
   subject?: string | readonly string[]
+  /** Another place that it is about, which need not exist. While that stays or is renamed, a new subject makes no new finding. */
+  about?: { path: string; fragment?: string }
   fix?: Fix | readonly Fix[]
   /** The tier of this one finding, unless the config, a variable or `--strict` sets the check's. */
   tier?: Exclude<Tier, 'off'>

@@ -41,6 +41,7 @@ export const indexes: Mechanism = {
         entry,
         message: `${entry.path} is not linked here; add an entry for it`,
         subject: entry.path,
+        about: { path: entry.path },
         fix: index.format === 'markdown' ? fix : [],
       }
     }

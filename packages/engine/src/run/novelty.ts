@@ -8,13 +8,19 @@ import { renamesBetween } from './renames.ts'
 import { Runner } from './runner.ts'
 
 /** What is compared of a finding. */
-type Trace = Pick<Reported, 'path' | 'code' | 'subject' | 'message'>
+type Trace = Pick<Reported, 'path' | 'code' | 'subject' | 'message' | 'about'>
+
+interface Old extends Trace {
+  /** Where its `about` may be now: a file that was never there stays behind, or goes with its folder. */
+  places: string[]
+}
 
 const subjectsOf = ({ subject, message }: Trace): readonly string[] => toList(subject ?? message)
 const keyOf = (path: string, code: string): string => `${path}\0${code}`
+const placeOf = (path: string, fragment = ''): string => `${path}\0${fragment}`
 
 /** The unwaived findings of each parent that `findings` could be matched with, by their present path and code. */
-export function findingsOfParents(repo: Repository, findings: readonly Reported[]): Map<string, Trace[]>[] {
+export function findingsOfParents(repo: Repository, findings: readonly Reported[]): Map<string, Old[]>[] {
   // Only a subject that has a finding now can have an old one to match, under this path or under one that is gone.
   const wanted = [...groupBy(findings, ({ check }) => check.name)].map(([name, own]) => ({
     name,
@@ -34,7 +40,12 @@ export function findingsOfParents(repo: Repository, findings: readonly Reported[
       )
     })
     const follow = renamesBetween(parent, repo)
-    return groupBy(old, ({ path, code }) => keyOf(follow(path), code))
+    const placesOf = ({ about }: Trace): string[] =>
+      about ? unique([about.path, follow(about.path)]).map((path) => placeOf(path, about.fragment)) : []
+    return groupBy(
+      old.map((trace) => ({ ...trace, places: placesOf(trace) })),
+      ({ path, code }) => keyOf(follow(path), code),
+    )
   })
 }
 
@@ -42,7 +53,7 @@ function tracesOf(runner: Runner, rule: Rule | undefined, subjects: ReadonlySet<
   const reported = rule ? runner.runOn(rule, (path) => subjects.has(path)).reported : []
   return reported
     .filter(({ waivedBy }) => waivedBy.length === 0)
-    .map(({ path, code, subject, message }) => ({ path, code, subject, message }))
+    .map(({ path, code, subject, message, about }) => ({ path, code, subject, message, about }))
 }
 
 export const sameAs = (old: Map<string, Trace[]>, { path, code }: Reported): Trace[] =>
@@ -59,18 +70,24 @@ export function oldAmong(findings: readonly Reported[], repo: Repository): Set<R
 }
 
 /** Equal subjects pair off first, so that a finding about part of an old one never takes another's match. */
-function matched(findings: readonly Reported[], old: readonly Trace[]): Reported[] {
+function matched(findings: readonly Reported[], old: readonly Old[]): Reported[] {
   const wholeSubject = (finding: Trace): string => subjectsOf(finding).join('\0')
   const equals = groupBy(old, wholeSubject)
   const same = new Set(findings.filter((finding) => equals.get(wholeSubject(finding))?.pop()))
 
-  const wider = [...equals.values()]
-    .flat()
-    .map(subjectsOf)
-    .filter(({ length }) => length > 1)
-  return findings.filter((finding) => {
-    if (same.has(finding)) return true
-    const index = wider.findIndex((subjects) => subjectsOf(finding).every((one) => subjects.includes(one)))
-    return index !== -1 && wider.splice(index, 1).length > 0
-  })
+  const left = [...equals.values()].flat()
+  const wider = left.filter((trace) => subjectsOf(trace).length > 1)
+  const byPlace = groupBy(
+    left.flatMap((trace) => trace.places.map((place) => ({ trace, place }))),
+    ({ place }) => place,
+  )
+  const candidatesFor = (finding: Reported): Old[] =>
+    finding.about
+      ? (byPlace.get(placeOf(finding.about.path, finding.about.fragment)) ?? []).map(({ trace }) => trace)
+      : wider.filter((trace) => subjectsOf(finding).every((one) => subjectsOf(trace).includes(one)))
+
+  const unpaired = new Set(left)
+  return findings.filter(
+    (finding) => same.has(finding) || candidatesFor(finding).some((trace) => unpaired.delete(trace)),
+  )
 }

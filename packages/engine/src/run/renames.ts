@@ -2,14 +2,14 @@
 import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
-import { basename, extension } from '../util/paths.ts'
+import { basename, extension, lineage } from '../util/paths.ts'
 
 /** As in git: half of the lines. */
 const LEAST_LIKENESS = 0.5
 /** A line that more new files than this have is boilerplate, and no reason to compare a file with each of them. */
 const MOST_SHARERS = 20
 
-/** Gives the path that a file or folder of `base` has in `now`: its own, unless it was renamed. */
+/** Gives the path that one of `base` has in `now`: its own, unless it was renamed. What `base` lacks goes with its folder. */
 export function renamesBetween(base: Repository, now: Repository): (path: string) => string {
   const movesByType = new Map<string, Map<string, string>>()
   const folders = new Map<string, string>()
@@ -29,7 +29,11 @@ export function renamesBetween(base: Repository, now: Repository): (path: string
     return folder
   }
 
-  return (path) => (base.hasFile(path) ? followFile(path) : remember(folders, path, () => followFolder(path)))
+  return (path) => {
+    if (base.hasFile(path)) return followFile(path)
+    const folder = lineage(path).find((above) => base.hasFolder(above)) ?? path
+    return remember(folders, folder, () => followFolder(folder)) + path.slice(folder.length)
+  }
 }
 
 /** Pairs the files of one extension that went with those that came: the same content first, then the most alike. */
