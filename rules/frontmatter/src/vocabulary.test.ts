@@ -1,6 +1,7 @@
 import { tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import { PROMPT, SKILL, TASK, withKeys } from './examples.ts'
+import { ONTOLOGY_FILE } from './ontology-file.ts'
 import check from './vocabulary.ts'
 
 const { lint } = tester(check)
@@ -23,4 +24,11 @@ test.each([
   [SKILL, 'skill_target_agents: [[hal]]'],
 ])('leaves %s with %j to other checks', async (path, yaml) => {
   expect(await lint(withKeys(path, yaml), agency)).toEqual([])
+})
+
+test('an empty vocabulary in the ontology file leaves the built-in one', async () => {
+  const ontology = { [ONTOLOGY_FILE]: '{ "status_values": [], "task_status_values": [] }' }
+  expect(await lint({ ...ontology, ...withKeys(TASK, 'status: active\ntask_status: Done') }, agency)).toEqual(
+    [expect.stringMatching(/must be open, in_progress/)],
+  )
 })

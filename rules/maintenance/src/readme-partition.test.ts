@@ -41,6 +41,7 @@ test('judges the readmes of task, prompt and research folders only', async () =>
     'research/gpt/readme.md',
     'research/a/output/readme.md',
     'skills/a/readme.md',
+    'tasks/.trash/readme.md',
   ]
   const found = await findings(
     Object.fromEntries([...judged, ...others].map((path) => [path, '---\na: b\n---\n'])),

@@ -26,7 +26,7 @@ export default defineCheck({
   tier: 'advisory',
   options: {
     files: {
-      default: ['{tasks,prompts,research}/*/readme.md', '!research/{gemini,gpt,human,other}/readme.md'],
+      default: ['{tasks,prompts,research}/[!.]*/readme.md', '!research/{gemini,gpt,human,other}/readme.md'],
       description: 'Globs of the readmes that are parted.',
     },
     staticSections: {

@@ -8,7 +8,7 @@ import * as trust from '@agency-lint/rules-trust'
 const LOG: Kind = {
   name: friction.LOG_KIND,
   label: 'friction log',
-  files: ['tasks/*/friction-log.md', 'research/*/reflection/friction-log.md'],
+  files: ['tasks/[!.]*/friction-log.md', 'research/[!.]*/reflection/friction-log.md'],
   read: friction.readLog,
 }
 

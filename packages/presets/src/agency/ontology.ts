@@ -60,6 +60,8 @@ const SHAPES: Readonly<Partial<Record<KindName, Partial<Shape>>>> = {
 export function ontologyOf(tree: FileTree): Ontology {
   const file = tree.document(ONTOLOGY_FILE)
   const own = (...pointer: string[]): string[] | undefined => listIn(file, pointer)
+  // An empty vocabulary would let no document pass.
+  const vocabulary = (field: string): string[] | undefined => (own(field)?.length ? own(field) : undefined)
   const coreKeys = own('l1_required') ?? CORE_KEYS
   const shapeOf = (kind: KindName): Shape => {
     const { required = [], optional = [], headings = [] } = SHAPES[kind] ?? {}
@@ -72,8 +74,8 @@ export function ontologyOf(tree: FileTree): Ontology {
   }
   return {
     coreKeys,
-    statuses: own('status_values') ?? ['draft', 'active', 'blocked', 'completed', 'archived'],
-    taskStates: own('task_status_values') ?? [...ACTIVE_TASK_STATES, ...CLOSED_TASK_STATES],
+    statuses: vocabulary('status_values') ?? ['draft', 'active', 'blocked', 'completed', 'archived'],
+    taskStates: vocabulary('task_status_values') ?? [...ACTIVE_TASK_STATES, ...CLOSED_TASK_STATES],
     shapes: Object.fromEntries(KIND_NAMES.map((kind) => [kind, shapeOf(kind)])) as Ontology['shapes'],
   }
 }

@@ -29,10 +29,14 @@ const PLACES: readonly { files: readonly string[]; kinds: readonly [KindName, ..
   },
 ]
 
+/** A folder whose name starts with a dot belongs to some tool. */
+const isVisible = ({ path }: Document): boolean => !path.includes('/.')
+
 const governed = memoize((repo: Repository) => {
   const kindOf = new Map<Document, KindName>()
   for (const { files, kinds } of PLACES) {
-    for (const document of repo.documents(files).filter((candidate) => !kindOf.has(candidate))) {
+    for (const document of repo.documents(files).filter(isVisible)) {
+      if (kindOf.has(document)) continue
       kindOf.set(document, kinds.find((kind) => kind === document.fields.text('type')) ?? kinds[0])
     }
   }
