@@ -23,7 +23,7 @@ export function bundlesOf(skill: Entry, repo: Repository): Bundle[] {
 }
 
 function faultOf(folder: string, earlier: ReadonlySet<string>, repo: Repository): string | undefined {
-  if (!folder.startsWith('tools/')) return 'outside tools/; name a folder in there'
+  if (!folder.startsWith('tools/')) return 'but only a folder below tools/ can be bundled; name one of those'
   if (folder.split('/').includes('..')) return 'by way of ".."; write the path without it'
   if (earlier.has(folder)) return 'again; remove the repeat'
   if (!repo.hasFolder(folder) && !repo.isOpaque(folder))

@@ -12,7 +12,8 @@ const bundling = (value) => ({
 
 test.each([
   ['tools/fm', /as a single value/],
-  ['[charts]', /"charts" outside tools/],
+  ['[charts]', /"charts" but only a folder below tools/],
+  ['[tools/]', /below tools/],
   ['[tools/../charts]', /by way of "\.\."/],
   ['[tools/fm, tools/fm/]', /"tools\/fm\/" again/],
   ['[tools/adr]', /no such folder/],

@@ -49,6 +49,8 @@ test.each([
   ['research/tides/output/readme.md', 'type: research'],
   ['tasks/001-paint/notes.md', 'status: someday'],
   ['skills/read-tides/sample/SKILL.md', 'status: someday'],
+  ['prompts/.trash/prompt.md', 'status: someday'],
+  ['research/tides/workspace/.cache/readme.md', 'status: someday'],
 ])('passes %s with %j', async (path, yaml) => {
   expect(await lint(withKeys(path, yaml), agency)).toEqual([])
 })
@@ -78,4 +80,16 @@ test('leaves an unknown type, that of a main document, and a status', async () =
       agency,
     ),
   ).toEqual({})
+})
+
+test('a file of two kinds is unreadable once', async () => {
+  const config = { kinds: { plan: { files: TASK } } }
+  expect(await lint({ [TASK]: '# Paint\n' }, { config, ...agency })).toHaveLength(1)
+})
+
+test('a YAML file holds one document', async () => {
+  const config = { kinds: { service: { files: '*.yaml' } } }
+  expect(await lint({ 'a.yaml': 'a: 1\n---\na: 2\n' }, { config })).toEqual([
+    expect.stringMatching(/^a.yaml:2 .*a second document starts here/),
+  ])
 })

@@ -28,6 +28,7 @@ test.each([
     '[a](<c d.md#e>) <img src="b.png">\n\n[b]: ../b.md',
   ],
   ['a generated part', `${dynamic('[a](a.md) A.')}End.`, `${dynamic('B.')}End.`],
+  ['one whose markers are in lower case', dynamic('a').toLowerCase(), dynamic('b').toLowerCase()],
   ['a new brief', null, 'A.'],
   ['a deleted brief', 'A.', null],
   ['a brief that was unreadable', '\0\0\0', 'A.'],

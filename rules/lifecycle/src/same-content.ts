@@ -38,8 +38,8 @@ function contentOf(document: Document): string {
 function* generatedParts({ outline }: Document): Iterable<Range> {
   let start: number | undefined
   for (const comment of outline.comments) {
-    if (comment.text === 'BEGIN DYNAMIC') start ??= comment.end
-    if (comment.text !== 'END DYNAMIC' || start === undefined) continue
+    if (/^begin\s*dynamic$/i.test(comment.text)) start ??= comment.end
+    if (!/^end\s*dynamic$/i.test(comment.text) || start === undefined) continue
     yield { start, end: comment.start }
     start = undefined
   }

@@ -94,6 +94,8 @@ const reflects: Item = (workspace) => {
 }
 
 const logHasLevel: Item = ({ path, repo }) => {
+  // A log that cannot be read is reported as that, and may well have a level.
+  if (repo.isUnreadable(`${path}/${FRICTION_LOG}`)) return undefined
   const entries = repo.entriesIn(`${path}/${FRICTION_LOG}`)
   if (entries.some(({ kind, fields }) => kind.name === 'friction-log' && fields.has('level')))
     return undefined

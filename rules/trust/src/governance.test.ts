@@ -33,3 +33,7 @@ test('passes a mentioned level, logs, listed scripts and scripts elsewhere', asy
   }
   expect(await lint(files)).toEqual([])
 })
+
+test('asks for no level of a log that cannot be read', async () => {
+  expect(await tags({ [at('reflection/friction-log.md')]: '\0\0\0' })).toEqual([])
+})

@@ -30,7 +30,9 @@ export function parseYaml(source: YamlSource, uniqueKeys: boolean): Data {
   const [error] = document.errors
   const converter = new Converter(source, document)
   const root = error ? undefined : converter.value(document.contents, 0, 0)
-  const fault = error ? { message: error.message, offset: error.pos[0] } : converter.fault
+  // The parser's own words for this one are advice to a programmer.
+  const cause = error?.code === 'MULTIPLE_DOCS' ? 'a second document starts here; keep to one' : undefined
+  const fault = error ? { message: cause ?? error.message, offset: error.pos[0] } : converter.fault
   if (root && !fault) return { root }
   const at = source.locate(source.start + (fault?.offset ?? 0))
   return { problem: { reason: 'syntax', message: fault?.message ?? '', at } }

@@ -85,12 +85,17 @@ const filesOf = (repo: Repository, kinds: readonly Kind[]): Routed[] =>
 /** The `each` of a check that reports declared faults: every file that could have one, with those that it has. */
 export function routedFaults({ repo, check }: Pick<Context, 'repo' | 'check'>): readonly Routed[] {
   const faults: Fault[] = []
+  // A file may be of several kinds, and what more than one of them finds is said once.
+  const finders = new Map<string, Kind>()
+  const isFirst = (kind: Kind, { path, at, message }: Fault): boolean =>
+    remember(finders, [path, at?.start, message].join(), () => kind) === kind
   const kinds = repo.kinds.filter((kind) => {
     const mechanisms = mechanismsByCheck(kind).get(check.name) ?? []
     for (const mechanism of mechanisms) {
       const isRouted = (fault: Fault): boolean =>
         routesFor(kind, fault.fault).find((route) => fits(route, fault))?.by === check.name
-      for (const fault of faultsOf(repo, kind, mechanism)) if (isRouted(fault)) faults.push(fault)
+      for (const fault of faultsOf(repo, kind, mechanism))
+        if (isRouted(fault) && isFirst(kind, fault)) faults.push(fault)
     }
     return mechanisms.length > 0
   })
