@@ -98,6 +98,17 @@ describe('init', () => {
     expect((await repo.run(['init'])).stdout).not.toContain('.gitignore')
   })
 
+  test.each([
+    ['git+file:///home/me/agency-lint', true],
+    ['file:../agency-lint-0.1.0.tgz', true],
+    ['file:vendor/agency-lint-0.1.0.tgz', false],
+    ['git+https://example.com/agency-lint.git', false],
+  ])('says whether CI will lack %s', async (source, isLacking) => {
+    const repo = project({ 'package.json': JSON.stringify({ devDependencies: { 'agency-lint': source } }) })
+    const { stdout } = await repo.run(['init', '--ci', 'github', '--dry-run'])
+    expect(stdout.includes('CI does not have')).toBe(isLacking)
+  })
+
   test('leaves detection on where it finds no preset', async () => {
     expect(parse((await initialised()).read('agency-lint.yaml'))).not.toHaveProperty('extends')
   })

@@ -1,9 +1,22 @@
-import { joinPath, spell } from '@agency-lint/engine'
+import { isAbsolute } from 'node:path'
+import { joinPath, leavesRoot, spell } from '@agency-lint/engine'
+import { manifestOf } from './husky.ts'
 import type { Plan } from './plan.ts'
 import { rootFlag, shellWord } from './scripts.ts'
 import type { Site } from './site.ts'
 
+/** Whether the package comes from a path that only this machine has. */
+function isFromOutside(plan: Plan, site: Site): boolean {
+  const source = manifestOf(plan, site)?.get('devDependencies', 'agency-lint')
+  const path = typeof source === 'string' ? /^(?:git\+)?file:(.*)/.exec(source)?.[1] : undefined
+  return path !== undefined && (isAbsolute(path) || leavesRoot(joinPath(site.packageFolder, path)))
+}
+
 export function planGithub(plan: Plan, site: Site): void {
+  if (isFromOutside(plan, site))
+    plan.advice.push(
+      'agency-lint is installed from a path that CI does not have. Install it from a git URL, or from a tarball that you commit.',
+    )
   const { root, packageFolder, manager } = site
   const name = root === '.' ? 'agency-lint' : `agency-lint-${root.replace(/[^\p{L}\p{N}]+/gu, '-')}`
   const bin = shellWord(joinPath(packageFolder, 'node_modules/.bin/agency-lint'))

@@ -11,7 +11,7 @@ const DEFAULT_FOLDER = '.husky'
 const RELAY_COMMAND = 'agency-lint init --worktrees'
 const HUSKY_CALL = /(?<![\w./-])husky(?: install)?(?: +"?([\w.][\w./-]*))?/
 
-function manifestOf(plan: Plan, { packageFolder }: Site): JsonFile | undefined {
+export function manifestOf(plan: Plan, { packageFolder }: Site): JsonFile | undefined {
   const path = joinPath(packageFolder, 'package.json')
   return plan.text(path) === undefined ? undefined : new JsonFile(plan, path)
 }
