@@ -5,15 +5,13 @@ import {
   dirname,
   findFences,
   groupBy,
+  isForeignFolder,
   lineage,
   type Document,
   type FileTree,
 } from '@agency-lint/engine/rules'
 
 export const SKILL_FILE = 'SKILL.md'
-
-const FOREIGN_FOLDER =
-  /^(node_modules|vendor|third_party|fixtures|__fixtures__|testdata|tests?|__tests__|.*-tests|templates?)$/
 
 /** By its lines, because a skill with invalid YAML has to be found too. */
 const introducesItself = defineReading('skills/introduces-itself', ({ text }) => {
@@ -35,9 +33,10 @@ export function findSkills(tree: FileTree, isAgency: boolean): Document[] {
 }
 
 function isSkill(document: Document): boolean {
-  const steps = dirname(document.path).split('/')
-  const collection = steps.slice(0, -1).findIndex((step) => step === 'skills' || step === 'skill')
-  if ((collection === -1 ? steps : steps.slice(0, collection)).some((step) => FOREIGN_FOLDER.test(step)))
-    return false
-  return collection !== -1 || (basename(document.path) === SKILL_FILE && document.read(introducesItself))
+  const folder = dirname(document.path)
+  if (isForeignFolder(folder)) return false
+  return (
+    /(^|\/)skills?\//.test(folder) ||
+    (basename(document.path) === SKILL_FILE && document.read(introducesItself))
+  )
 }

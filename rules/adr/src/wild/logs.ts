@@ -4,6 +4,8 @@ import {
   dirname,
   Fields,
   groupBy,
+  isForeignFolder,
+  isWithin,
   joinPath,
   lineage,
   remember,
@@ -27,8 +29,6 @@ interface LogFiles {
 
 const LOG_FOLDER =
   /^[._]?(adrs?|decisions|decision[-_ ](records|log)|architectur(e|al)[-_ ]decisions|architecture[-_ ]decision[-_ ]records)$/i
-const FOREIGN_FOLDER =
-  /^(node_modules|vendor|third_party|fixtures|__fixtures__|testdata|tests?|__tests__|.*-tests|templates?)$/
 const AGENCY_FOLDERS = ['decisions', 'skills']
 const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
 
@@ -36,12 +36,11 @@ const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
 export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
   const skipped = new Map<string, boolean>()
   const isSkipped = (folder: string): boolean =>
-    remember(skipped, folder, () => {
-      const steps = folder.split('/')
-      const skills = steps.indexOf('skills')
-      if (isAgency && AGENCY_FOLDERS.includes(steps[0] ?? '')) return true
-      return (skills === -1 ? steps : steps.slice(0, skills)).some((step) => FOREIGN_FOLDER.test(step))
-    })
+    remember(
+      skipped,
+      folder,
+      () => isForeignFolder(folder) || (isAgency && AGENCY_FOLDERS.some((own) => isWithin(folder, own))),
+    )
   const documentsAt = (paths: readonly string[]): Document[] =>
     paths.filter((path) => !isSkipped(dirname(path))).flatMap((path) => tree.document(path) ?? [])
 
