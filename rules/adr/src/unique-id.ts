@@ -1,4 +1,4 @@
-import { basename, defineCheck, listOf, routedFaults } from '@agency-lint/engine/rules'
+import { basename, defineCheck, routedFaults, someOf } from '@agency-lint/engine/rules'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 
 const MOST_NAMED = 10
@@ -22,10 +22,9 @@ export default defineCheck({
   each: routedFaults,
   judge: ({ faults }) =>
     faults.map(({ path, entry, related = [], at, subject }) => {
-      const more = related.length > MOST_NAMED ? [`${related.length - MOST_NAMED} more`] : []
-      const paths = [path, ...related.slice(0, MOST_NAMED).map((other) => other.path), ...more]
+      const paths = [path, ...related.map((other) => other.path)]
       return {
-        message: `${basename(entry?.id ?? '')} is the id of ${listOf(paths)}; give the later one a new number with \`agency-lint renumber\``,
+        message: `${basename(entry?.id ?? '')} is the id of ${someOf(paths, MOST_NAMED)}; give the later one a new number with \`agency-lint renumber\``,
         at,
         subject,
       }

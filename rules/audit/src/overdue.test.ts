@@ -9,12 +9,12 @@ const scene = (categories = ['naming']) => ({
 })
 
 test('is one finding for each category, even without a ledger', async () => {
-  const files = { 'a.ts': '', 'b.py': '', 'c.js': '', 'd.tsx': '', 'e.txt': '' }
+  const files = { 'a.ts': '', 'b.py': '', 'c.js': '', 'd.tsx': '', 'e.txt': '', 'f.mjs': '' }
   expect(await lint(files)).toEqual([])
   expect(await lint(files, scene(['naming', 'style']))).toEqual(
     ['naming', 'style'].map(
       (name) =>
-        `${LEDGER} 4 files have had no ${name} review within 4 days (a.ts, b.py, c.js and 1 more); see agency-lint audit next`,
+        `${LEDGER} 5 files have had no ${name} review within 4 days (a.ts, b.py, c.js and 2 more); see agency-lint audit next`,
     ),
   )
 })

@@ -1,9 +1,7 @@
-import { countOf, daysBetween, defineCheck, listOf } from '@agency-lint/engine/rules'
+import { countOf, daysBetween, defineCheck, someOf } from '@agency-lint/engine/rules'
 import { config, FARES, ledger } from './examples.ts'
 import { dayOf, keyOf, latestReviews, REVIEW, reviewsOf } from './reviews.ts'
 import { placesOf, scopeOf, settings } from './settings.ts'
-
-const MOST_NAMED = 3
 
 export default defineCheck({
   code: 'AUDIT.OVERDUE',
@@ -34,10 +32,8 @@ export default defineCheck({
       return review.reviewedAt !== undefined && daysBetween(dayOf(review.reviewedAt), repo.today) > maxAgeDays
     })
     if (overdue.length === 0) return
-    const rest = overdue.length - MOST_NAMED
-    const named = listOf([...overdue.slice(0, MOST_NAMED), ...(rest > 0 ? [`${rest} more`] : [])])
     yield {
-      message: `${countOf(overdue.length, 'file has', 'files have')} had no ${category} review within ${countOf(maxAgeDays, 'day')} (${named}); see agency-lint audit next`,
+      message: `${countOf(overdue.length, 'file has', 'files have')} had no ${category} review within ${countOf(maxAgeDays, 'day')} (${someOf(overdue)}); see agency-lint audit next`,
       subject: category,
     }
   },
