@@ -46,6 +46,20 @@ test("mark records the work tree's blob, sorts, and replaces", async () => {
   ])
 })
 
+test('under core.autocrlf, a review lasts from before a commit until after it', async () => {
+  const repo = example()
+  const paths = ['src/app.mjs', 'src/berths.mjs', 'src/new.mjs']
+  const next = async () => (await repo.run(['audit', 'next', '--category=naming'])).lines
+  repo.write({ 'src/berths.mjs': '// stored with\r\n' })
+  repo.git('add', '.')
+  repo.git('config', 'core.autocrlf', 'true')
+  repo.write(Object.fromEntries(paths.map((path) => [path, `// ${path}\r\n`])))
+  await repo.run([...MARK, ...paths])
+  expect(await next()).toEqual(['src/fares.mjs', 'src/routes.mjs', ...paths])
+  repo.git('add', '.')
+  for (const { path, blob } of recordsIn(repo)) expect(blob).toBe(repo.git('rev-parse', `:${path}`).trim())
+})
+
 test('mark starts a ledger, with the time in whole seconds', async () => {
   const repo = example()
   repo.write({ '.agency': null })

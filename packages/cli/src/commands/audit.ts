@@ -20,7 +20,7 @@ import {
   scopeOf,
   settings,
 } from '@agency-lint/rules-audit'
-import { pathInRoot, writeAll } from '@agency-lint/sources'
+import { pathInRoot, withStagedIds, writeAll } from '@agency-lint/sources'
 import type { DefineCommand, Io } from '../io.ts'
 import {
   wholeNumber,
@@ -36,8 +36,8 @@ export const define: DefineCommand = (command, io) => {
     .option('--category <name>', 'in that category, instead of in the most urgent one of each file')
     .option('--limit <n>', 'at most that many; 0 for all', wholeNumber, 10)
     .action((flags: ProjectFlags & { category?: string; limit: number }) =>
-      withProject(io, flags, (project) => {
-        const repo = openAudit(project, flags.category)
+      withProject(io, flags, async (project) => {
+        const repo = await openAudit(project, flags.category)
         const categories =
           flags.category === undefined ? repo.optionsOf(settings).categories : [flags.category]
         const paths = nextToReview(repo, categories, flags.limit || Infinity)
@@ -50,9 +50,9 @@ export const define: DefineCommand = (command, io) => {
     .argument('<path...>', 'files in scope')
     .requiredOption('--category <name>', 'what they were reviewed for')
     .action((given: string[], { category, ...flags }: ProjectFlags & { category: string }) =>
-      withLockedProject(io, flags, (project) => {
+      withLockedProject(io, flags, async (project) => {
         const { place } = project
-        const repo = openAudit(project, category)
+        const repo = await openAudit(project, category)
         const paths = given.map((argument) => inScope(pathInRoot(place, io.cwd, argument), repo))
         const ledger = markedLedger(repo, { paths, category, reviewedAt: now(io, repo) })
         writeAll(place, { files: new Map([[placesOf(repo).ledger, ledger]]) })
@@ -61,14 +61,16 @@ export const define: DefineCommand = (command, io) => {
 }
 
 /** The repository, provided that the preset is on, the category is known and the ledger is sound. */
-function openAudit(project: Project, category: string | undefined): Repository {
+async function openAudit(project: Project, category: string | undefined): Promise<Repository> {
   const { policy } = project.repo
   demandPreset(policy, 'audit', 'this command')
   const { categories } = policy.optionsOf(settings)
   if (category !== undefined && !categories.includes(category))
     throw new UserError(`there is no category ${quote(category)}${suggest(category, categories)}`)
 
-  const repo = withLedgerOnDisk(project)
+  const git = project.place.checkout?.git
+  const listed = withLedgerOnDisk(project)
+  const repo = git ? listed.withSnapshot(await withStagedIds(listed.snapshot, scopeOf(listed), git)) : listed
   const { ledger } = placesOf(repo)
   const problem = repo.document(ledger)?.problem
   if (problem) throw new UserError(`${ledger} ${problem.message}`)
