@@ -8,7 +8,8 @@ const KEY = `sk-${'quay'.repeat(6)}`
 
 test.each([
   [task('a1', { description: `Use\n${KEY}` }), [/:4 an API key is written out/]],
-  [{ [taskPath('a1')]: `{ "${KEY}` }, [/:1 an API key/]],
+  [{ [taskPath('a1')]: `{ "${KEY}` }, []],
+  [{ ...configured('globalConfig: ops.json'), 'ops.json': `{ "${KEY}` }, [/:1 an API key/]],
   [{ '.clawteam/teams/quay/config.toml': `\n# ${KEY}\n[` }, [/:2 an API key/]],
   [
     template(`[template.env]\nAPI_KEY = "${KEY}"\nPIN_SECRET = 1234\nMODE = "fast"\n`),

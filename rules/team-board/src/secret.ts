@@ -48,12 +48,13 @@ export default defineCheck({
       passing: template('env = { DB_PASSWORD = "$QUAY_PASSWORD" }\n'),
     },
   },
-  each: ({ repo }) => filesOf(repo),
-  // A key in a file that does not parse is no less exposed.
+  // A task, team or template that does not parse has its one finding from the schema check.
+  each: ({ repo }) =>
+    filesOf(repo).filter(
+      (document) => !document.read(SURVEY).isBroken || repo.entriesIn(document.path).length === 0,
+    ),
   judge: (document) =>
-    document
-      .read(SURVEY)
-      .secrets.map((secret) => ({ message: describeSecret(secret), at: secret.at, despiteUnreadable: true })),
+    document.read(SURVEY).secrets.map((secret) => ({ message: describeSecret(secret), at: secret.at })),
   *conceal(repo) {
     for (const document of filesOf(repo)) {
       const { isBroken, secrets } = document.read(SURVEY)
