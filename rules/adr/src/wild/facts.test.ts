@@ -18,6 +18,7 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
   async function read(text, name = '0005-z.md') {
     const files = {
       ...Object.fromEntries(OTHERS.map((other) => [`adr/${other}`, ''])),
+      'rfcs/0007-plan.md': '',
       [`adr/${name}`]: text,
     }
     const repo = await repositoryOf(files, {}, new Reader(parser))
@@ -43,6 +44,8 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     ['# A\n\n## Date: today\n\n## Status: WIP', 'proposed'],
     ['# A\n\n## Metadata\n\n| Status | Final |\n|-|-|\n| Date | today |', 'accepted'],
     ['# A\n\n| Key | Value |\n|-|-|\n| **Status:** | Withdrawn |', 'rejected'],
+    ['# A\n\n| Status | Accepted |\n|-|-|\n| Proposed by | us |', 'accepted'],
+    ['# A\n\n| Status | Approved by |\n|-|-|\n| Draft | us |', 'proposed'],
     ['# A\n\n| Status | Owner |\n|-|-|\n| Retired | us |', 'deprecated'],
     ['# A\n\n| Id | Date | Status |\n|-|-|-|\n| 5 | today | Done |', 'accepted'],
     ['# A\n\n## Context\n\n### 2. Status:\n\n<!-- one word -->\n\n- [Superceded](0001-a.md)', 'superseded'],
@@ -68,6 +71,8 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     ['This ADR has been effectively replaced by: 1, 2', ['by a', 'by only-b']],
     ['Supercedes `0002-only-b.md` and 20240131-g', ['of only-b', 'of g']],
     ['Supersedes ADR-1 (but see ADR-9). ADR-8 stays.', ['of a']],
+    ['Supersedes 9-gone.md, 0008-gone and the 2-phase plan', ['of missing', 'of missing']],
+    ['Supersedes rfcs/0007-plan.md', ['of outside']],
     ['Supersedes ADR-1 (§ 2)', ['of part a']],
     ['Supersedes [only this](0001-a)', ['of a']],
     ['Supersedes [a](../0001-a/)', ['of a']],

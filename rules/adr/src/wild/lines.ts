@@ -65,8 +65,14 @@ class LineReader {
       children.map((cell) => this.#oneLine([cell])),
     )
     const names = header.map(({ text }) => unmarked(text).replace(/:$/, '').toLowerCase())
+    const [label, value = ''] = names
+    // `Accepted` is a status whatever the row below opens with, and `Approved by` is a column.
+    const isStatus = classOf(value) !== undefined && !/ (by|on|at|date)$/.test(value)
     const isPair =
-      names.length === 2 && names[0] === 'status' && names[1] !== 'date' && !classOf(first[0]?.text ?? '')
+      names.length === 2 &&
+      label === 'status' &&
+      value !== 'date' &&
+      (isStatus || !classOf(first[0]?.text ?? ''))
     const hasColumns = names.includes('status') && !isPair
     const columns = (hasColumns ? first : []).flatMap((cell, column) =>
       ['status', 'date'].includes(names[column] ?? '')

@@ -1,6 +1,6 @@
 // What a reference leads to.
 import { extension, groupBy, memoize, resolveUrl, unique, type Repository } from '@agency-lint/engine/rules'
-import { holdsAdr, parseName, stemOf, withoutZeros, type RecordName } from './names.ts'
+import { holdsAdr, parseName, RECORD_EXTENSION, stemOf, withoutZeros, type RecordName } from './names.ts'
 import { wildRecordAt, type Log, type WildRecord } from './records.ts'
 import { asStem, type Reference } from './references.ts'
 
@@ -22,7 +22,7 @@ const dateKey = ({ series, digits }: RecordName): string => `${series} ${digits}
 export function targetOf({ type, written }: Reference, from: WildRecord, repo: Repository): Target {
   if (type === 'link') return linkTarget(written, from, repo)
   return type === 'name'
-    ? nameTarget(asStem(written), from)
+    ? (nameTarget(asStem(written), from) ?? lostFile(written, repo))
     : numberTarget(withoutZeros(written), from.name.series, from)
 }
 
@@ -92,6 +92,17 @@ function nameTarget(stem: string, from: WildRecord): Target {
       from,
     ) ?? 'missing'
   )
+}
+
+const pageStemsOf = memoize(
+  ({ paths }: Repository) =>
+    new Set(paths.filter((path) => RECORD_EXTENSION.test(path)).map((path) => stemOf(path).toLowerCase())),
+)
+
+/** `7-x.md` and `0007-x` can only be the names of files, unlike `2-phase`. */
+function lostFile(written: string, repo: Repository): Target {
+  if (!RECORD_EXTENSION.test(written) && !/^0\d{2,}-\p{L}/u.test(written)) return undefined
+  return pageStemsOf(repo).has(stemOf(written).toLowerCase()) ? 'outside' : 'missing'
 }
 
 function numberTarget(number: string, series: string, from: WildRecord): Target {
