@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { groupBy, markdownTable, packOf, parseMarkdown, visibleText } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/presets'
-import { BIN, CLEAN_VARIABLES, PROJECT_ROOT, Scratch } from '@agency-lint/testing'
+import { BIN, CLEAN_VARIABLES, fixture, PROJECT_ROOT, Scratch } from '@agency-lint/testing'
 import { describe, expect, test } from 'vitest'
 import { pageOf } from '../packages/cli/src/pages.ts'
 
@@ -89,4 +89,12 @@ test.each(['docs/own-kinds.md', 'docs/plugins.md'])('%s does what it shows', (pa
       output.includes('::ERROR:') ? 1 : 0,
     ])
   }
+})
+
+test('the README shows real output', async () => {
+  const shown = read('README.md')
+    .split('\n')
+    .filter((line) => /::(ERROR|WARN):/.test(line))
+  expect(shown.length).toBeGreaterThan(0)
+  expect((await new Scratch(fixture('drifted')).run()).lines).toEqual(expect.arrayContaining(shown))
 })

@@ -32,15 +32,23 @@ function measure(...args) {
   return { ms: performance.now() - start, mb: Number(output[3]) / 1024 }
 }
 
+let edits = 0
+function edit() {
+  appendFileSync(join(root, EDITED), `- [Gone](gone-${edits++}.md)\n`)
+  git('add', '-A')
+}
+
+/** What happens before each run, and the arguments for Node. */
 const RUNS = {
-  'node alone': () => measure('--eval', '0'),
-  'cold (--no-cache)': () => measure(BIN, '--no-cache'),
-  warm: () => measure(BIN),
-  'hook (--staged --new)': (round) => {
-    appendFileSync(join(root, EDITED), `- [Gone](gone-${round}.md)\n`)
-    git('add', '-A')
-    return measure(BIN, '--staged', '--new')
-  },
+  'node alone': [[], ['--eval', '0']],
+  'cold (--no-cache)': [[], [BIN, '--no-cache']],
+  'warm, nothing changed': [[], [BIN]],
+  'warm, one task changed': [[edit], [BIN]],
+  'hook, on a new base': [
+    [() => git('commit', '-q', '--allow-empty', '-m', 'work'), edit],
+    [BIN, '--staged', '--new'],
+  ],
+  'hook, on the same base': [[edit], [BIN, '--staged', '--new']],
 }
 
 try {
@@ -52,8 +60,11 @@ try {
   console.log(
     `${files} Markdown files, ${(bytes / 1e6).toFixed(1)} MB; Node ${process.version} on ${cpus().length} x ${cpus()[0].model}`,
   )
-  for (const [name, run] of Object.entries(RUNS)) {
-    const results = Array.from({ length: rounds }, (_, round) => run(round))
+  for (const [name, [steps, args]] of Object.entries(RUNS)) {
+    const results = Array.from({ length: rounds }, () => {
+      for (const step of steps) step()
+      return measure(...args)
+    })
     const [ms, mb] = [
       median(results.map((result) => result.ms)),
       Math.max(...results.map((result) => result.mb)),

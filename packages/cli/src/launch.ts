@@ -4,6 +4,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Script } from 'node:vm'
+import { isMainThread } from 'node:worker_threads'
 
 /** A hash of the bundle, filled in by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_ID: string
@@ -24,12 +25,12 @@ function ifPossible<Result>(action: () => Result): Result | undefined {
 const cachedData = ifPossible(() => readFileSync(bytecode))
 const source = `(function (module, require, __filename) {${readFileSync(bundle, 'latin1')}\n})`
 const script = new Script(source, { filename: bundle, cachedData })
-const loaded = { exports: {} as typeof import('./bin.ts') }
+const loaded = { exports: {} as Record<'run' | 'work', () => Promise<void>> }
 ;(script.runInThisContext() as (...args: unknown[]) => void)(loaded, require, bundle)
 
-// Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
-const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
-void loaded.exports.run().then(() => {
+function keepBytecode(): void {
+  // Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
+  const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
   if (!isLint || process.exitCode === 2 || script.cachedDataRejected === false) return
   const temporary = `${bytecode}.${process.pid}`
   ifPossible(() => {
@@ -39,4 +40,6 @@ void loaded.exports.run().then(() => {
     renameSync(temporary, bytecode)
   })
   ifPossible(() => rmSync(temporary, { force: true }))
-})
+}
+
+void (isMainThread ? loaded.exports.run().then(keepBytecode) : loaded.exports.work())

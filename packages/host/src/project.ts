@@ -22,6 +22,7 @@ import {
   type Place,
   type Variables,
 } from '@agency-lint/sources'
+import { startAhead } from './ahead.ts'
 import { build } from './build.ts'
 import { Plugins } from './plugins/plugins.ts'
 import { parserFrom, todayFrom } from './variables.ts'
@@ -82,7 +83,7 @@ export async function openProject(
   const repo = await openRepository({
     snapshot: buffers ? overlay(snapshot, buffers) : snapshot,
     parents,
-    reader: new Reader(parser, cache),
+    reader: new Reader(parser, cache, () => startAhead(place.root, snapshot, parser)),
     today,
     agent: once(() => actingAgent(checkout, variables)),
     listings: PRESETS,

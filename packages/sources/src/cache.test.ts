@@ -11,6 +11,10 @@ const cacheFile = (repo) => repo.at(`${FOLDER}/${readdirSync(repo.at(FOLDER))[0]
 
 test.each([
   ['cut short', (file) => truncateSync(file, statSync(file).size >> 1)],
+  [
+    'left with half a segment by a killed run',
+    (file) => writeFileSync(file, `${'0'.repeat(40)} 99\nkey\t{`, { flag: 'a' }),
+  ],
   ['emptied', (file) => truncateSync(file, 0)],
   [
     'changed into other valid records',
@@ -38,9 +42,9 @@ test('--no-cache writes none, and a warm run does not write again', async () => 
   await repo.run(['--no-cache'])
   expect(repo.has(FOLDER)).toBe(false)
   await repo.run()
-  const { ino } = statSync(cacheFile(repo))
+  const { size } = statSync(cacheFile(repo))
   await repo.run()
-  expect(statSync(cacheFile(repo)).ino).toBe(ino)
+  expect(statSync(cacheFile(repo)).size).toBe(size)
 })
 
 test('eight runs at once agree, and leave a sound cache', async () => {
@@ -69,9 +73,16 @@ test('records that no run uses any more are dropped, the oldest first', () => {
   const repo = new Scratch({}, { git: false })
   for (let run = 0; run < 8; run++) {
     const cache = new FileCache(repo.root, 'cache')
-    cache.set(`key${run}`, 'x'.repeat(0.75 * 2 ** 20))
+    cache.set(`key${run}`, 'x'.repeat(0.4 * 2 ** 20))
     cache.save()
   }
   const cache = new FileCache(repo.root, 'cache')
-  expect([4, 5, 6, 7].map((run) => cache.get(`key${run}`) !== undefined)).toEqual([false, true, true, true])
+  expect([0, 1, 2, 6, 7].map((run) => cache.get(`key${run}`) !== undefined)).toEqual([
+    false,
+    false,
+    false,
+    true,
+    true,
+  ])
+  expect(statSync(repo.at('cache')).size).toBeLessThan(2.5 * 2 ** 20)
 })

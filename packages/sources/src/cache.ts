@@ -1,13 +1,21 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
-import type { Cache } from '@agency-lint/engine'
+import { attempt, type Cache } from '@agency-lint/engine'
 
 /** Records about other contents are kept up to this size, for other branches and work trees. */
-const SPARE_BYTES = 2 * 2 ** 20
+const SPARE_BYTES = 2 ** 20
 /** Work trees may have different versions installed, and each has a file of its own. */
 const MOST_FILES = 4
-const CHECKSUM_LENGTH = 40
 
 /** The file is ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
 const toAscii = (text: string): string =>
@@ -15,80 +23,93 @@ const toAscii = (text: string): string =>
 
 const checksum = (bytes: Uint8Array): string => createHash('sha1').update(bytes).digest('hex')
 
+/** Lines of `key<tab>JSON`, behind their checksum and length. */
+function segmentOf(records: Iterable<[string, string]>): Buffer {
+  const body = Buffer.from([...records].map(([key, json]) => `${key}\t${json}\n`).join(''), 'latin1')
+  return Buffer.concat([Buffer.from(`${checksum(body)} ${body.length}\n`), body])
+}
+
 /**
- * One file of `key<tab>JSON` lines behind a checksum, newest first. A record is parsed only when it is asked for.
- * The file is replaced whole, so runs at the same moment can cost each other records but never mix them.
- * Any failure makes it an empty cache, and no more.
+ * One file of segments. A run appends one with what it has added, and replaces the file whole once those pile up,
+ * so runs at the same moment can cost each other records but never mix them. A record is parsed only when it is
+ * asked for. Any failure makes it a smaller cache, and no more.
  */
 export class FileCache implements Cache {
   readonly #folder: string
   readonly #file: string
+  /** JSON by key, oldest first. */
   readonly #stored = new Map<string, string>()
   readonly #used = new Map<string, unknown>()
-  #isDirty = false
+  readonly #added = new Map<string, unknown>()
+  /** How much may still be appended. Nothing, if the file is absent or damaged. */
+  #room = 0
 
   /** `name` must change with everything that could change a record, other than its key. */
   constructor(folder: string, name: string) {
     this.#folder = folder
     this.#file = join(folder, name)
-    const body = this.#load()
-    for (let start = 0; start < body.length;) {
-      const tab = body.indexOf('\t', start)
-      const end = body.indexOf('\n', tab)
-      this.#stored.set(body.slice(start, tab), body.slice(tab + 1, end))
-      start = end + 1
+    const bytes = attempt(() => readFileSync(this.#file)) ?? Buffer.alloc(0)
+    for (let offset = 0; offset < bytes.length;) {
+      const start = bytes.indexOf('\n', offset) + 1
+      const [sum, length] = bytes.toString('latin1', offset, start - 1).split(' ')
+      const body = bytes.subarray(start, start + Number(length))
+      if (start === 0 || sum !== checksum(body)) {
+        this.#room = 0
+        break
+      }
+      this.#room = offset === 0 ? SPARE_BYTES : this.#room - body.length
+      this.#index(body.toString('latin1'))
+      offset = start + body.length
     }
   }
 
   get(key: string): unknown {
-    const json = this.#used.has(key) ? undefined : (this.#stored.get(key) ?? this.#stored.get(toAscii(key)))
-    if (json !== undefined) this.#used.set(key, JSON.parse(json))
-    return this.#used.get(key)
+    if (this.#used.has(key)) return this.#used.get(key)
+    const json = this.#stored.get(key) ?? this.#stored.get(toAscii(key))
+    const value: unknown = json === undefined ? undefined : JSON.parse(json)
+    if (value !== undefined) this.#used.set(key, value)
+    return value
   }
 
   set(key: string, value: unknown): void {
-    this.#stored.delete(key)
     this.#used.set(key, value)
-    this.#isDirty = true
+    this.#added.set(key, value)
   }
 
   /** Keeps what this run used, all about the contents whose ids are `live`, and a little more. */
   save(live: () => ReadonlySet<string> = () => new Set()): void {
-    if (!this.#isDirty) return
-    this.#isDirty = false
-    const records = new Map<string, string>()
-    for (const [key, value] of this.#used) {
-      const json = this.#stored.get(key)
-      records.set(json ? key : toAscii(key), json ?? toAscii(JSON.stringify(value)))
-    }
-    const ids = live()
-    let room = SPARE_BYTES
-    for (const [key, json] of this.#stored) {
-      if (records.has(key)) continue
-      if (ids.has(key.slice(0, key.indexOf('.'))) || (room -= key.length + json.length) >= 0)
-        records.set(key, json)
-    }
+    if (this.#added.size === 0) return
+    const added = [...this.#added].map(([key, value]): [string, string] => [
+      toAscii(key),
+      toAscii(JSON.stringify(value)),
+    ])
+    this.#added.clear()
+    for (const [key, json] of added) this.#stored.set(key, json)
+    this.#room -= added.reduce((sum, [key, json]) => sum + key.length + json.length, 0)
+    // If this fails the next run is slower, which is all that a cache may ever cost.
+    attempt(() => (this.#room > 0 ? appendFileSync(this.#file, segmentOf(added)) : this.#replace(live())))
+  }
 
-    const body = Buffer.from([...records].map(([key, json]) => `${key}\t${json}\n`).join(''), 'latin1')
-    const temporary = `${this.#file}.${randomUUID()}`
-    try {
-      mkdirSync(this.#folder, { recursive: true })
-      writeFileSync(temporary, Buffer.concat([Buffer.from(checksum(body)), body]))
-      renameSync(temporary, this.#file)
-      this.#removeOldFiles()
-    } catch {
-      // The next run is slower, which is all that a cache may ever cost.
+  #index(lines: string): void {
+    for (let start = 0; start < lines.length;) {
+      const tab = lines.indexOf('\t', start)
+      const end = lines.indexOf('\n', tab)
+      this.#stored.set(lines.slice(start, tab), lines.slice(tab + 1, end))
+      start = end + 1
     }
   }
 
-  #load(): string {
-    try {
-      const bytes = readFileSync(this.#file)
-      const body = bytes.subarray(CHECKSUM_LENGTH)
-      return bytes.toString('latin1', 0, CHECKSUM_LENGTH) === checksum(body) ? body.toString('latin1') : ''
-    } catch {
-      return ''
-    }
+  #replace(live: ReadonlySet<string>): void {
+    const used = new Set([...this.#used.keys()].map(toAscii))
+    let spare = SPARE_BYTES
+    const isKept = ([key, json]: [string, string]): boolean =>
+      used.has(key) || live.has(key.slice(0, key.indexOf('.'))) || (spare -= key.length + json.length) >= 0
+    const temporary = `${this.#file}.${randomUUID()}`
+    mkdirSync(this.#folder, { recursive: true })
+    writeFileSync(temporary, segmentOf([...this.#stored].reverse().filter(isKept).reverse()))
+    renameSync(temporary, this.#file)
+    this.#room = SPARE_BYTES
+    this.#removeOldFiles()
   }
 
   /** Those of other versions, and what killed runs left behind. */

@@ -13,7 +13,7 @@ export interface Preset {
   reports?: readonly Report[]
   /** Asked once for each revision. It may read files, but not the entries that it is about to declare. */
   declare?(repo: Repository): Declarations
-  /** Files and folders outside the repository that its settings name, spelt as they are there. */
+  /** Files outside the repository that its settings name, spelt as they are there. A path may hold `*`. */
   outside?(
     optionsOf: <Specs extends OptionSpecs>(owner: Configurable<Specs>) => OptionValues<Specs>,
   ): readonly string[]

@@ -12,7 +12,7 @@ import { isOutside } from './outside.ts'
 import type { Parsed, Reader } from './reader.ts'
 import { defineReading, type Content, type Reading } from './reading.ts'
 import type { FileInfo } from './snapshot.ts'
-import { loadSource, type InputProblem, type Source } from './source.ts'
+import type { InputProblem, Source } from './source.ts'
 import { surveyMarkdown, type Survey } from './survey.ts'
 
 const DATA = defineReading('data', ({ text, format }) => readData(text, format))
@@ -26,7 +26,8 @@ export class Document implements Content {
   readonly #reader: Reader
   readonly #results = new Map<string, unknown>()
   #loaded: Source | undefined
-  /** Kept from the survey, because the tree is not. */
+  /** Kept from the first parse, because the tree is not. */
+  #parsed: Outline | undefined
   #outline: Outline | undefined
   #surveyed: Survey | undefined
   #fields: Fields | undefined
@@ -58,8 +59,15 @@ export class Document implements Content {
     return this.#survey.targets
   }
 
+  /** Its links are cached apart from the rest, since most checks want only the one or the other. */
   get outline(): Outline {
-    return this.#cached('outline', () => this.#outline ?? this.#parse()?.outline ?? emptyOutline())
+    const links = (): Outline['links'] => this.#cached('links', () => this.#wholeOutline().links)
+    return (this.#outline ??= {
+      ...this.#cached('outline', () => ({ ...this.#wholeOutline(), links: undefined })),
+      get links() {
+        return links()
+      },
+    })
   }
 
   get tree(): Root {
@@ -76,6 +84,11 @@ export class Document implements Content {
 
   read<Result>(reading: Reading<Result>): Result {
     return this.#cached(reading.name, () => reading.from(this))
+  }
+
+  /** Puts its survey in the cache, and its outline too if that comes with it. Gives the number of its links. */
+  prepare(): number {
+    return this.targets.length > 0 ? this.outline.links.length : 0
   }
 
   spanAt(start: number, end?: number): Span {
@@ -102,10 +115,7 @@ export class Document implements Content {
   }
 
   get #source(): Source {
-    if (this.#loaded) return this.#loaded
-    this.#loaded = loadSource(this.#bytes, this.#reader.cache && this.id)
-    if (!this.#loaded.isAsListed) this.#reader.isTrusted = false
-    return this.#loaded
+    return (this.#loaded ??= this.#reader.open(this.#bytes, this.#info))
   }
 
   get #survey(): Survey {
@@ -113,8 +123,12 @@ export class Document implements Content {
     return (this.#surveyed ??= this.#cached(`survey.${this.path}`, () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, targets: [] }
-      return surveyMarkdown(this.path, text, () => (this.#outline = this.#reader.parse(this)?.outline))
+      return surveyMarkdown(this.path, text, () => (this.#parsed = this.#reader.parse(this)?.outline))
     }))
+  }
+
+  #wholeOutline(): Outline {
+    return (this.#parsed ??= this.#parse()?.outline ?? emptyOutline())
   }
 
   #parse(): Parsed | undefined {
@@ -125,9 +139,10 @@ export class Document implements Content {
     if (this.#results.has(name)) return this.#results.get(name) as Result
     // A config in the home folder may hold keys, which must not be copied into a repository's `.git`.
     const cache = isOutside(this.path) ? undefined : this.#reader.cache
-    const key = cache ? `${this.id}.${this.format}.${name}` : ''
+    const ahead = 'stamp' in this.#info ? undefined : this.#reader.ahead
+    const key = (cache ?? ahead) ? `${this.id}.${this.format}.${name}` : ''
     const held = cache?.get(key) as { result: Result } | undefined
-    const result = held ? held.result : compute()
+    const { result } = held ?? (ahead?.(key) as typeof held) ?? { result: compute() }
     if (!held && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
     this.#results.set(name, result)
     return result

@@ -2,6 +2,7 @@ import type { Entry } from '../model/entry.ts'
 import type { Kind } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
+import { memoize } from '../util/memo.ts'
 
 /** An entry of the base revision, and what has become of it. */
 export interface Revision {
@@ -18,7 +19,7 @@ type Follower = (before: Entry) => Revision | undefined
  */
 export function revisionsOf(kind: Kind, repo: Repository): Revision[] {
   const { base, changes } = repo
-  if (!base || changes.size === 0) return []
+  if (!base || !touchesAnyKind(repo)) return []
   const old = base.entries(kind.name)
   const touched = old.filter(({ path }) => changes.has(path))
   if (touched.length === 0) return []
@@ -28,6 +29,13 @@ export function revisionsOf(kind: Kind, repo: Repository): Revision[] {
     .flatMap((before) => follow(before) ?? [])
     .filter(({ before, after }) => !after || (!before.problem && !after.problem))
 }
+
+/** A change to other files, such as code, spares a run the entries of the base. An edit may move a file between kinds. */
+const touchesAnyKind = memoize(
+  (repo: Repository): boolean =>
+    [...repo.changes.keys()].some((path) => !repo.document(path)) ||
+    repo.kinds.some((kind) => repo.documentsOf(kind).some(({ path }) => repo.changes.has(path))),
+)
 
 const keyOf = ({ scope, id }: Entry): string | undefined => (id === undefined ? undefined : `${scope}\0${id}`)
 
