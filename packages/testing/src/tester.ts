@@ -18,6 +18,8 @@ export const TODAY = '2026-03-05'
 export interface Scene {
   /** The base revision. The files under test are laid over it, and `null` deletes one. */
   base?: FileContents
+  /** The other parent of a merge in progress, laid over `base`. */
+  merging?: FileContents
   /** Written as the config file. */
   config?: object
   variables?: Readonly<Record<string, string>>
@@ -33,11 +35,11 @@ export function repositoryOf(
   scene: Scene = {},
   reader = new Reader(),
 ): Promise<Repository> {
-  const { base, config, variables = {} } = scene
+  const { base, merging, config, variables = {} } = scene
   const settings = config ? { 'agency-lint.json': JSON.stringify(config) } : undefined
   return openRepository({
     snapshot: memorySnapshot({ ...settings, ...base, ...files }),
-    parents: base ? [memorySnapshot({ ...settings, ...base })] : [],
+    parents: [base, merging].flatMap((own) => (own ? memorySnapshot({ ...settings, ...base, ...own }) : [])),
     reader,
     today: TODAY,
     agent: () => scene.agent ?? variables.AGENCY_AGENT,

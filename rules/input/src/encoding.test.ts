@@ -20,3 +20,7 @@ test('reports a binary document, but no other binary file', async () => {
     'a.md the file is binary, or in an encoding that is not marked; it must be readable text, best in UTF-8',
   ])
 })
+
+test('leaves a document that is past a limit to input/limit', async () => {
+  expect(await lint({ 'a.md': `${'> '.repeat(300)}a\n` })).toEqual([])
+})

@@ -32,6 +32,7 @@ test.each([
   ['a long rule', `${'- '.repeat(300)}\n`],
   ['arrows in a code block', `\`\`\`\n${'>'.repeat(300)}\n\`\`\`\n`],
   ['frontmatter that nothing reads', bomb],
+  ['a binary file', '\0\0\0'],
 ])('passes %s', async (_, text) => {
   expect(await lint({ 'other.md': text }, scene)).toEqual([])
 })

@@ -1,4 +1,5 @@
-import { tester } from '@agency-lint/testing'
+import { symlinkSync } from 'node:fs'
+import { Scratch, tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import check from './hook-registered.ts'
 import { SETTINGS_FILE, settingsWith } from './hooks.ts'
@@ -28,4 +29,11 @@ test.each([
 test('is silent without .claude/, and on broken settings', async () => {
   expect(await lint(scripts)).toEqual([])
   expect(await lint({ ...scripts, [SETTINGS_FILE]: '{' })).toEqual([])
+})
+
+test('is silent when the settings lie behind a symbolic link', async () => {
+  const repo = new Scratch({ ...scripts, 'agency-lint.yaml': 'extends: agency', '.claude/notes.txt': '' })
+  expect((await repo.run()).stdout).toContain(check.code)
+  symlinkSync('../shared.json', repo.at(SETTINGS_FILE))
+  expect((await repo.run()).lines).toEqual([])
 })

@@ -29,3 +29,8 @@ test.each([
 ])('passes %s', async (_, more, files) => {
   expect(await lint(files, { base: { ...before, ...more } })).toEqual([])
 })
+
+test('a merge takes over what the other parent added and removed', async () => {
+  const merged = { 'README.md': `${change['README.md']}\nCall us.\n` }
+  expect(await lint(merged, { base: before, merging: change })).toEqual([])
+})

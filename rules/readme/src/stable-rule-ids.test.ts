@@ -33,3 +33,8 @@ test.each([
 ])('passes %s', async (_, change) => {
   expect(await lint(change, { base })).toEqual([])
 })
+
+test('a merge may keep a number that the other parent gave', async () => {
+  const merged = rules('1 Link.', '3 Be kind.', '4 Be brief.')
+  expect(await lint(merged, { base, merging: rules('1 Link.', '3 Be kind.') })).toEqual([])
+})
