@@ -4,7 +4,7 @@ import { defaultsOf, type Check, type Example, type ExampleFiles } from '@agency
 const LANGUAGES: Readonly<Record<string, string>> = { md: 'markdown', yml: 'yaml', jsonl: 'json', sh: 'sh' }
 const LONGEST_LINE = 160
 
-export function describeTier({ tier, optIn, strictVariable }: Check): string {
+function describeTier({ tier, optIn, strictVariable }: Check): string {
   return `${tier}${optIn ? ` with \`--${optIn}\`, else off` : ''}${strictVariable ? `; strict with \`${strictVariable}=1\`` : ''}`
 }
 
@@ -18,7 +18,7 @@ export function pageOf(check: Check, depth = 1): string {
   })
   const facts = [
     `- Code: \`${code}\``,
-    `- Tier: ${describeTier(check)}`,
+    `- Default tier: ${describeTier(check)}`,
     ...(docs.fix ? [`- Fix: ${docs.fix}`] : []),
     ...optionLines,
   ]

@@ -52,7 +52,7 @@ export function summarise(repo: Repository, { findings, files, waived, old }: Li
 }
 
 /** What would otherwise pass in silence. */
-export function notesOn(repo: Repository): string[] {
+function notesOn(repo: Repository): string[] {
   const { presets, file } = repo.policy
   const { kinds = {} } = file.config
   const unmatched = Object.entries(kinds).filter(([, { files }]) => repo.glob(files).length === 0)

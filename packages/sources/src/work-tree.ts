@@ -72,7 +72,7 @@ async function folderSnapshot(root: string): Promise<Snapshot> {
 }
 
 /** `undefined` for nothing, and for a pipe or device, which could block a read for good. A folder counts as a submodule. */
-export function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
+function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
   const stats = attempt(() => lstatSync(file))
   if (!stats || !(stats.isFile() || stats.isSymbolicLink() || stats.isDirectory())) return undefined
   const mode = stats.isDirectory()

@@ -5,7 +5,7 @@ import type { Site } from './site.ts'
 export const shellWord = (text: string): string =>
   /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
 
-export const inDoubleQuotes = (text: string): string => text.replace(/["$`\\]/g, '\\$&')
+const inDoubleQuotes = (text: string): string => text.replace(/["$`\\]/g, '\\$&')
 
 /** A flag that names the root, where that is not the top level. */
 export const rootFlag = ({ root }: Site, flag = '--root'): string =>

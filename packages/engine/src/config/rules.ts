@@ -25,7 +25,7 @@ export interface Overrides {
 /** The keys of `rules` that can mean a check, the weakest first. */
 export const selectorsOf = (check: Check): string[] => [packOf(check), check.code, check.name]
 
-export const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
+const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
   Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, schemaOfOption(spec)]))
 
 export function settleRules(checks: readonly Check[], file: ConfigFile, overrides: Overrides): Rule[] {

@@ -83,7 +83,7 @@ export function removeFields(target: Editable, doomed: readonly Field[]): Splice
 }
 
 /** Puts `written`, which is spelt already, in the place of a field's value. */
-export function replaceValue({ text }: Editable, field: Field, written: string): Splice[] {
+function replaceValue({ text }: Editable, field: Field, written: string): Splice[] {
   const { value } = field
   if (value.start === value.end) return [insert(valuePlace(text, field), ` ${written}`)]
   if (value.type !== 'scalar' || value.style !== 'block') return [replace(value, written)]

@@ -52,7 +52,7 @@ export const frozen: Mechanism = {
 }
 
 /** Values are compared as read, so quoting, order and comments are free. */
-export function changedKeys(before: Entry, after: Entry, blur: Blur = (text) => text): string[] {
+function changedKeys(before: Entry, after: Entry, blur: Blur = (text) => text): string[] {
   const except = before.kind.lifecycle?.frozen?.except ?? []
   const read = ({ fields }: Entry, key: string): unknown => {
     const field = fields.get(key)

@@ -49,7 +49,7 @@ export const indexes: Mechanism = {
 }
 
 /** The links of `index` that lead to one of `entries`, or to the folder that it has to itself. */
-export function linksToEntries(index: Document, entries: readonly Entry[]): { link: Link; entry: Entry }[] {
+function linksToEntries(index: Document, entries: readonly Entry[]): { link: Link; entry: Entry }[] {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]))
   for (const [folder, [only, ...others]] of groupBy(entries, ({ path }) => dirname(path))) {
     if (only && others.length === 0 && folder !== dirname(index.path)) byPath.set(folder, only)

@@ -23,8 +23,6 @@ export function globMatcher(globs: Globs): Matcher {
 
 export const isExclusion = (glob: string): boolean => glob.startsWith('!') && !glob.startsWith('!(')
 
-export const isGlob = (text: string): boolean => picomatch.scan(text).isGlob
-
 /** The folder, or file, that every match of `glob` lies within. */
 export const globBase = (glob: string): string =>
   picomatch.scan(withoutRoot(glob), { unescape: true }).base || '.'

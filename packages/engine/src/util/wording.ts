@@ -21,7 +21,7 @@ export const countOf = (count: number, noun: string, plural = `${noun}s`): strin
 export const codePoints = (text: string): number => Array.from(text).length
 
 /** The fewest edits between two texts. An edit adds, drops or changes a character, or swaps two neighbours. Past `limit` it gives up. */
-export function editDistance(a: string, b: string, limit = Infinity): number {
+function editDistance(a: string, b: string, limit = Infinity): number {
   let twoUp: number[] = []
   let up = Array.from({ length: b.length + 1 }, (_, column) => column)
   for (let row = 1; row <= a.length; row++) {
