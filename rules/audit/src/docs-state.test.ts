@@ -1,4 +1,5 @@
-import { tester } from '@agency-lint/testing'
+import { symlinkSync } from 'node:fs'
+import { Scratch, tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import check from './docs-state.ts'
 import { registry, REGISTRY } from './examples.ts'
@@ -20,4 +21,14 @@ test.each([
   ['a path with a leading dot', { [REGISTRY]: '- { path: ./README.md, state: draft }\n', ...README }],
 ])('passes %s', async (_, files) => {
   expect(await lint(files)).toEqual([])
+})
+
+test('a document behind a symbolic link may well exist', async () => {
+  const repo = new Scratch({
+    'agency-lint.yaml': 'extends: [audit]\n',
+    [REGISTRY]: '- { id: a, path: linked/a.md, type: readme, owner: builder, state: draft }\n',
+    'manual/a.md': '',
+  })
+  symlinkSync('manual', repo.at('linked'))
+  expect(await repo.run()).toMatchObject({ status: 0, lines: [] })
 })
