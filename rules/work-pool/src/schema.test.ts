@@ -65,6 +65,7 @@ test.each([
     '---\ntype: plan\nworkId: 1\nstatus: draft\npackages: [@quay/kiosk]\n---\n',
     'not valid YAML',
   ],
+  ['an open bracket', '---\ntype: [plan\nworkId: 1\nstatus: draft\n---\n', ':2 type is not valid YAML'],
   ['endless nesting', `# Boats\n\n---\ntype: ${'['.repeat(300)}${']'.repeat(300)}\n---\n`, '200 deep'],
 ])('a plan with %s is one finding', async (_, text, cause) => {
   expect(await lint({ ...items(), [PLAN]: text })).toEqual([expect.stringContaining(cause)])

@@ -44,9 +44,12 @@ export const PLAN_DATA = defineReading('work-pool/plan', (content): Data => {
   const { text } = content
   const opening = findFences(text) ? 0 : ruleBelowTitle(content)
   const data = readPart(content.spanAt(opening), () => readFrontmatter(text, opening))
-  return data.root?.type === 'mapping'
-    ? { root: { ...data.root, fields: data.root.fields.map(asCell) } }
-    : data
+  if (data.root?.type !== 'mapping') return data
+  const fields = data.root.fields.map(asCell)
+  const broken = fields.find(({ recovered }) => recovered)
+  if (!broken) return { root: { ...data.root, fields } }
+  const message = `${broken.key} is not valid YAML (${broken.recovered ?? ''}); correct it, or put its value in double quotes`
+  return { problem: { reason: 'syntax', message, at: content.spanAt(broken.start, broken.end) } }
 })
 
 function ruleBelowTitle({ tree, text }: Content): number {
