@@ -10,7 +10,6 @@ mkdirSync('dist/validators', { recursive: true })
 
 const { id, code, licences } = await bundle(`
   export const run = async () => (await import('./packages/cli/src/bin.ts')).run()
-  export const work = async () => (await import('./packages/host/src/ahead.ts')).work()
   export const loadApi = () => import('./packages/api/src/runs.ts')`)
 writeFileSync('dist/main.cjs', code)
 writeFileSync('dist/LICENSES.txt', licences)

@@ -62,17 +62,3 @@ test('damaged bytecode is replaced, and changes no result', () => {
   expect(node(repo.root, 'dist/cli.cjs').stdout).toBe(stdout)
   expect([bytecode(), repo.read(`dist/${file}`).length > 1000]).toEqual([[file], true])
 })
-
-test('a cold run that is large enough for a second thread finds the same, in the work tree and in the index', async () => {
-  const page = (n) => [
-    `docs/${n}.md`,
-    `# Page ${n}\n\n${'Some *prose*. '.repeat(300)}[next](${n + 1}.md#page-${n % 7 ? n + 1 : 0})\n`,
-  ]
-  const repo = new Scratch(Object.fromEntries(Array.from({ length: 600 }, (_, n) => page(n))))
-  repo.write({ 'docs/98.md': '# Moved\n' })
-  for (const args of [[], ['--staged']]) {
-    const { stdout } = await repo.run([...args, '--no-cache'])
-    expect(stdout).toContain('LINK.ANCHOR')
-    expect(repo.spawn([...args, '--no-cache']).stdout).toBe(stdout)
-  }
-})

@@ -1,13 +1,21 @@
 #!/usr/bin/env node
 // Starts the bundle from V8's bytecode of an earlier run, since compiling it anew is a fifth of a hook's time.
 // Node 22.1 has this built in, as `module.enableCompileCache`.
+// Loaded before the flags below are set, which make Node's own modules slower to load.
+import 'node:child_process'
+import 'node:crypto'
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { Script } from 'node:vm'
-import { isMainThread } from 'node:worker_threads'
 
 /** A hash of the bundle, filled in by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_ID: string
+
+// V8 is tuned for long runs. A lint is over before its eager optimising has paid, and outgrows a small young heap at once.
+// These flags come and go between versions, and have been measured on this one only.
+if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
+  setFlagsFromString('--no-turbo-inlining --interrupt-budget=400000 --semi-space-growth-factor=16')
 
 const bundle = join(__dirname, 'main.cjs')
 // Beside the code, so that whoever can write the one could write the other anyway.
@@ -25,7 +33,7 @@ function ifPossible<Result>(action: () => Result): Result | undefined {
 const cachedData = ifPossible(() => readFileSync(bytecode))
 const source = `(function (module, require, __filename) {${readFileSync(bundle, 'latin1')}\n})`
 const script = new Script(source, { filename: bundle, cachedData })
-const loaded = { exports: {} as Record<'run' | 'work', () => Promise<void>> }
+const loaded = { exports: {} as typeof import('./bin.ts') }
 ;(script.runInThisContext() as (...args: unknown[]) => void)(loaded, require, bundle)
 
 function keepBytecode(): void {
@@ -42,4 +50,4 @@ function keepBytecode(): void {
   ifPossible(() => rmSync(temporary, { force: true }))
 }
 
-void (isMainThread ? loaded.exports.run().then(keepBytecode) : loaded.exports.work())
+void loaded.exports.run().then(keepBytecode)

@@ -22,7 +22,6 @@ import {
   type Place,
   type Variables,
 } from '@agency-lint/sources'
-import { startAhead } from './ahead.ts'
 import { build } from './build.ts'
 import { Plugins } from './plugins/plugins.ts'
 import { parserFrom, todayFrom } from './variables.ts'
@@ -83,7 +82,7 @@ export async function openProject(
   const repo = await openRepository({
     snapshot: buffers ? overlay(snapshot, buffers) : snapshot,
     parents,
-    reader: new Reader(parser, cache, () => startAhead(place.root, snapshot, parser)),
+    reader: new Reader(parser, cache),
     today,
     agent: once(() => actingAgent(checkout, variables)),
     listings: PRESETS,

@@ -50,7 +50,7 @@ export function* proseLines(content: Content, node: Nodes = content.tree, inList
   const locate = visibleLocator(content, node)
   const rank = node.type === 'heading' ? node.depth : undefined
   for (const { 0: line, index } of visibleText(node, masked).matchAll(/[^\n]+/g)) {
-    const text = oneLine(line.replace(STRAY_EMPHASIS, ''))
+    const text = oneLine(/[*_]/.test(line) ? line.replace(STRAY_EMPHASIS, '') : line)
     yield {
       text,
       rank,

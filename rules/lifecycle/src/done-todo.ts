@@ -1,10 +1,12 @@
 import { countOf, defineCheck, defineReading, sectionIn, select, spanOf } from '@agency-lint/engine/rules'
 
-const openBoxes = defineReading('lifecycle/open-boxes', ({ tree }) =>
-  select(sectionIn(tree, 'Todo')?.blocks ?? [], 'listItem')
+const openBoxes = defineReading('lifecycle/open-boxes', (content) => {
+  // Most done tasks have no open box anywhere, and need not be parsed to say so.
+  const todo = /\[\s\]/.test(content.text) ? sectionIn(content.tree, 'Todo') : undefined
+  return select(todo?.blocks ?? [], 'listItem')
     .filter(({ checked }) => checked === false)
-    .map(spanOf),
-)
+    .map(spanOf)
+})
 
 export default defineCheck({
   code: 'TASK.TODO',

@@ -1,6 +1,5 @@
 // The MUST and MUST NOT statements of a document.
 import {
-  defineReading,
   masked,
   oneLine,
   select,
@@ -15,7 +14,7 @@ export interface Requirement {
   forbids: boolean
   /** What follows the keyword. */
   phrase: string
-  at: Span
+  at: () => Span
 }
 
 export const MOST_WORDS = 10
@@ -41,15 +40,12 @@ function requirementsIn(block: Nodes, content: Content): Requirement[] {
   return [...outsideCode.matchAll(KEYWORD)].map(({ 0: keyword, 1: not, index }) => ({
     forbids: not !== undefined,
     phrase: phraseAt(text, index + keyword.length),
-    at: locate(index, index + keyword.length),
+    at: () => locate(index, index + keyword.length),
   }))
 }
 
 /** None where nothing is forbidden, because nothing can be contradicted then. */
-export const requirements = defineReading('maintenance/requirements', (content) => {
-  if (!content.text.includes('NOT')) return []
-  const all = select(content.tree, ['paragraph', 'heading']).flatMap((block) =>
-    requirementsIn(block, content),
-  )
-  return all.some(({ forbids }) => forbids) ? all : []
-})
+export const requirementsOf = (content: Content): Requirement[] =>
+  content.text.includes('NOT')
+    ? select(content.tree, ['paragraph', 'heading']).flatMap((block) => requirementsIn(block, content))
+    : []

@@ -1,5 +1,14 @@
-import { defineCheck, groupBy, quote, unique } from '@agency-lint/engine/rules'
-import { MOST_WORDS, requirements } from './requirements.ts'
+import {
+  defineCheck,
+  defineReading,
+  groupBy,
+  memoize,
+  quote,
+  unique,
+  type Content,
+  type Problem,
+} from '@agency-lint/engine/rules'
+import { MOST_WORDS, requirementsOf } from './requirements.ts'
 import { rootSpecsOf } from './settings.ts'
 
 const STOP_WORDS =
@@ -15,6 +24,38 @@ function similarity(a: readonly string[], b: readonly string[]): number {
   const shared = a.filter((word) => b.includes(word)).length
   return shared / (a.length + b.length - shared)
 }
+
+interface Options {
+  threshold: number
+  stopWords: readonly string[]
+}
+
+function* contradictions(content: Content, options: Options): Iterable<Problem> {
+  const stopWords = new Set(options.stopWords.map((word) => word.toLowerCase()))
+  const rules = requirementsOf(content).map((rule) => ({ ...rule, words: keyWords(rule.phrase, stopWords) }))
+  const demandsByWord = groupBy(
+    rules.filter(({ forbids }) => !forbids).flatMap((rule) => rule.words.map((word) => ({ word, rule }))),
+    ({ word }) => word,
+  )
+  for (const ban of rules.filter(({ forbids }) => forbids)) {
+    const related = ban.words.flatMap((word) => demandsByWord.get(word) ?? []).map(({ rule }) => rule)
+    for (const demand of unique(related)) {
+      if (similarity(ban.words, demand.words) < options.threshold) continue
+      const [banned, demanded] = [quote(`MUST NOT ${ban.phrase}`), quote(`MUST ${demand.phrase}`)]
+      yield {
+        message: `${banned} contradicts ${demanded} on line ${demand.at().line}; drop one, or say when each holds`,
+        at: ban.at(),
+        subject: `${banned} ${demanded}`,
+      }
+    }
+  }
+}
+
+const readingFor = memoize((options: Options) =>
+  defineReading(`maintenance/polarity.${options.threshold}.${options.stopWords.join()}`, (content) => [
+    ...contradictions(content, options),
+  ]),
+)
 
 export default defineCheck({
   code: 'RFC2119.POLARITY',
@@ -44,26 +85,5 @@ export default defineCheck({
     },
   },
   each: ({ repo, options }) => unique([...rootSpecsOf(repo), ...repo.documents(options.files)]),
-  *judge(document, { options }) {
-    const stopWords = new Set(options.stopWords.map((word) => word.toLowerCase()))
-    const rules = document
-      .read(requirements)
-      .map((rule) => ({ ...rule, words: keyWords(rule.phrase, stopWords) }))
-    const demandsByWord = groupBy(
-      rules.filter(({ forbids }) => !forbids).flatMap((rule) => rule.words.map((word) => ({ word, rule }))),
-      ({ word }) => word,
-    )
-    for (const ban of rules.filter(({ forbids }) => forbids)) {
-      const related = ban.words.flatMap((word) => demandsByWord.get(word) ?? []).map(({ rule }) => rule)
-      for (const demand of unique(related)) {
-        if (similarity(ban.words, demand.words) < options.threshold) continue
-        const [banned, demanded] = [quote(`MUST NOT ${ban.phrase}`), quote(`MUST ${demand.phrase}`)]
-        yield {
-          message: `${banned} contradicts ${demanded} on line ${demand.at.line}; drop one, or say when each holds`,
-          at: ban.at,
-          subject: `${banned} ${demanded}`,
-        }
-      }
-    }
-  },
+  judge: (document, { options }) => document.read(readingFor(options)),
 })

@@ -1,10 +1,10 @@
-import { defineCheck, defineReading, isComment, sectionIn } from '@agency-lint/engine/rules'
+import { defineCheck, defineReading, findSection, withoutComments } from '@agency-lint/engine/rules'
 import { LOG, readmesWithLog, readmeWith } from './assumptions.ts'
 
-const isBlank = defineReading(
-  'structure/blank-assumptions',
-  ({ tree }) => sectionIn(tree, LOG)?.blocks.every(isComment) ?? false,
-)
+const isBlank = defineReading('structure/blank-assumptions', ({ outline, text }) => {
+  const section = findSection(outline, LOG)
+  return section !== undefined && withoutComments(text.slice(section.heading.end, section.end)).trim() === ''
+})
 
 export default defineCheck({
   code: 'ASSUMPTION.LOG.EMPTY',

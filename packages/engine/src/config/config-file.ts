@@ -55,7 +55,7 @@ export class ConfigFile {
 
 /** The value of an environment variable as `schema` reads it. */
 export function checkedVariable(name: string, text: string, schema: JsonSchema): unknown {
-  const given = /^-?\d+(\.\d+)?$/.test(text.trim()) ? Number(text) : text
+  const given = /^-?\d+(\.\d*[1-9])?$/.test(text.trim()) ? Number(text) : text
   const { value, violations } = validate(
     fromPlain({ [name]: given }),
     { root: { properties: { [name]: schema } } },

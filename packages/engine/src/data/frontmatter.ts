@@ -1,4 +1,5 @@
 import { lineEnd, locatorFor } from '../text/span.ts'
+import { readPlainMapping } from './plain-yaml.ts'
 import { recoverFields } from './recover.ts'
 import type { Data, DataProblem } from './value.ts'
 import { parseYaml } from './yaml.ts'
@@ -31,7 +32,7 @@ export function readFrontmatter(text: string, opening = 0): Data {
   if (!fences) return { problem: { ...whyNoBlock(text), at: locate(0) } }
 
   const source = { text, start: fences.start, end: fences.end, locate }
-  const { root } = parseYaml(source, false)
+  const root = readPlainMapping(source) ?? parseYaml(source, false).root
   if (!root) return recoverFields(source)
   if (root.type === 'mapping') return { root }
   if (root.type === 'scalar' && root.start === root.end)

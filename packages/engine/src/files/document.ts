@@ -86,11 +86,6 @@ export class Document implements Content {
     return this.#cached(reading.name, () => reading.from(this))
   }
 
-  /** Puts its survey in the cache, and its outline too if that comes with it. Gives the number of its links. */
-  prepare(): number {
-    return this.targets.length > 0 ? this.outline.links.length : 0
-  }
-
   spanAt(start: number, end?: number): Span {
     return (this.#locate ??= locatorFor(this.text))(start, end)
   }
@@ -119,16 +114,26 @@ export class Document implements Content {
   }
 
   get #survey(): Survey {
+    if (this.#surveyed) return this.#surveyed
+    // A file that nothing has opened so far is seldom wanted for more, so neither its outline nor its text is kept.
+    const isInUse = this.#loaded !== undefined
     // Links are resolved from the path, so the same content has another survey in another place.
-    return (this.#surveyed ??= this.#cached(`survey.${this.path}`, () => {
+    this.#surveyed = this.#cached(`survey.${this.path}`, () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, targets: [] }
-      return surveyMarkdown(this.path, text, () => (this.#parsed = this.#reader.parse(this)?.outline))
-    }))
+      return surveyMarkdown(this.path, text, () => {
+        if (!isInUse) return this.#reader.urlsIn(text)
+        const parsed = this.#reader.parse(this)
+        this.#parsed = parsed?.outline()
+        return parsed?.urls
+      })
+    })
+    if (!isInUse) this.#loaded = undefined
+    return this.#surveyed
   }
 
   #wholeOutline(): Outline {
-    return (this.#parsed ??= this.#parse()?.outline ?? emptyOutline())
+    return (this.#parsed ??= this.#parse()?.outline() ?? emptyOutline())
   }
 
   #parse(): Parsed | undefined {
@@ -139,10 +144,9 @@ export class Document implements Content {
     if (this.#results.has(name)) return this.#results.get(name) as Result
     // A config in the home folder may hold keys, which must not be copied into a repository's `.git`.
     const cache = isOutside(this.path) ? undefined : this.#reader.cache
-    const ahead = 'stamp' in this.#info ? undefined : this.#reader.ahead
-    const key = (cache ?? ahead) ? `${this.id}.${this.format}.${name}` : ''
+    const key = cache ? `${this.id}.${this.format}.${name}` : ''
     const held = cache?.get(key) as { result: Result } | undefined
-    const { result } = held ?? (ahead?.(key) as typeof held) ?? { result: compute() }
+    const { result } = held ?? { result: compute() }
     if (!held && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
     this.#results.set(name, result)
     return result

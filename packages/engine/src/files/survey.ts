@@ -2,7 +2,6 @@
 import { LIMITS } from '../errors.ts'
 import { resolveUrl, type Destination } from '../markdown/destinations.ts'
 import { nestsTooDeep } from '../markdown/nesting.ts'
-import type { Outline } from '../markdown/outline.ts'
 import type { InputProblem } from './source.ts'
 
 export interface Survey {
@@ -13,13 +12,13 @@ export interface Survey {
 /** Every link and definition has one of these. Half of a repository's text has neither, and is then never parsed. */
 const MAY_LINK = /\][(:](?!https?:)/
 
-/** `outline` is not called unless it has to be, and gives nothing for a tree that is too deep to walk. */
-export function surveyMarkdown(path: string, text: string, outline: () => Outline | undefined): Survey {
-  const links = nestsTooDeep(text) ? undefined : MAY_LINK.test(text) ? outline()?.links : []
-  if (!links)
+/** `parse` is not called unless it has to be, and gives nothing for a tree that is too deep to walk. */
+export function surveyMarkdown(path: string, text: string, parse: () => string[] | undefined): Survey {
+  const urls = nestsTooDeep(text) ? undefined : MAY_LINK.test(text) ? parse() : []
+  if (!urls)
     return {
       problem: { reason: 'limit', message: `nests Markdown more than ${LIMITS.depth} deep` },
       targets: [],
     }
-  return { targets: [...new Set(links.map(({ url }) => url))].flatMap((url) => resolveUrl(path, url) ?? []) }
+  return { targets: [...new Set(urls)].flatMap((url) => resolveUrl(path, url) ?? []) }
 }

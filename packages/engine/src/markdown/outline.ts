@@ -53,6 +53,22 @@ const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
 
 export const emptyOutline = (): Outline => ({ headings: [], links: [], comments: [], htmlIds: [] })
 
+/** Visits the nodes that an outline is made of. Throws a `LimitError` where other walks would run out of stack. */
+function walk(node: Nodes, visit: (node: Nodes, depth: number) => void, depth = 0): void {
+  if (depth > DEEPEST_TREE) throw new LimitError(`nests Markdown more than ${LIMITS.depth} deep`)
+  // By type alone: nodes have so many shapes that asking for any other property is slow.
+  const { type } = node
+  if (!LEAVES.has(type)) for (const child of (node as Parents).children) walk(child, visit, depth + 1)
+  if (WANTED.has(type)) visit(node, depth)
+}
+
+/** The destinations of links, images and definitions, for which a tree needs no positions. */
+export function urlsIn(tree: Root): string[] {
+  const urls: string[] = []
+  walk(tree, (node) => 'url' in node && urls.push(node.url))
+  return urls
+}
+
 export function outlineOf(tree: Root, text: string): Outline {
   const outline = emptyOutline()
   const definitions = new Map<string, Definition>()
@@ -60,11 +76,6 @@ export function outlineOf(tree: Root, text: string): Outline {
   const locate = locatorFor(text)
 
   const visit = (node: Nodes, depth: number): void => {
-    if (depth > DEEPEST_TREE) throw new LimitError(`nests Markdown more than ${LIMITS.depth} deep`)
-    // By type alone: nodes have so many shapes that asking for any other property is slow.
-    const { type } = node
-    if (!LEAVES.has(type)) for (const child of (node as Parents).children) visit(child, depth + 1)
-    if (!WANTED.has(type)) return
     if (node.type !== 'heading' && node.type !== 'html') linking.push(node as (typeof linking)[number])
     if (node.type === 'definition' && !definitions.has(node.identifier))
       definitions.set(node.identifier, node)
@@ -88,7 +99,7 @@ export function outlineOf(tree: Root, text: string): Outline {
       }
     }
   }
-  visit(tree, 0)
+  walk(tree, visit)
 
   for (const node of linking) {
     const url = 'url' in node ? node.url : definitions.get(node.identifier)?.url

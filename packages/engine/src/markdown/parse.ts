@@ -11,12 +11,12 @@ const remarkProcessor = once(() => remark().unified().use(remark().parse).use(re
 export const parserInForce = (wanted: ParserName): ParserName =>
   wanted === 'satteri' && satteri() ? 'satteri' : 'remark'
 
-/** The tree of a document's body, at the offsets of the whole text. */
-export function parseMarkdown(text: string, parser: ParserName): Root {
+/** The tree of a document's body, at the offsets of the whole text. Without `position` it may have none, and comes sooner. */
+export function parseMarkdown(text: string, parser: ParserName, position = true): Root {
   const body = withBlankFrontmatter(text)
   const fast = parser === 'satteri' ? satteri() : undefined
   if (!fast) return withEvenPositions(remarkProcessor().parse(body))
-  return fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false } })
+  return fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false }, position }) as Root
 }
 
 /** The parsers disagree on where frontmatter ends (`...`), so neither is shown any. */
