@@ -4,6 +4,8 @@
 // Loaded before the flags below are set, which make Node's own modules slower to load.
 import 'node:child_process'
 import 'node:crypto'
+import 'node:module'
+import 'node:os'
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'

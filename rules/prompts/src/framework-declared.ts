@@ -9,6 +9,7 @@ import {
   sectionIn,
   visibleText,
   type Problem,
+  type Reading,
   type Span,
 } from '@agency-lint/engine/rules'
 import { PHRASES, wholeWords } from './words.ts'
@@ -18,13 +19,15 @@ const SECTION = 'Framework'
 const SPELLED_OUT = { CoT: ['Chain of Thought', 'Chain-of-Thought', 'Chain-of Thought', 'Chain of-Thought'] }
 const WORD = /[\p{L}\p{M}\p{N}_]+(?:-[\p{L}\p{M}\p{N}_]+)*/gu
 
-const sectionText = defineReading('prompts/framework', ({ tree }) =>
-  (sectionIn(tree, SECTION)?.blocks ?? []).map((block) => visibleText(block)).join('\n'),
-)
-
 /** The parts of a name such as `RISEN+ReAct` that `text` does not mention. */
 const unnamedIn = (text: string, framework: string): string[] =>
   framework.split('+').filter((name) => !wholeWords([name, ...(lookUp(SPELLED_OUT, name) ?? [])]).test(text))
+
+const rationaleFor = (framework: string): Reading<{ unnamed: string[]; words: number }> =>
+  defineReading(`prompts/framework.${framework}`, ({ tree }) => {
+    const text = (sectionIn(tree, SECTION)?.blocks ?? []).map((block) => visibleText(block)).join('\n')
+    return { unnamed: framework ? unnamedIn(text, framework) : [], words: text.match(WORD)?.length ?? 0 }
+  })
 
 const tagged = (tag: string, message: string, at?: Span): Problem => ({
   message: `framework-${tag}:${message}`,
@@ -87,15 +90,13 @@ export default defineCheck({
       )
       return
     }
-    const text = document.read(sectionText)
-    const unnamed = isKnown ? unnamedIn(text, framework) : []
+    const { unnamed, words } = document.read(rationaleFor(isKnown ? framework : ''))
     if (unnamed.length > 0)
       yield tagged(
         'mismatch',
         `the ${SECTION} section does not name ${listOf(unnamed)}; name it there, or correct ${KEY}`,
         heading,
       )
-    const words = text.match(WORD)?.length ?? 0
     if (words < minWords)
       yield tagged(
         'no-rationale',

@@ -116,7 +116,7 @@ export class Document implements Content {
   get #survey(): Survey {
     if (this.#surveyed) return this.#surveyed
     // A file that nothing has opened so far is seldom wanted for more, so neither its outline nor its text is kept.
-    const isInUse = this.#loaded !== undefined
+    const isInUse = this.#loaded !== undefined || !this.#reader.isBusy
     // Links are resolved from the path, so the same content has another survey in another place.
     this.#surveyed = this.#cached(`survey.${this.path}`, () => {
       const { text, problem } = this.#source

@@ -17,12 +17,15 @@ export interface Parsed {
   outline: () => Outline
 }
 
+const FEW_FILES = 20
+
 /** What all documents of a run share: the parser, the cache, and the tree that was parsed last. */
 export class Reader {
   readonly parser: ParserName
   readonly cache: Cache | undefined
   /** False once a file could not be read, or was not what its snapshot listed. */
   isTrusted = true
+  #opened = 0
   /** Only one: a tree takes twenty times the memory of its text, and to parse it again costs less than to keep it. */
   #last: { document: object; parsed: Parsed | undefined } | undefined
 
@@ -31,7 +34,13 @@ export class Reader {
     this.cache = cache
   }
 
+  /** Whether so many files have had to be opened that it pays to do the least for each. */
+  get isBusy(): boolean {
+    return this.#opened > FEW_FILES
+  }
+
   open(read: () => Uint8Array, info: FileInfo): Source {
+    this.#opened++
     const source = loadSource(read, this.cache && info.id)
     this.isTrusted &&= source.isAsListed
     return source

@@ -44,13 +44,12 @@ const concealedIn = memoize((repo: Repository) => {
   }
 })
 
-export function toFinding(reported: Reported, level: Level, repo: Repository): Finding {
+export function toFinding(reported: Reported, repo: Repository): Omit<Finding, 'level'> {
   const { path, at, code, check, message } = reported
   const secrets = concealedIn(repo)
   return {
     path,
     at: at && { start: at.start, end: at.end, line: at.line, column: at.column },
-    level,
     code,
     name: check.name,
     message: secrets.paths.size > 0 ? withoutSecrets(message, secrets.values) : message,

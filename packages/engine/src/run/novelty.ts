@@ -1,4 +1,3 @@
-import type { Reported } from '../checks/check.ts'
 import type { Rule } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy, toList, unique } from '../util/collections.ts'
@@ -6,9 +5,10 @@ import { lineage } from '../util/paths.ts'
 import { recall } from './recall.ts'
 import { renamesBetween } from './renames.ts'
 import { Runner } from './runner.ts'
+import type { Verdict } from './verdicts.ts'
 
 /** What is compared of a finding. */
-type Trace = Pick<Reported, 'path' | 'code' | 'subject' | 'message' | 'about'>
+type Trace = Pick<Verdict, 'path' | 'code' | 'subject' | 'message' | 'about'>
 
 interface Old extends Trace {
   /** Where its `about` may be now: a file that was never there stays behind, or goes with its folder. */
@@ -20,9 +20,9 @@ const keyOf = (path: string, code: string): string => `${path}\0${code}`
 const placeOf = (path: string, fragment = ''): string => `${path}\0${fragment}`
 
 /** The unwaived findings of each parent that `findings` could be matched with, by their present path and code. */
-export function findingsOfParents(repo: Repository, findings: readonly Reported[]): Map<string, Old[]>[] {
+export function findingsOfParents(repo: Repository, findings: readonly Verdict[]): Map<string, Old[]>[] {
   // Only a subject that has a finding now can have an old one to match, under this path or under one that is gone.
-  const wanted = [...groupBy(findings, ({ check }) => check.name)].map(([name, own]) => ({
+  const wanted = [...groupBy(findings, ({ name }) => name)].map(([name, own]) => ({
     name,
     paths: unique(own.flatMap(({ path, subjectPath }) => [path, subjectPath])),
   }))
@@ -56,11 +56,11 @@ function tracesOf(runner: Runner, rule: Rule | undefined, subjects: ReadonlySet<
     .map(({ path, code, subject, message, about }) => ({ path, code, subject, message, about }))
 }
 
-export const sameAs = (old: Map<string, Trace[]>, { path, code }: Reported): Trace[] =>
+export const sameAs = (old: Map<string, Trace[]>, { path, code }: Verdict): Trace[] =>
   old.get(keyOf(path, code)) ?? []
 
 /** Those of `findings` that a parent has too. They are matched one for one by path, code and subject, never by line. */
-export function oldAmong(findings: readonly Reported[], repo: Repository): Set<Reported> {
+export function oldAmong(findings: readonly Verdict[], repo: Repository): Set<Verdict> {
   const groups = groupBy(findings, ({ path, code }) => keyOf(path, code))
   return new Set(
     findingsOfParents(repo, findings).flatMap((old) =>
@@ -70,7 +70,7 @@ export function oldAmong(findings: readonly Reported[], repo: Repository): Set<R
 }
 
 /** Equal subjects pair off first, so that a finding about part of an old one never takes another's match. */
-function matched(findings: readonly Reported[], old: readonly Old[]): Reported[] {
+function matched(findings: readonly Verdict[], old: readonly Old[]): Verdict[] {
   const wholeSubject = (finding: Trace): string => subjectsOf(finding).join('\0')
   const equals = groupBy(old, wholeSubject)
   const same = new Set(findings.filter((finding) => equals.get(wholeSubject(finding))?.pop()))
@@ -81,7 +81,7 @@ function matched(findings: readonly Reported[], old: readonly Old[]): Reported[]
     left.flatMap((trace) => trace.places.map((place) => ({ trace, place }))),
     ({ place }) => place,
   )
-  const candidatesFor = (finding: Reported): Old[] =>
+  const candidatesFor = (finding: Verdict): Old[] =>
     finding.about
       ? (byPlace.get(placeOf(finding.about.path, finding.about.fragment)) ?? []).map(({ trace }) => trace)
       : wider.filter((trace) => subjectsOf(finding).every((one) => subjectsOf(trace).includes(one)))

@@ -18,7 +18,7 @@ export interface Question {
   name: string
   revisions: readonly Repository[]
   /** Whatever else the answer depends on. */
-  given: unknown
+  given?: unknown
 }
 
 /** The answer of an earlier run to the same question, or else of `compute`. An earlier one has been through JSON. */

@@ -41,7 +41,8 @@ export class Runner {
     const context: Context = { repo, options, check, findingsOf: (wanted) => this.#findingsOf(wanted) }
     let path: string | undefined
     try {
-      const subjects = [...check.each(context)]
+      const each = check.each(context)
+      const subjects: Outcome['judged'] = Array.isArray(each) ? each : [...each]
       const judged = isWanted ? subjects.filter((subject) => isWanted(subject.path)) : subjects
       const reported: Reported[] = []
       judged.forEach((subject, index) => {

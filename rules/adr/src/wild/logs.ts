@@ -59,7 +59,10 @@ export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
     remember(logs, folder, () => ({ folder, marker: undefined, files: [] }))
 
   for (const [folder, paths] of groupBy(
-    tree.paths.filter((path) => RECORD_EXTENSION.test(path)),
+    // Without a marker, a record has one of these words in its path, and most repositories have no such file.
+    tree.paths.filter(
+      (path) => (markers.size > 0 || /adr|decision/i.test(path)) && RECORD_EXTENSION.test(path),
+    ),
     dirname,
   )) {
     if (isSkipped(folder)) continue
