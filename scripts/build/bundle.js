@@ -36,6 +36,8 @@ export async function bundle(entry) {
     stdin: { contents: entry, resolveDir: '.' },
     format: 'cjs',
     write: false,
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     external: [
       ...Object.keys(manifest.dependencies),

@@ -17,7 +17,9 @@ declare const BUNDLE_ID: string
 // V8 is tuned for long runs. A lint is over before its eager optimising has paid, and outgrows a small young heap at once.
 // These flags come and go between versions, and have been measured on this one only.
 if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
-  setFlagsFromString('--no-turbo-inlining --interrupt-budget=400000 --semi-space-growth-factor=16')
+  setFlagsFromString(
+    '--no-turbo-inlining --interrupt-budget=400000 --baseline-batch-compilation-threshold=256 --semi-space-growth-factor=16',
+  )
 
 const bundle = join(__dirname, 'main.cjs')
 // Beside the code, so that whoever can write the one could write the other anyway.
@@ -39,9 +41,7 @@ const loaded = { exports: {} as typeof import('./bin.ts') }
 ;(script.runInThisContext() as (...args: unknown[]) => void)(loaded, require, bundle)
 
 function keepBytecode(): void {
-  // Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
-  const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
-  if (!isLint || process.exitCode === 2 || script.cachedDataRejected === false) return
+  if (process.exitCode === 2 || script.cachedDataRejected === false) return
   const temporary = `${bytecode}.${process.pid}`
   ifPossible(() => {
     // Empty first, so that a read-only install finds out before it has paid for the bytecode.
@@ -52,4 +52,11 @@ function keepBytecode(): void {
   ifPossible(() => rmSync(temporary, { force: true }))
 }
 
-void loaded.exports.run().then(keepBytecode)
+const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
+void loaded.exports.run().then(() => {
+  if (!isLint) return
+  // Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
+  keepBytecode()
+  // This spares Node the freeing of the heap, but would cut off what a slow reader has yet to take.
+  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit()
+})

@@ -69,7 +69,7 @@ export async function openProject(
       ? Promise.all((await baseCommits(checkout, since)).map((commit) => commitSnapshot(checkout, commit)))
       : []
   const snapshots = Promise.all([
-    checkout && staged ? indexSnapshot(checkout) : workTreeSnapshot(place),
+    checkout && staged ? indexSnapshot(checkout, place.root) : workTreeSnapshot(place),
     history(),
   ])
   const cache =

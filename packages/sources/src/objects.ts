@@ -1,6 +1,8 @@
 // Snapshots whose content is in git's object store: the index, and commits.
 import { createHash } from 'node:crypto'
-import { extension, UserError, type FileInfo, type Snapshot } from '@agency-lint/engine'
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { attempt, blobId, extension, UserError, type FileInfo, type Snapshot } from '@agency-lint/engine'
 import type { Git } from './git.ts'
 import type { Checkout } from './place.ts'
 
@@ -27,7 +29,7 @@ export async function commitSnapshot({ git }: Checkout, commit: string): Promise
 }
 
 /** What `git commit` would record. */
-export async function indexSnapshot({ git, hash }: Checkout): Promise<Snapshot> {
+export async function indexSnapshot({ git, hash }: Checkout, root: string): Promise<Snapshot> {
   const files = new Map<string, FileInfo>()
   // As a difference from nothing, because `ls-files` shows a file that is only intended to be added as an empty one.
   const nothing = createHash(hash).update('tree 0\0').digest('hex')
@@ -47,7 +49,14 @@ export async function indexSnapshot({ git, hash }: Checkout): Promise<Snapshot> 
       throw new UserError(`${path} has a merge conflict in git's index; resolve it and stage it first`)
     files.set(path, { id, mode: modeOf(mode) })
   }
-  return storedSnapshot(git, files)
+  const stored = storedSnapshot(git, files)
+  // What is staged is nearly always on disk too, and to hash it is quicker than to ask git.
+  const read = (path: string): Uint8Array => {
+    const file = join(root, path)
+    const bytes = attempt(() => (statSync(file).isFile() ? readFileSync(file) : undefined))
+    return bytes && blobId(bytes, hash) === files.get(path)?.id ? bytes : stored.read(path)
+  }
+  return { files, read }
 }
 
 /** Each call for a type of file fetches this many times as many as the one before. */
