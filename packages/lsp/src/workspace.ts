@@ -75,8 +75,8 @@ export class Workspace {
   async #open(): Promise<Omit<View, 'findings'>> {
     const open = async (buffers: FileContents): Promise<Repository> => {
       const project = await openProject(this.place, this.#variables, { buffers })
-      // Once, so that every keystroke finds the unchanged files parsed, and the next commit does too.
-      lint(project.repo)
+      // Run for real and not recalled, so that every keystroke finds the unchanged files parsed, and the next commit does too.
+      lint(project.repo, { only: () => true })
       project.saveCache()
       return project.repo
     }

@@ -1,7 +1,8 @@
 import type { Root } from 'mdast'
 import { LimitError } from '../errors.ts'
 import { outlineOf, urlsIn, type Outline } from '../markdown/outline.ts'
-import { parseMarkdown, type ParserName } from '../markdown/parse.ts'
+import { parseMarkdown, parserInForce, type ParserName } from '../markdown/parse.ts'
+import { remember } from '../util/memo.ts'
 import type { FileInfo } from './snapshot.ts'
 import { loadSource, type Source } from './source.ts'
 
@@ -17,26 +18,28 @@ export interface Parsed {
   outline: () => Outline
 }
 
+/** How much text stays parsed beside the last document. satteri parses again for less than a tree costs to keep. */
+const KEPT_CHARACTERS = { satteri: 0, remark: 4_000_000 }
 const FEW_FILES = 20
 
-/** What all documents of a run share: the parser, the cache, and the tree that was parsed last. */
+/** What all documents of a run share: the parser, the cache, and the trees that were parsed last. */
 export class Reader {
   readonly parser: ParserName
   readonly cache: Cache | undefined
   /** False once a file could not be read, or was not what its snapshot listed. */
   isTrusted = true
   #opened = 0
-  /** Only one: a tree takes twenty times the memory of its text, and to parse it again costs less than to keep it. */
-  #last: { document: object; parsed: Parsed | undefined } | undefined
+  readonly #recent = new Map<{ text: string }, Parsed | undefined>()
+  #recentCharacters = 0
 
   constructor(parser: ParserName = 'satteri', cache?: Cache) {
     this.parser = parser
     this.cache = cache
   }
 
-  /** Whether so many files have had to be opened that it pays to do the least for each. */
+  /** Whether so many files have had to be opened that it pays to do the least for each, and parse some twice. */
   get isBusy(): boolean {
-    return this.#opened > FEW_FILES
+    return this.#opened > FEW_FILES && parserInForce(this.parser) === 'satteri'
   }
 
   open(read: () => Uint8Array, info: FileInfo): Source {
@@ -48,13 +51,18 @@ export class Reader {
 
   /** `undefined` if the tree is too deep to walk. */
   parse(document: { text: string }): Parsed | undefined {
-    if (this.#last?.document === document) return this.#last.parsed
-    const parsed = unlessTooDeep(() => {
-      const tree = parseMarkdown(document.text, this.parser)
-      return { tree, urls: urlsIn(tree), outline: () => outlineOf(tree, document.text) }
+    return remember(this.#recent, document, () => {
+      for (const oldest of this.#recent.keys()) {
+        if (this.#recentCharacters <= KEPT_CHARACTERS[parserInForce(this.parser)]) break
+        this.#recent.delete(oldest)
+        this.#recentCharacters -= oldest.text.length
+      }
+      this.#recentCharacters += document.text.length
+      return unlessTooDeep(() => {
+        const tree = parseMarkdown(document.text, this.parser)
+        return { tree, urls: urlsIn(tree), outline: () => outlineOf(tree, document.text) }
+      })
     })
-    this.#last = { document, parsed }
-    return parsed
   }
 
   /** The same for a text that is wanted for its links alone. */
