@@ -16,7 +16,8 @@ export function parseMarkdown(text: string, parser: ParserName, position = true)
   const body = withBlankFrontmatter(text)
   const fast = parser === 'satteri' ? satteri() : undefined
   if (!fast) return withEvenPositions(remarkProcessor().parse(body))
-  return fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false }, position }) as Root
+  const tree = fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false }, position })
+  return tree
 }
 
 /** The parsers disagree on where frontmatter ends (`...`), so neither is shown any. */

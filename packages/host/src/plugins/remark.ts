@@ -121,7 +121,10 @@ class Host implements RemarkHost {
     fail: (error: UserError) => void,
   ): void {
     const { text: value, path, problem } = document
-    if (problem) return done([])
+    if (problem) {
+      done([])
+      return
+    }
     this.#finished = 0
     const tree =
       parser === 'remark' || this.#extendsSyntax ? this.#processor.parse(value) : fastTree(document)
