@@ -1,10 +1,11 @@
 import {
   basename,
   defineCheck,
+  dirname,
   groupBy,
   memoize,
-  once,
   quote,
+  remember,
   resolveUrl,
   urlTo,
   type Repository,
@@ -13,16 +14,26 @@ import { isPlaceholder, linkingDocuments, writtenLinks } from './body-links.ts'
 
 const folded = (path: string): string => path.normalize().toLowerCase()
 
-const lookalikes = memoize((repo: Repository) => ({
-  byPath: groupBy([...repo.paths, ...repo.globFolders('**')], folded),
-  byName: once(() => groupBy(repo.paths, basename)),
-}))
+const foldedContents = memoize<Repository, Map<string, Map<string, string[]>>>(() => new Map())
+
+/** The files and folders whose path is this one but for letter case. Only the folders on the way are looked into. */
+function twinsOf(path: string, repo: Repository): string[] {
+  if (path === '.') return [path]
+  const contentsOf = (folder: string): Map<string, string[]> =>
+    remember(foldedContents(repo), folder, () =>
+      groupBy([...repo.filesIn(folder), ...repo.foldersIn(folder)], (inner) => folded(basename(inner))),
+    )
+  return twinsOf(dirname(path), repo).flatMap(
+    (folder) => contentsOf(folder).get(folded(basename(path))) ?? [],
+  )
+}
+
+const byName = memoize((repo: Repository) => groupBy(repo.paths, basename))
 
 function adviceFor(missing: string, from: string, repo: Repository): string {
-  const { byPath, byName } = lookalikes(repo)
-  const [twin] = byPath.get(folded(missing)) ?? []
+  const [twin] = twinsOf(missing, repo)
   if (twin !== undefined) return `letter case counts, and the name is ${twin}; write ${urlTo(from, twin)}`
-  const [namesake, another] = byName().get(basename(missing)) ?? []
+  const [namesake, another] = byName(repo).get(basename(missing)) ?? []
   return namesake === undefined || another !== undefined
     ? 'correct the path, or add the file to git'
     : `if you mean ${namesake}, write ${urlTo(from, namesake)}`

@@ -16,8 +16,7 @@ export function parseMarkdown(text: string, parser: ParserName, position = true)
   const body = withBlankFrontmatter(text)
   const fast = parser === 'satteri' ? satteri() : undefined
   if (!fast) return withEvenPositions(remarkProcessor().parse(body))
-  const tree = fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false }, position })
-  return tree
+  return fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false }, position })
 }
 
 /** The parsers disagree on where frontmatter ends (`...`), so neither is shown any. */

@@ -59,6 +59,7 @@ export class Entry {
   /** Where it stands, unless it is the whole file. */
   readonly span: Span | undefined
   readonly #violations: () => readonly Violation[]
+  #placeholders: { key: string; item: Scalar }[] | undefined
   /** The keys that are not known. `undefined` stands for all. */
   #doubtful: (string | undefined)[] | undefined
 
@@ -129,13 +130,14 @@ export class Entry {
 
   /** The values and list items that are yet to be filled in. */
   get placeholders(): { key: string; item: Scalar }[] {
+    if (this.#placeholders) return this.#placeholders
     const found = []
     for (const { key, value } of this.kind.placeholder === undefined ? [] : this.fields.effective) {
       for (const item of value.type === 'list' ? value.items : [value]) {
         if (item.type === 'scalar' && this.isPlaceholder(item.text)) found.push({ key, item })
       }
     }
-    return found
+    return (this.#placeholders = found)
   }
 
   isPlaceholder(text: string): boolean {

@@ -54,14 +54,13 @@ function judge(
     runner.run(rule).reported.map((reported) => {
       const { subject = reported.message, subjectPath, about, waivedBy } = reported
       const finding = toFinding(reported, repo)
-      return {
-        ...finding,
+      return Object.assign(finding, {
         subject: subject === finding.message ? undefined : subject,
         subjectPath,
         about,
         tier: tierOf(reported, rule),
         isWaived: waivedBy.length > 0,
-      }
+      })
     }),
   )
   const paths = pathsOf(rules.map((rule) => runner.run(rule)))
