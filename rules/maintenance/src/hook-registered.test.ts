@@ -34,6 +34,6 @@ test('is silent without .claude/, and on broken settings', async () => {
 test('is silent when the settings lie behind a symbolic link', async () => {
   const repo = new Scratch({ ...scripts, 'agency-lint.yaml': 'extends: agency', '.claude/notes.txt': '' })
   expect((await repo.run()).stdout).toContain(check.code)
-  symlinkSync('../shared.json', repo.at(SETTINGS_FILE))
+  symlinkSync('../common.json', repo.at(SETTINGS_FILE))
   expect((await repo.run()).lines).toEqual([])
 })

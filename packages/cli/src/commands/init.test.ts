@@ -231,7 +231,7 @@ describe('hooks that are there', () => {
     ['lefthook manages', { 'lefthook.yml': '' }],
     ['pre-commit manages', { '.pre-commit-config.yaml': '' }],
     ['is no shell script', { 'hooks/pre-commit': '#!/usr/bin/env python3\n' }, 'hooks'],
-    ['outside the work tree', {}, '../shared-hooks'],
+    ['outside the work tree', {}, '../common-hooks'],
     ['would switch off reference-transaction', {}, undefined, 'reference-transaction'],
   ])('are left to the user where it says: %s', async (advice, files, hooksPath, ownHook) => {
     const repo = project(files)
