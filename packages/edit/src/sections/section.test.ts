@@ -105,3 +105,29 @@ test('a section that is out of shape can still be edited, but not one that is ne
   const plan = { type: 'insert-after', heading: 'Plan', text: 'Prose.' }
   await expect(after(lacking, TASK, { name: 'Goal' }, plan)).rejects.toThrow('out of shape')
 })
+
+test.each([
+  ['[a] ![b][]\n## A\nold [c]\n\n[A]: a\n[b]: b\n[c]: c\n', '[a] ![b][]\n\n[A]: a\n[b]: b\n'],
+  [
+    '## A\n[^n]: see [a]\n\n    more\n\n[a]: a\n[n]: n\n## B\nx[^n]\n',
+    '[^n]: see [a]\n\n    more\n\n[a]: a\n\n## B\nx[^n]\n',
+  ],
+  ['[a] [^n]\n\n## A\n- > [a]:\n  > a\n\n> [^n]: x\n>\n>     y\n', '[a] [^n]\n\n[a]:\na\n[^n]: x\n\n    y\n'],
+  ['[a]\n\n[a]: first\n\n## A\n[a]: second\n', '[a]\n\n[a]: first\n\n'],
+  ['`[a]`\n\n## A\n[a]: a\n', '`[a]`\n\n'],
+])('delete keeps the definitions in use: %j', async (text, expected) => {
+  expect(await after({ 'a.md': text }, 'a.md', { name: 'A' }, { type: 'delete' })).toBe(expected)
+})
+
+test.each([
+  ['new', 'new\n\n[a]: a'],
+  ['', '[a]: a'],
+  ['new [b]', 'new [b]\n\n[a]: a\n[b]: b'],
+  ['[A]: other', '[A]: other'],
+  ['old\n\n[a]: a\n[b]: b', 'old\n\n[a]: a\n[b]: b'],
+])('replace keeps the definitions in use: %j', async (text, body) => {
+  const files = { 'a.md': '[a]\n\n## A\n\nold\n\n[a]: a\n[b]: b\n' }
+  expect(await after(files, 'a.md', { name: 'A' }, { type: 'replace', text })).toBe(
+    `[a]\n\n## A\n\n${body}\n`,
+  )
+})

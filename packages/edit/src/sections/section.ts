@@ -30,7 +30,7 @@ export function planSection(
   }
   refuse(document.problem?.message, 3)
   const section = sectionAt(document, name, address)
-  const plan = splicePlan(document, sectionSplices(document, section, operation))
+  const plan = splicePlan(document, sectionSplices(document, section, operation, repo.reader.parser))
   refuse(whyKept(repo, document), 6)
   if (plan.files.size === 0) return plan
 

@@ -15,8 +15,10 @@ import {
   UserError,
   visibleText,
   type Document,
+  type ParserName,
   type Splice,
 } from '@agency-lint/engine'
+import { definitionsToKeep } from './definitions.ts'
 import type { PlacedSection } from './locate.ts'
 
 export type SectionOperation =
@@ -30,11 +32,15 @@ export function sectionSplices(
   document: Document,
   section: PlacedSection,
   operation: SectionOperation,
+  parser: ParserName,
 ): Splice[] {
   const { text } = document
   switch (operation.type) {
-    case 'replace':
-      return replaceContent(document, section, withoutBlankLines(operation.text))
+    case 'replace': {
+      const given = withoutBlankLines(operation.text)
+      const kept = definitionsToKeep(document, { start: section.bodyStart, end: section.end }, given, parser)
+      return replaceContent(document, section, [given, kept].filter(Boolean).join('\n\n'))
+    }
     case 'append':
       return append(document, section, withoutBlankLines(operation.text))
     case 'append-item':
@@ -48,7 +54,7 @@ export function sectionSplices(
     case 'rename':
       return [replace(section.title, (section.title.text === '' ? ' ' : '') + operation.heading)]
     case 'delete':
-      return [replace(section, '')]
+      return [deleteSection(text, section, definitionsToKeep(document, section, '', parser))]
   }
 }
 
@@ -123,9 +129,21 @@ function tick(document: Document, section: PlacedSection, match: string): Splice
   })
 }
 
+const followsBlank = (text: string, offset: number): boolean =>
+  offset === 0 || text.slice(lineStart(text, offset - 1), offset).trim() === ''
+
+/** A definition cannot interrupt a paragraph, so blank lines set off those that are `kept`. */
+function deleteSection(text: string, section: PlacedSection, kept: string): Splice {
+  if (kept === '') return replace(section, '')
+  const above = followsBlank(text, section.start) ? '' : '\n'
+  return replace(section, `${above}${kept}\n${section.end === text.length ? '' : '\n'}`)
+}
+
 function insertSection(text: string, offset: number, added: { heading: string; text: string }): Splice {
   const block = [`## ${added.heading}`, withoutBlankLines(added.text)].filter(Boolean).join('\n\n')
   if (offset > 0 && text[offset - 1] !== '\n') return insert(offset, `\n\n${block}`)
-  const followsBlank = offset === 0 || text.slice(lineStart(text, offset - 1), offset).trim() === ''
-  return insert(offset, `${followsBlank ? '' : '\n'}${block}\n${offset === text.length ? '' : '\n'}`)
+  return insert(
+    offset,
+    `${followsBlank(text, offset) ? '' : '\n'}${block}\n${offset === text.length ? '' : '\n'}`,
+  )
 }
