@@ -14,6 +14,7 @@ import {
 import type { Project } from '@agency-lint/host'
 import { pathInRoot, writeAll, type Place } from '@agency-lint/sources'
 import type { Command } from 'commander'
+import { ignoreNotes } from './ignore-notes.ts'
 import type { Io } from './io.ts'
 import { withLockedProject, withProject, withProjectFlags, type ProjectFlags } from './project.ts'
 
@@ -77,9 +78,10 @@ export function runRewrite(
 ): Promise<void> {
   return (flags.dryRun ? withProject : withLockedProject)(io, flags, async (project) => {
     const rewrite = await plan(project)
+    const ignoring = await ignoreNotes(project.place, rewrite.moves)
     const writes = planOf(rewrite)
     if (!flags.dryRun) writeAll(project.place, writes)
     for (const line of describeRewrite(name, project.repo, rewrite)) io.print(`${escapeControls(line)}\n`)
-    for (const note of rewrite.notes) io.note(note)
+    for (const note of [...rewrite.notes, ...ignoring]) io.note(note)
   })
 }
