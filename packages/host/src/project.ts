@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import {
+  concealedIn,
   once,
   openRepository,
   overlay,
@@ -95,5 +96,5 @@ export async function openProject(
   })
   await plugins.prepare(repo)
   const committed = (): Set<string> => new Set([...(parents[0]?.files.values() ?? [])].map(({ id }) => id))
-  return { place, repo, saveCache: () => cache?.save(committed) }
+  return { place, repo, saveCache: () => cache?.save(committed, () => concealedIn(repo)) }
 }

@@ -56,16 +56,16 @@ test('eight runs at once agree, and leave a sound cache', async () => {
 })
 
 test('another version reads nothing of this one, and old files and what killed runs left are removed', () => {
-  const repo = new Scratch({ 'cache/v1.half-written': 'x' }, { git: false })
-  utimesSync(repo.at('cache/v1.half-written'), 0, 0)
+  const repo = new Scratch({ 'cache/v1.records.half-written': 'x' }, { git: false })
+  utimesSync(repo.at('cache/v1.records.half-written'), 0, 0)
   for (const version of [1, 2, 3, 4, 5]) {
     const cache = new FileCache(repo.at('cache'), `v${version}`)
     expect(cache.get('key')).toBeUndefined()
     cache.set('key', version)
     cache.save()
-    utimesSync(repo.at(`cache/v${version}`), version, version)
+    utimesSync(repo.at(`cache/v${version}.records`), version, version)
   }
-  expect(readdirSync(repo.at('cache')).sort()).toEqual(['v2', 'v3', 'v4', 'v5'])
+  expect(readdirSync(repo.at('cache')).sort()).toEqual([2, 3, 4, 5].map((n) => `v${n}.records`))
   expect(new FileCache(repo.at('cache'), 'v3').get('key')).toBe(3)
 })
 
@@ -84,5 +84,45 @@ test('records that no run uses any more are dropped, the oldest first', () => {
     true,
     true,
   ])
-  expect(statSync(repo.at('cache')).size).toBeLessThan(2.5 * 2 ** 20)
+  expect(statSync(repo.at('cache.records')).size).toBeLessThan(2.5 * 2 ** 20)
+})
+
+const TEMPLATE = '.clawteam/templates/pier.toml'
+const template = (value) => `[template]\nname = "pier"\nenv = { TILL_PASSWORD = "${value}" }\n`
+const cached = (repo) =>
+  readdirSync(repo.at(FOLDER))
+    .map((name) => repo.read(`${FOLDER}/${name}`))
+    .join()
+
+test.each([[[]], [['--new']], [['--staged']], [['graph']]])(
+  '%j keeps no secret of any revision',
+  async (args) => {
+    const repo = new Scratch({
+      'agency-lint.yaml': 'extends: [team-board]\nrules: { TEAM.SECRET: off }\n',
+      [TEMPLATE]: template('qz-1'),
+    })
+    repo.write({ [TEMPLATE]: template('made-up-gangway') })
+    const cold = await repo.run(args)
+    expect(cached(repo)).not.toMatch(/qz-1|gangway/)
+    expect(await repo.run(args)).toEqual(cold)
+  },
+)
+
+test('an API key in any document is not kept', async () => {
+  const key = `sk-${'Zq'.repeat(12)}`
+  const repo = new Scratch({ 'a.md': `# ${key}\n\n[a](${key}.md) [b](#b)\n`, 'b.md': '# B\n' })
+  expect((await repo.run()).lines).toHaveLength(2)
+  expect(cached(repo)).not.toMatch(/zqzq/i)
+})
+
+test('what was stored before it was known as a secret goes, as do files that were never filtered', async () => {
+  const repo = new Scratch({ 'a.md': '[a](made-up-gangway.md)\n' })
+  await repo.run()
+  repo.write({
+    [`${FOLDER}/0123-satteri`]: 'made-up-gangway',
+    'agency-lint.yaml': 'extends: [team-board]\n',
+    [TEMPLATE]: template('made-up-gangway'),
+  })
+  await repo.run()
+  expect(cached(repo)).not.toContain('gangway')
 })

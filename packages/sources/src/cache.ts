@@ -10,18 +10,27 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, type Cache } from '@agency-lint/engine'
+import { attempt, holdsApiKey, type Cache, type Secrets } from '@agency-lint/engine'
 
 /** Records about other contents are kept up to this size, for other branches and work trees. */
 const SPARE_BYTES = 2 ** 20
 /** Work trees may have different versions installed, and each has a file of its own. */
 const MOST_FILES = 4
+/** Marks a file from which secrets were kept. Any other may hold some, and is removed. */
+const EXTENSION = '.records'
+/** A shorter secret would be found in most records by chance, so only its own file is kept out. */
+const SHORTEST_SOUGHT = 6
+
+type Withheld = Pick<Secrets, 'ids' | 'values'>
+const NO_SECRETS: Withheld = { ids: new Set(), values: [] }
 
 /** The file is ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
 const toAscii = (text: string): string =>
   text.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 const checksum = (bytes: Uint8Array): string => createHash('sha1').update(bytes).digest('hex')
+
+const contentIdIn = (key: string): string => key.slice(0, key.indexOf('.'))
 
 /** Lines of `key<tab>JSON`, behind their checksum and length. */
 function segmentOf(records: Iterable<[string, string]>): Buffer {
@@ -41,13 +50,15 @@ export class FileCache implements Cache {
   readonly #stored = new Map<string, string>()
   readonly #used = new Map<string, unknown>()
   readonly #added = new Map<string, unknown>()
+  /** The file's segments, with the records that later ones have superseded. */
+  #segments: string[] = []
   /** How much may still be appended. Nothing, if the file is absent or damaged. */
   #room = 0
 
   /** `name` must change with everything that could change a record, other than its key. */
   constructor(folder: string, name: string) {
     this.#folder = folder
-    this.#file = join(folder, name)
+    this.#file = join(folder, name + EXTENSION)
     const bytes = attempt(() => readFileSync(this.#file)) ?? Buffer.alloc(0)
     for (let offset = 0; offset < bytes.length;) {
       const start = bytes.indexOf('\n', offset) + 1
@@ -76,21 +87,46 @@ export class FileCache implements Cache {
     this.#added.set(key, value)
   }
 
-  /** Keeps what this run used, all about the contents whose ids are `live`, and a little more. */
-  save(live: () => ReadonlySet<string> = () => new Set()): void {
-    if (this.#added.size === 0) return
-    const added = [...this.#added].map(([key, value]): [string, string] => [
-      toAscii(key),
-      toAscii(JSON.stringify(value)),
-    ])
+  /** Keeps what this run used, all about the contents whose ids are `live`, and a little more, but no secret. */
+  save(live: () => ReadonlySet<string> = () => new Set(), secrets: () => Withheld = () => NO_SECRETS): void {
+    // If either fails the next run is slower, which is all that a cache may ever cost.
+    attempt(() => this.#removeFiles((name) => !name.includes(EXTENSION)))
+    if (this.#added.size > 0) attempt(() => this.#write(live, secrets()))
+  }
+
+  #write(live: () => ReadonlySet<string>, { ids, values }: Withheld): void {
+    const sought = values
+      .filter((value) => value.length >= SHORTEST_SOUGHT)
+      .map((value) => toAscii(JSON.stringify(value).slice(1, -1)))
+    const holdsValue = (text: string): boolean => sought.some((value) => text.includes(value))
+    const isSecret = (record: [string, string]): boolean =>
+      ids.has(contentIdIn(record[0])) || record.some(holdsValue)
+    const added = [...this.#added]
+      .map(([key, value]): [string, string] => [toAscii(key), toAscii(JSON.stringify(value))])
+      .filter((record) => !isSecret(record) && !record.some(holdsApiKey))
     this.#added.clear()
+
+    // A value may have been stored before the config made it known as a secret.
+    const tainted = ids.size > 0 ? [...this.#stored].filter(isSecret) : []
+    for (const [key] of tainted) this.#stored.delete(key)
+    if (tainted.length > 0 || this.#segments.some(holdsValue)) {
+      this.#room = 0
+      this.#removeFiles(() => true)
+    } else if (added.length === 0) return
+
     for (const [key, json] of added) this.#stored.set(key, json)
     this.#room -= added.reduce((sum, [key, json]) => sum + key.length + json.length, 0)
-    // If this fails the next run is slower, which is all that a cache may ever cost.
-    attempt(() => (this.#room > 0 ? appendFileSync(this.#file, segmentOf(added)) : this.#replace(live())))
+    if (this.#room > 0) appendFileSync(this.#file, segmentOf(added))
+    else this.#replace(live())
+  }
+
+  #removeFiles(isUnwanted: (name: string) => boolean): void {
+    for (const name of readdirSync(this.#folder).filter(isUnwanted))
+      attempt(() => rmSync(join(this.#folder, name), { force: true }))
   }
 
   #index(lines: string): void {
+    this.#segments.push(lines)
     for (let start = 0; start < lines.length;) {
       const tab = lines.indexOf('\t', start)
       const end = lines.indexOf('\n', tab)
@@ -103,12 +139,13 @@ export class FileCache implements Cache {
     const used = new Set([...this.#used.keys()].map(toAscii))
     let spare = SPARE_BYTES
     const isKept = ([key, json]: [string, string]): boolean =>
-      used.has(key) || live.has(key.slice(0, key.indexOf('.'))) || (spare -= key.length + json.length) >= 0
+      used.has(key) || live.has(contentIdIn(key)) || (spare -= key.length + json.length) >= 0
     const temporary = `${this.#file}.${randomUUID()}`
     mkdirSync(this.#folder, { recursive: true })
     writeFileSync(temporary, segmentOf([...this.#stored].reverse().filter(isKept).reverse()))
     renameSync(temporary, this.#file)
     this.#room = SPARE_BYTES
+    this.#segments = []
     this.#removeOldFiles()
   }
 

@@ -28,7 +28,7 @@ export interface Check<
   /** What it judges: documents, entries, nodes, or anything else with a path. */
   each(context: Context<Specs>): Iterable<Subject>
   judge(subject: Subject, context: Context<Specs>): Iterable<Problem>
-  /** What must stay out of every report. It is asked even when the check is off. */
+  /** What must stay out of every report, and out of the cache. It is asked even when the check is off. */
   conceal?(repo: Repository): Iterable<Concealed>
 }
 

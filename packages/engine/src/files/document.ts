@@ -6,6 +6,7 @@ import { UserError } from '../errors.ts'
 import type { Destination } from '../markdown/destinations.ts'
 import { emptyOutline, type Outline } from '../markdown/outline.ts'
 import { encode } from '../text/encoding.ts'
+import { holdsApiKey } from '../text/secrets.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
 import { isOutside } from './outside.ts'
@@ -26,6 +27,8 @@ export class Document implements Content {
   readonly #reader: Reader
   readonly #results = new Map<string, unknown>()
   #loaded: Source | undefined
+  /** Then nothing of it is cached, since a reading may hold the key in pieces or in another case. */
+  #holdsApiKey = false
   /** Kept from the first parse, because the tree is not. */
   #parsed: Outline | undefined
   #outline: Outline | undefined
@@ -110,7 +113,10 @@ export class Document implements Content {
   }
 
   get #source(): Source {
-    return (this.#loaded ??= this.#reader.open(this.#bytes, this.#info))
+    if (this.#loaded) return this.#loaded
+    this.#loaded = this.#reader.open(this.#bytes, this.#info)
+    this.#holdsApiKey = this.#reader.cache !== undefined && holdsApiKey(this.#loaded.text)
+    return this.#loaded
   }
 
   get #survey(): Survey {
@@ -147,7 +153,7 @@ export class Document implements Content {
     const key = cache ? `${this.id}.${this.format}.${name}` : ''
     const held = cache?.get(key) as { result: Result } | undefined
     const { result } = held ?? { result: compute() }
-    if (!held && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
+    if (!held && !this.#holdsApiKey && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
     this.#results.set(name, result)
     return result
   }

@@ -4,8 +4,8 @@ import { labelOf } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import { withoutSecrets } from '../text/secrets.ts'
 import type { Span } from '../text/span.ts'
-import { compareText, toList, unique } from '../util/collections.ts'
-import { memoize } from '../util/memo.ts'
+import { compareText, toList } from '../util/collections.ts'
+import { concealedIn } from './concealed.ts'
 
 export type Level = 'ERROR' | 'WARN' | 'INFO'
 
@@ -30,19 +30,6 @@ export function tierOf({ tier, neverBlocks }: Reported, rule: Rule): Tier | 'inf
 
 export const levelOf = (tier: Tier | 'info', isOld: boolean): Level =>
   tier === 'info' ? 'INFO' : tier === 'strict' || (tier === 'ratchet' && !isOld) ? 'ERROR' : 'WARN'
-
-/** A message may quote another file than its own, or the base revision. */
-const concealedIn = memoize((repo: Repository) => {
-  const files = repo.policy.rules.flatMap(({ check }) =>
-    check.conceal
-      ? [repo, ...repo.parents].flatMap((revision) => [...(check.conceal?.(revision) ?? [])])
-      : [],
-  )
-  return {
-    paths: new Set(files.map(({ path }) => path)),
-    values: unique(files.flatMap(({ values }) => values)),
-  }
-})
 
 export function toFinding(reported: Reported, repo: Repository): Omit<Finding, 'level'> {
   const { path, at, code, check, message } = reported

@@ -12,6 +12,11 @@ export interface Secret {
 /** In a JSON or TOML string, an escape such as `\n` ends a word too. */
 const API_KEY = /(?<=^|\W|\\[nrt]|\\u[\da-fA-F]{4})sk-[\w-]{20,}/g
 
+/** The same, or the start of one that a quotation cuts short. With `sk-` first, a search is many times faster. */
+const API_KEY_TRACE = /sk-(?<=(?:^|\W|\\[nrt]|\\u[\da-fA-F]{4})sk-)(?:[\w-]{20}|[\w-]{4,19}(?:…|\\u2026))/
+
+export const holdsApiKey = (text: string): boolean => API_KEY_TRACE.test(text)
+
 const isSecret = ({ name = '', value }: Secret): boolean =>
   /(KEY|TOKEN|SECRET|PASSWORD)$/.test(name) && value !== '' && !value.startsWith('$')
 
