@@ -3,9 +3,9 @@
 // Node 22.1 has this built in, as `module.enableCompileCache`.
 // Loaded before the flags below are set, which make Node's own modules slower to load.
 import 'node:child_process'
-import 'node:crypto'
 import 'node:module'
 import 'node:os'
+import { createHash } from 'node:crypto'
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
@@ -22,8 +22,9 @@ if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
   )
 
 const bundle = join(__dirname, 'main.cjs')
+const name = `${BUNDLE_ID}-${process.arch}-${process.versions.v8}.bytecode`
 // Beside the code, so that whoever can write the one could write the other anyway.
-const bytecode = join(__dirname, `${BUNDLE_ID}-${process.arch}-${process.versions.v8}.bytecode`)
+const bytecode = join(__dirname, name)
 
 /** Without bytecode, or a place to keep it, a run is slower and no more. */
 function ifPossible<Result>(action: () => Result): Result | undefined {
@@ -34,7 +35,18 @@ function ifPossible<Result>(action: () => Result): Result | undefined {
   }
 }
 
-const cachedData = ifPossible(() => readFileSync(bytecode))
+/** V8 runs damaged bytecode, and crashes. The name is hashed too, so that another build's file does not pass. */
+const checksumOf = (data: Buffer): Buffer => createHash('sha1').update(name).update(data).digest()
+const CHECKSUM_BYTES = 20
+
+function readBytecode(): Buffer | undefined {
+  const bytes = readFileSync(bytecode)
+  // The checksum comes last, which leaves the data aligned as V8 wants it.
+  const data = bytes.subarray(0, -CHECKSUM_BYTES)
+  return checksumOf(data).equals(bytes.subarray(-CHECKSUM_BYTES)) ? data : undefined
+}
+
+const cachedData = ifPossible(readBytecode)
 const source = `(function (module, require, __filename) {${readFileSync(bundle, 'latin1')}\n})`
 const script = new Script(source, { filename: bundle, cachedData })
 const loaded = { exports: {} as typeof import('./bin.ts') }
@@ -46,7 +58,8 @@ function keepBytecode(): void {
   ifPossible(() => {
     // Empty first, so that a read-only install finds out before it has paid for the bytecode.
     writeFileSync(temporary, '')
-    writeFileSync(temporary, script.createCachedData())
+    const data = script.createCachedData()
+    writeFileSync(temporary, Buffer.concat([data, checksumOf(data)]))
     renameSync(temporary, bytecode)
   })
   ifPossible(() => rmSync(temporary, { force: true }))
