@@ -1,9 +1,8 @@
 // FR.B.4 for a commit message or the body of a pull request.
 import type { Content, Problem } from '@agency-lint/engine/rules'
+import { withoutComments } from './comments.ts'
 import { DECLARATION, firstToken, proseLines, type Line } from './levels.ts'
 
-const SCISSORS = /^\S -{24} >8 -{24}[ \t]*$/mu
-const COMMENT = /^#(?:[ \t]|$)/
 /** Subjects that git and forges write themselves. */
 const EXEMPT =
   /^(?:Merge (?:branch|branches|remote-tracking branch|tag|commit|pull request|[\da-f]{4,64} into) |(?:Revert|Reapply) "|(?:fixup|squash|amend)! )/
@@ -11,10 +10,13 @@ const HEADING = /^frustration log ?:?(?: ?\(.*\):?)?$/i
 /** Git deletes `## Frustration Log` from a message that went through the editor. This form survives. */
 const PLAIN_OPENER = /^frustration log:?$/i
 
-/** `parse` reads Markdown that has no frontmatter. */
-export function judgeMessage(message: string, parse: (markdown: string) => Content): Problem[] {
-  const [aboveScissors = ''] = message.split(SCISSORS, 1)
-  const kept = aboveScissors.split('\n').filter((line) => !COMMENT.test(line))
+/** `parse` reads Markdown that has no frontmatter. `commentMark` is git's setting. */
+export function judgeMessage(
+  message: string,
+  parse: (markdown: string) => Content,
+  commentMark = '#',
+): Problem[] {
+  const kept = withoutComments(message, commentMark)
   if (EXEMPT.test(kept.find((line) => line.trim() !== '') ?? '')) return []
 
   const content = parse(kept.join('\n'))

@@ -40,3 +40,8 @@ test('refuses other input, and a repository without the preset', async () => {
     stderr: expect.stringContaining('extends: [team-board]'),
   })
 })
+
+test('takes a local ref with spaces, but not any five words', async () => {
+  expect((await push(lineFor('refs/heads/main', 'HEAD@{2 hours ago} 1'))).status).toBe(1)
+  expect((await push('this is not a push\n')).status).toBe(2)
+})

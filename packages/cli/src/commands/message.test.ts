@@ -84,3 +84,16 @@ test.each([
   const folder = new Scratch({ binary: '\0', deep: '>'.repeat(500) }, { git: false })
   expect(await folder.run(['message', file])).toMatchObject({ status: 2, stdout: '', stderr })
 })
+
+test.each([
+  ['commentChar', ';', 0, '; note\nMerge branch x'],
+  ['commentChar', ';', 1, 'Add\n\nFrustration Log:\n; ## Frustration Log\n; FL0'],
+  ['commentChar', ';', 0, `Add\n\n## Frustration Log\n; x\n${LINE}`],
+  ['commentString', '//', 1, `Add\n// ${SCISSORS}\n## Frustration Log\n${LINE}`],
+  ['commentChar', 'auto', 0, '; Please enter\n;\nMerge branch x\n'],
+  ['commentChar', 'auto', 0, `@ note\nMerge branch x\n@ ${SCISSORS}\n`],
+])('core.%s %s gives %i finding(s): %j', async (key, mark, count, input) => {
+  const repo = new Scratch({})
+  repo.git('config', `core.${key}`, mark)
+  expect((await repo.run(['message', '-'], { input })).lines).toHaveLength(count)
+})

@@ -29,7 +29,8 @@ export const define: DefineCommand = (command, io) => {
       const message = await readMessage(io, file)
       const project = await openForPolicy(io, flags)
       const reader = new Reader(project.repo.reader.parser)
-      const problems = judgeMessage(message, (markdown) => parse(markdown, file, reader))
+      const mark = await commentMark(project)
+      const problems = judgeMessage(message, (markdown) => parse(markdown, file, reader), mark)
       await reportFindings(io, project, findingsFor(project.repo, levelDeclared, file, problems), flags)
     })
 }
@@ -50,6 +51,18 @@ async function openForPolicy(io: Io, flags: ProjectFlags): Promise<Project> {
     variables,
   })
   return { place, repo, saveCache: () => undefined }
+}
+
+/** The two settings are aliases, so the last one counts. */
+async function commentMark({ place }: Project): Promise<string | undefined> {
+  const found = await place.checkout?.git.attempt(
+    'config',
+    '-z',
+    '--get-regexp',
+    '^core\\.comment(char|string)$',
+  )
+  const mark = found?.stdout.split('\0').at(-2)?.split('\n')[1]
+  return mark === '' ? undefined : mark
 }
 
 async function readMessage(io: Io, file: string): Promise<string> {

@@ -18,10 +18,15 @@ export const define: DefineCommand = (command, io) => {
     )
 }
 
+const ID = /^[\da-f]+$/
+
 function remoteRefsIn(input: string): string[] {
   return input.split('\n').flatMap((line, index) => {
     const fields = line.match(/[^ \t\r]+/g) ?? []
-    if (fields.length === 0 || fields.length === 4) return fields[2] ?? []
+    if (fields.length === 0) return []
+    // The local ref is as the user typed it, such as `HEAD@{2 hours ago}`, so fields are counted from the end.
+    const [localId = '', remoteRef = '', remoteId = ''] = fields.slice(-3)
+    if (fields.length === 4 || (fields.length > 4 && ID.test(localId) && ID.test(remoteId))) return remoteRef
     throw new UserError(
       `line ${index + 1} of the input has ${countOf(fields.length, 'field')}; git gives a pre-push hook four: <local ref> <local id> <remote ref> <remote id>`,
     )
