@@ -2,7 +2,7 @@ import { memorySnapshot, openRepository, Reader } from '@agency-lint/engine'
 import { expect, test } from 'vitest'
 import { lint } from './lint.ts'
 
-/** Each line `! a b` is a finding about a and b. A file `bad` is a finding on its folder. */
+/** Each line `! a b` is a finding about a and b, and `? a` one with no subject. A file `bad` is a finding on its folder. */
 const check = {
   code: 'X',
   name: 'test/marked',
@@ -13,6 +13,7 @@ const check = {
     if (path.endsWith('/bad')) yield { path: path.slice(0, -4), message: 'bad' }
     for (const [line, subjects] of text.matchAll(/^! (.*)/gm))
       yield { message: line, subject: subjects.split(' ') }
+    for (const [message] of text.matchAll(/^\? .*/gm)) yield { message }
   },
 }
 
@@ -52,6 +53,41 @@ test.each([
     [],
   ],
   ['in a renamed folder', { 'p/bad': '', 'p/a': '! x' }, { 'q/r/bad': '', 'q/r/a': '! x' }, []],
+  [
+    'that names a renumbered folder, beside a new one',
+    { index: '! 01-a', '01-a/t': 'a', '02-b/t': 'b' },
+    { index: '! 02-b\n! 03-a', '03-a/t': 'a', '02-b/t': 'b' },
+    ['index ! 02-b'],
+  ],
+  [
+    'that names a renumbered file twice now',
+    { index: '! 01', '01-a': 'a' },
+    { index: '! 03\n! 03', '03-a': 'a' },
+    ['index ! 03'],
+  ],
+  [
+    'that holds a number inside a longer one',
+    { index: '! 2012', '12-a': 'a' },
+    { index: '! 2013', '13-a': 'a' },
+    ['index ! 2013'],
+  ],
+  [
+    'for each of a series that moves up',
+    { index: '! 01\n! 02', '01-a': 'a', '02-b': 'b' },
+    { index: '! 02\n! 03', '02-a': 'a', '03-b': 'b' },
+    [],
+  ],
+  [
+    'with a number that a neighbour has',
+    { '01-a': 'a', '02-b': '! 02' },
+    { '01-a': 'a', '01-b': '! 01' },
+    ['01-b ! 01'],
+  ],
+  ['with one name changed and one kept', { 'p/a': `${PROSE}! p/a:p` }, { 'q/a': `${PROSE}! q/a:p` }, []],
+  ['in a small file, renumbered', { '01-a': 'id: 01\n# 1\n! x' }, { '02-a': 'id: 02\n# 2\n! x' }, []],
+  ['in a small file, renamed', { 'p/a': 'slug: p\n# P\n! x' }, { 'q/a': 'slug: q\n# Q\n! x' }, []],
+  ['that names a line', { a: '? see line 3' }, { a: '\n? see line 4' }, []],
+  ['with another value', { a: '? port 3' }, { a: '? port 4' }, ['a ? port 4']],
   ['in a file that became a folder', { p: '! x' }, { 'p/a': '! x' }, []],
 ])('a finding %s', async (_, before, after, expected) => {
   expect(await fresh(after, before)).toEqual(expected)

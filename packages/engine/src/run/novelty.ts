@@ -1,9 +1,12 @@
 import type { Rule } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy, toList, unique } from '../util/collections.ts'
+import { once } from '../util/memo.ts'
 import { lineage } from '../util/paths.ts'
+import { aliasesBetween } from './aliases.ts'
 import { recall } from './recall.ts'
 import { renamesBetween } from './renames.ts'
+import { respellings } from './respell.ts'
 import { Runner } from './runner.ts'
 import type { Verdict } from './verdicts.ts'
 
@@ -13,9 +16,15 @@ type Trace = Pick<Verdict, 'path' | 'code' | 'subject' | 'message' | 'about'>
 interface Old extends Trace {
   /** Where its `about` may be now: a file that was never there stays behind, or goes with its folder. */
   places: string[]
+  /** For each of its subjects, how that may read after the renames. */
+  spellings: () => string[][]
 }
 
-const subjectsOf = ({ subject, message }: Trace): readonly string[] => toList(subject ?? message)
+/** The numbers in a message that change with edits elsewhere: a line, and how much of a list is left out. */
+const PASSING_NUMBER = /(?<=\b(?:line|column) )\d+|(?<=\band )\d+(?= more\b)/g
+
+const subjectsOf = ({ message, subject = message }: Trace): readonly string[] =>
+  subject === message ? [message.replace(PASSING_NUMBER, 'N')] : toList(subject)
 const keyOf = (path: string, code: string): string => `${path}\0${code}`
 const placeOf = (path: string, fragment = ''): string => `${path}\0${fragment}`
 
@@ -42,8 +51,11 @@ export function findingsOfParents(repo: Repository, findings: readonly Verdict[]
     const follow = renamesBetween(parent, repo)
     const placesOf = ({ about }: Trace): string[] =>
       about ? unique([about.path, follow(about.path)]).map((path) => placeOf(path, about.fragment)) : []
+    const aliases = once(() => aliasesBetween(parent, repo, follow))
+    const spellingsOf = (trace: Trace): string[][] =>
+      subjectsOf(trace).map((subject) => respellings(subject, trace.path, aliases(), follow))
     return groupBy(
-      old.map((trace) => ({ ...trace, places: placesOf(trace) })),
+      old.map((trace) => ({ ...trace, places: placesOf(trace), spellings: once(() => spellingsOf(trace)) })),
       ({ path, code }) => keyOf(follow(path), code),
     )
   })
@@ -69,25 +81,44 @@ export function oldAmong(findings: readonly Verdict[], repo: Repository): Set<Ve
   )
 }
 
+const wholeSubject = (finding: Trace): string => subjectsOf(finding).join('\0')
+
 /** Equal subjects pair off first, so that a finding about part of an old one never takes another's match. */
 function matched(findings: readonly Verdict[], old: readonly Old[]): Verdict[] {
-  const wholeSubject = (finding: Trace): string => subjectsOf(finding).join('\0')
   const equals = groupBy(old, wholeSubject)
   const same = new Set(findings.filter((finding) => equals.get(wholeSubject(finding))?.pop()))
+  const [rest, left] = [findings.filter((finding) => !same.has(finding)), [...equals.values()].flat()]
+  if (rest.length === 0 || left.length === 0) return [...same]
 
-  const left = [...equals.values()].flat()
-  const wider = left.filter((trace) => subjectsOf(trace).length > 1)
-  const byPlace = groupBy(
-    left.flatMap((trace) => trace.places.map((place) => ({ trace, place }))),
-    ({ place }) => place,
-  )
-  const candidatesFor = (finding: Verdict): Old[] =>
-    finding.about
-      ? (byPlace.get(placeOf(finding.about.path, finding.about.fragment)) ?? []).map(({ trace }) => trace)
-      : wider.filter((trace) => subjectsOf(finding).every((one) => subjectsOf(trace).includes(one)))
+  const found = [...same, ...followed(rest, left)]
+  if (found.length === Math.min(findings.length, old.length)) return found
+  // Where 1 became 2 and 2 became 3, equal subjects are about different things.
+  const shifted = followed(findings, old)
+  return shifted.length > found.length ? shifted : found
+}
 
-  const unpaired = new Set(left)
-  return findings.filter(
-    (finding) => same.has(finding) || candidatesFor(finding).some((trace) => unpaired.delete(trace)),
-  )
+/** Pairs by place, by renamed subjects, and a finding with an old one that it is a part of. */
+function followed(findings: readonly Verdict[], old: readonly Old[]): Verdict[] {
+  const indexBy = (keysOf: (trace: Old) => string[]): ((key?: string) => Old[]) => {
+    const pairs = old.flatMap((trace) => keysOf(trace).map((key) => ({ trace, key })))
+    const groups = groupBy(pairs, ({ key }) => key)
+    return (key = '') => (groups.get(key) ?? []).map(({ trace }) => trace)
+  }
+  const atPlace = indexBy(({ places }) => places)
+  const naming = indexBy(({ spellings }) => unique(spellings().flat()))
+
+  const candidatesFor = (finding: Verdict): Old[] => {
+    if (finding.about) return atPlace(placeOf(finding.about.path, finding.about.fragment))
+    const subjects = subjectsOf(finding)
+    const covers = ({ spellings }: Old): boolean =>
+      subjects.every((one) => spellings().some((ways) => ways.includes(one)))
+    // The narrowest first, and of those the one whose name has changed.
+    const isSame = (trace: Old): number => Number(wholeSubject(trace) === wholeSubject(finding))
+    return naming(subjects[0])
+      .filter((trace) => unpaired.has(trace) && covers(trace))
+      .sort((a, b) => subjectsOf(a).length - subjectsOf(b).length || isSame(a) - isSame(b))
+  }
+
+  const unpaired = new Set(old)
+  return findings.filter((finding) => candidatesFor(finding).some((trace) => unpaired.delete(trace)))
 }

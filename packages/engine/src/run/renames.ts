@@ -2,12 +2,8 @@
 import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
-import { basename, extension, lineage } from '../util/paths.ts'
-
-/** As in git: half of the lines. */
-const LEAST_LIKENESS = 0.5
-/** A line that more new files than this have is boilerplate, and no reason to compare a file with each of them. */
-const MOST_SHARERS = 20
+import { basename, dirname, extension, lineage } from '../util/paths.ts'
+import { alikePairs, withoutNumbers } from './likeness.ts'
 
 /** Gives the path that one of `base` has in `now`: its own, unless it was renamed. What `base` lacks goes with its folder. */
 export function renamesBetween(base: Repository, now: Repository): (path: string) => string {
@@ -22,11 +18,16 @@ export function renamesBetween(base: Repository, now: Repository): (path: string
 
   const followFolder = (folder: string): string => {
     if (now.hasFolder(folder)) return folder
-    for (const file of base.filesUnder(folder)) {
+    // Most files decide, since one may have been moved elsewhere, or been taken for its look-alike.
+    const votes = base.filesUnder(folder).flatMap((file) => {
       const [rest, moved] = [file.slice(folder.length), followFile(file)]
-      if (moved !== file && moved.endsWith(rest)) return moved.slice(0, -rest.length)
-    }
-    return folder
+      if (moved === file) return []
+      if (moved.endsWith(rest)) return moved.slice(0, -rest.length)
+      // A file that is named after its folder is renamed with it.
+      return dirname(file) === folder && !base.hasFolder(dirname(moved)) ? dirname(moved) : []
+    })
+    const [most] = [...groupBy(votes, (vote) => vote).values()].sort((a, b) => b.length - a.length)
+    return most?.[0] ?? folder
   }
 
   return (path) => {
@@ -50,44 +51,13 @@ function movesOf(type: string, base: Repository, now: Repository): Map<string, s
 
   const idOf = (repo: Repository, path: string): string => repo.info(path)?.id ?? ''
   const idAndName: typeof idOf = (repo, path) => `${idOf(repo, path)} ${basename(path)}`
-  for (const keyOf of [idAndName, idOf]) {
+  const idAndPlace: typeof idOf = (repo, path) => `${idOf(repo, path)} ${withoutNumbers(path)}`
+  const idAndFolder: typeof idOf = (repo, path) => `${idAndName(repo, path)} ${basename(dirname(path))}`
+  for (const keyOf of [idAndPlace, idAndFolder, idAndName, idOf]) {
     const twins = groupBy([...added].reverse(), (path) => keyOf(now, path))
     for (const path of gone) pair(path, twins.get(keyOf(base, path))?.pop())
   }
   if (gone.size > 0 && added.size > 0)
-    for (const { from, to } of alikePairs(linesOf(base, gone), linesOf(now, added))) pair(from, to)
+    for (const { from, to } of alikePairs(base, gone, now, added)) pair(from, to)
   return moves
-}
-
-interface Lines {
-  path: string
-  lines: Set<string>
-}
-
-const linesOf = (repo: Repository, paths: Iterable<string>): Lines[] =>
-  [...paths].map((path) => ({
-    path,
-    lines: new Set(
-      repo
-        .document(path)
-        ?.text.split('\n')
-        .filter((line) => line.trim() !== ''),
-    ),
-  }))
-
-function likeness(a: Lines, b: Lines): number {
-  return [...a.lines].filter((line) => b.lines.has(line)).length / Math.max(a.lines.size, b.lines.size)
-}
-
-/** The most alike first. */
-function alikePairs(gone: Lines[], added: Lines[]): { from: string; to: string }[] {
-  const sharers = new Map<string, Lines[]>()
-  for (const file of added) for (const line of file.lines) remember(sharers, line, () => []).push(file)
-
-  const pairs = gone.flatMap((from) => {
-    const groups = [...from.lines].map((line) => sharers.get(line) ?? [])
-    const candidates = new Set(groups.filter(({ length }) => length <= MOST_SHARERS).flat())
-    return [...candidates].map((to) => ({ from: from.path, to: to.path, score: likeness(from, to) }))
-  })
-  return pairs.filter(({ score }) => score >= LEAST_LIKENESS).sort((a, b) => b.score - a.score)
 }
