@@ -12,7 +12,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
-import { pathInRoot, writeAll, type Place } from '@agency-lint/sources'
+import { pathInRoot, asReadIn, writeAll, type Place } from '@agency-lint/sources'
 import type { Command } from 'commander'
 import { ignoreNotes } from './ignore-notes.ts'
 import type { Io } from './io.ts'
@@ -58,7 +58,7 @@ export function changeFile(
     const repo = listed.document(path)
       ? listed
       : listed.withSnapshot(overlay(listed.snapshot, { [path]: bytes }))
-    writeAll(place, plan(repo, repo.document(path) as Document))
+    writeAll(place, plan(repo, repo.document(path) as Document), asReadIn(repo))
   })
 }
 
@@ -80,7 +80,7 @@ export function runRewrite(
     const rewrite = await plan(project)
     const ignoring = await ignoreNotes(project.place, rewrite.moves)
     const writes = planOf(rewrite)
-    if (!flags.dryRun) writeAll(project.place, writes)
+    if (!flags.dryRun) writeAll(project.place, writes, asReadIn(project.repo))
     for (const line of describeRewrite(name, project.repo, rewrite)) io.print(`${escapeControls(line)}\n`)
     for (const note of [...rewrite.notes, ...ignoring]) io.note(note)
   })

@@ -45,7 +45,7 @@ export async function reportFindings(
   findings: Finding[],
   flags: ReportFlags,
 ): Promise<void> {
-  await print(io, project, { findings, files: 0, waived: 0, old: 0 }, flags)
+  await print(io, project, { findings, files: 0, unavailable: 0, waived: 0, old: 0 }, flags)
 }
 
 async function print(

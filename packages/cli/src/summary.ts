@@ -30,7 +30,8 @@ export interface Summary {
 const MANY = 20
 const CODES_SHOWN = 6
 
-export function summarise(repo: Repository, { findings, files, waived, old }: LintResult): Summary {
+export function summarise(repo: Repository, result: LintResult): Summary {
+  const { findings, files, unavailable, waived, old } = result
   const count = (level: Level): number => findings.filter((finding) => finding.level === level).length
   const codes = [...groupBy(findings, ({ code }) => code)].map(([code, { length }]) => ({
     code,
@@ -47,9 +48,12 @@ export function summarise(repo: Repository, { findings, files, waived, old }: Li
     old,
     history: repo.base !== undefined,
     codes: codes.sort((a, b) => b.count - a.count),
-    notes: notesOn(repo),
+    notes: [...notesOn(repo), ...(unavailable > 0 ? [noteOnUnavailable(unavailable)] : [])],
   }
 }
+
+const noteOnUnavailable = (count: number): string =>
+  `Not judged: ${countOf(count, 'file')} whose content is behind a git filter, or not in this partial clone. Links to ${count === 1 ? 'it' : 'them'} still count.`
 
 /** What would otherwise pass in silence. */
 function notesOn(repo: Repository): string[] {

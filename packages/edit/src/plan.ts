@@ -38,6 +38,7 @@ export const splicePlan = (document: Document, splices: readonly Splice[]): Plan
 export function afterPlan(repo: Repository, { moves = [], files }: Plan): Repository {
   const back = moves.map(({ from, to }) => ({ from: to, to: from }))
   const moved = {
+    isFiltered: (path: string) => repo.snapshot.isFiltered?.(movedPath(path, back)) ?? false,
     files: new Map<string, FileInfo>(
       [...repo.snapshot.files].map(([path, info]) => [movedPath(path, moves), info]),
     ),

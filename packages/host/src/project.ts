@@ -67,7 +67,11 @@ export async function openProject(
 
   const history = async (): Promise<Snapshot[]> =>
     checkout
-      ? Promise.all((await baseCommits(checkout, since)).map((commit) => commitSnapshot(checkout, commit)))
+      ? Promise.all(
+          (await baseCommits(checkout, since)).map((commit) =>
+            commitSnapshot(checkout, place.root, commit, since !== undefined),
+          ),
+        )
       : []
   const snapshots = Promise.all([
     checkout && staged ? indexSnapshot(checkout, place.root) : workTreeSnapshot(place),

@@ -15,7 +15,15 @@ const causeIn = (stderr: string): string => {
   return (lines.find((line) => line.startsWith('fatal: ')) ?? lines[0] ?? '').replace(/^(fatal|error): /, '')
 }
 
-/** Git's plumbing, run in one folder. It never touches the index or the work tree. */
+/** Keeps a command line short enough for Windows. */
+const PATHS_PER_CALL = 100
+
+export const inBatches = <Item>(items: readonly Item[]): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / PATHS_PER_CALL) }, (_, batch) =>
+    items.slice(batch * PATHS_PER_CALL, (batch + 1) * PATHS_PER_CALL),
+  )
+
+/** Git's plumbing, run in one folder. */
 export class Git {
   /** The environment that names this repository and its index. */
   readonly variables: Variables
@@ -42,8 +50,19 @@ export class Git {
   }
 
   /** For checks, which cannot wait. `undefined` if the command fails. */
-  sync(args: string[], input?: string): Buffer | undefined {
+  sync(args: string[], input?: string | Uint8Array): Buffer | undefined {
     const { status, stdout } = spawnSync('git', args, { ...this.#options, input })
     return status === 0 ? stdout : undefined
+  }
+
+  /** The same for what must not fail. */
+  syncOrThrow(args: string[], input?: string | Uint8Array): string {
+    const { status, stdout, stderr } = spawnSync('git', args, { ...this.#options, input, encoding: 'utf8' })
+    if (status !== 0) throw new UserError(`git ${args[0] ?? ''} failed: ${causeIn(stderr)}`)
+    return stdout
+  }
+
+  with(variables: Variables): Git {
+    return new Git(this.#options.cwd, { ...this.variables, ...variables })
   }
 }

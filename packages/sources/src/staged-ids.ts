@@ -1,8 +1,5 @@
 import type { Snapshot } from '@agency-lint/engine'
-import type { Git } from './git.ts'
-
-/** Keeps a command line short enough for Windows. */
-const PATHS_PER_CALL = 100
+import { inBatches, type Git } from './git.ts'
 
 /**
  * A work tree's snapshot in which each of `paths` has the id that `git add` would give it. Otherwise a changed file
@@ -20,8 +17,7 @@ export async function withStagedIds(
     return paths.has(path) && !keepsLineEnds(record.slice(0, tab)) ? path : []
   })
   const files = new Map(snapshot.files)
-  while (pending.length > 0) {
-    const batch = pending.splice(0, PATHS_PER_CALL)
+  for (const batch of inBatches(pending)) {
     // It stops at a file that it cannot read, and the rest keep the ids that they have.
     const ids = (await git.attempt('hash-object', '--', ...batch)).stdout.split('\n')
     for (const [index, path] of batch.entries()) {
@@ -29,7 +25,7 @@ export async function withStagedIds(
       if (info && id) files.set(path, { mode: info.mode, id })
     }
   }
-  return { files, read: (path) => snapshot.read(path) }
+  return { ...snapshot, files }
 }
 
 /** Unless an attribute forces it, `git add` converts no file that is stored with CRLF. `hash-object` would. */

@@ -6,12 +6,16 @@ import {
   blobId,
   LIMITS,
   once,
+  remember,
   type FileInfo,
   type HashName,
   type Snapshot,
 } from '@agency-lint/engine'
-import { modeOf, splitRecord, storedSnapshot } from './objects.ts'
+import { blobReader } from './blobs.ts'
+import { contentBehind, filteredAmong, throughFilters } from './filters.ts'
+import type { Git } from './git.ts'
 import type { Checkout, Place } from './place.ts'
+import { indexEntryOf, LIST_INDEX, modeOf } from './records.ts'
 
 const COARSEST_TICK_MS = 3000
 
@@ -22,9 +26,10 @@ export async function workTreeSnapshot({ root, checkout }: Place): Promise<Snaps
 }
 
 /** Tracked files, and untracked ones that git does not ignore. A clean file has its id from the index, and is not opened. */
-async function gitSnapshot(root: string, { git, hash }: Checkout): Promise<Snapshot> {
+async function gitSnapshot(root: string, checkout: Checkout): Promise<Snapshot> {
+  const { git, hash } = checkout
   const [tracked, untracked] = await Promise.all([
-    git.records('ls-files', '-z', '-v', '--stage', '--cached', '--modified'),
+    git.records(...LIST_INDEX, '--cached', '--modified'),
     // Installing agency-lint itself makes this folder, in a repository that may not ignore it yet.
     git.records('ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules/'),
   ])
@@ -32,23 +37,44 @@ async function gitSnapshot(root: string, { git, hash }: Checkout): Promise<Snaps
   const sparse = new Map<string, FileInfo>()
   // A repository inside this one is listed with a final slash.
   const doubtful = new Set(untracked.map((path) => path.replace(/\/$/, '')))
-  for (const { words, path } of tracked.map(splitRecord)) {
-    const [tag, mode = '', id = ''] = words
+  for (const { tag, mode, id, path } of tracked.map(indexEntryOf)) {
     const info = { id, mode: modeOf(mode) }
     files.set(path, info)
-    // H: as in the index. S: left out of a sparse checkout. Others: changed, in conflict, or not looked at by git.
     if (tag !== 'H' && info.mode !== 'submodule') doubtful.add(path)
-    if (tag?.toUpperCase() === 'S') sparse.set(path, info)
+    if (tag.toUpperCase() === 'S') sparse.set(path, { ...info, isSparse: true })
   }
+  const modeToCommit = modesIn(git)
   for (const path of doubtful) {
-    const info = infoOnDisk(join(root, path), hash)
+    const info = infoOnDisk(join(root, path), hash, (mode) => modeToCommit(mode, files.get(path)?.mode))
     const isFolderNow = info?.mode === 'submodule' && files.has(path)
     if (info) sparse.delete(path)
-    if (info && !isFolderNow) files.set(path, info)
-    else if (!sparse.has(path)) files.delete(path)
+    const listed = isFolderNow ? undefined : (info ?? sparse.get(path))
+    if (listed) files.set(path, listed)
+    else files.delete(path)
   }
-  const stored = storedSnapshot(git, sparse)
-  return { files, read: (path) => (sparse.has(path) ? stored.read(path) : readFileSync(join(root, path))) }
+
+  const blobs = blobReader(checkout, sparse, { listedIn: ['--indexed-objects'] })
+  const stored = throughFilters({ files: sparse, read: blobs }, checkout, root)
+  const isFiltered = filteredAmong(git, files)
+  const read = (path: string): Uint8Array => {
+    if (sparse.has(path)) return stored.read(path)
+    const bytes = readFileSync(join(root, path))
+    return isFiltered(path) ? contentBehind(checkout, bytes) : bytes
+  }
+  return { files, read, isFiltered }
+}
+
+type Mode = FileInfo['mode']
+
+/** Where the file system has no executable bit or no links, git keeps the mode that the index has. */
+function modesIn(git: Git): (onDisk: Mode, inIndex?: Mode) => Mode {
+  const settings = new Map<string, boolean>()
+  const isOff = (key: string): boolean =>
+    remember(settings, key, () => git.sync(['config', '--type=bool', key])?.toString().trim() === 'false')
+  return (onDisk, inIndex = 'file') => {
+    if (onDisk === inIndex || onDisk === 'symlink' || onDisk === 'submodule') return onDisk
+    return isOff(inIndex === 'symlink' ? 'core.symlinks' : 'core.fileMode') ? inIndex : onDisk
+  }
 }
 
 async function folderSnapshot(root: string): Promise<Snapshot> {
@@ -72,7 +98,7 @@ async function folderSnapshot(root: string): Promise<Snapshot> {
 }
 
 /** `undefined` for nothing, and for a pipe or device, which could block a read for good. A folder counts as a submodule. */
-function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
+function infoOnDisk(file: string, hash: HashName, listedAs = (mode: Mode) => mode): FileInfo | undefined {
   const stats = attempt(() => lstatSync(file))
   if (!stats || !(stats.isFile() || stats.isSymbolicLink() || stats.isDirectory())) return undefined
   const mode = stats.isDirectory()
@@ -86,7 +112,7 @@ function infoOnDisk(file: string, hash: HashName): FileInfo | undefined {
   // Hashed only on demand: most untracked files are no documents, and some are huge.
   const id = once(() => blobId(attempt(content) ?? Buffer.from(`unreadable ${file}`), hash))
   return {
-    mode,
+    mode: listedAs(mode),
     // A second write within one tick of a file system's clock would leave the times as they are.
     stamp:
       Date.now() - stats.ctimeMs > COARSEST_TICK_MS || stats.size > LIMITS.bytes

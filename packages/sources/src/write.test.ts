@@ -4,11 +4,12 @@ import { expect, test } from 'vitest'
 import { writeAll } from './write.ts'
 
 const placeOf = ({ root }) => ({ root, checkout: { gitDir: `${root}/.git` } })
-const write = (repo, files, moves = []) =>
-  writeAll(placeOf(repo), {
-    moves,
-    files: new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])),
-  })
+const write = (repo, files, moves = [], asRead = (path) => (repo.has(path) ? repo.read(path) : undefined)) =>
+  writeAll(
+    placeOf(repo),
+    { moves, files: new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])) },
+    (path) => asRead(path) && Buffer.from(asRead(path)),
+  )
 
 test('moves come first, and a file keeps its mode', () => {
   const repo = new Scratch({ 'a/x.md': 'old' })
@@ -34,6 +35,20 @@ test('a write that fails undoes the moves, files and folders before it', () => {
   expect(repo.git('status', '--porcelain')).toBe('')
   expect(fs.readdirSync(repo.root).sort()).toEqual(['.git', 'a', 'plain', 'y.md'])
   expect(fs.readdirSync(repo.at('.git/agency-lint'))).toEqual([])
+})
+
+test.each([
+  ['changed', { 'a/x.md': 'saved' }, 'a/x.md, so nothing was changed: it was changed after it was read'],
+  ['deleted', { 'y.md': null }, 'it was deleted after it was read'],
+  ['made', { 'z.md': 'saved' }, 'a file is there that the command has not read'],
+])('a file that was %s meanwhile stops all writes', (_, meanwhile, reason) => {
+  const read = { 'a/x.md': 'old', 'y.md': 'old' }
+  const repo = new Scratch(read)
+  repo.write(meanwhile)
+  const status = repo.git('status', '--porcelain')
+  const files = { 'y.md': 'new', 'b/x.md': 'new', 'z.md': 'new' }
+  expect(() => write(repo, files, [{ from: 'a', to: 'b' }], (path) => read[path])).toThrow(reason)
+  expect(repo.git('status', '--porcelain')).toBe(status)
 })
 
 test('a move replaces nothing', () => {

@@ -1,8 +1,8 @@
-// The one way in which files are changed: each atomically, all or none, and never outside the root.
+// The one way in which files are changed: each atomically, all or none, never over a save, and never outside the root.
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
-import { attempt, messageOf, UserError } from '@agency-lint/engine'
+import { attempt, isWithin, messageOf, UserError, type FileTree } from '@agency-lint/engine'
 import { scratchFolder, STAGED_PREFIX } from './lock.ts'
 import type { Place } from './place.ts'
 
@@ -15,18 +15,35 @@ export interface Writes {
   executable?: ReadonlySet<string>
 }
 
+/** The bytes of a file when the command read it, by its path before the moves. `undefined` if it was not on disk. */
+export type AsRead = (path: string) => Uint8Array | undefined
+
+export const asReadIn =
+  (tree: FileTree): AsRead =>
+  (path) =>
+    tree.info(path)?.isSparse ? undefined : tree.document(path)?.spliced([])
+
 type Undo = () => void
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Call it inside `withLock`. If it throws, the tree is as it was. */
-export function writeAll(place: Place, { moves = [], files = new Map(), executable }: Writes): void {
+export function writeAll(place: Place, writes: Writes, asRead: AsRead): void {
+  const { moves = [], files = new Map<string, Uint8Array>(), executable } = writes
   const undos: Undo[] = []
   let path = ''
   // With a listener, Ctrl-C cannot stop the process between two files.
   const carryOn = (): void => undefined
   for (const signal of INTERRUPTS) process.on(signal, carryOn)
   try {
+    // All are compared first, so that in the usual case there is nothing to undo.
+    const planned = [...files].map(([name, bytes]) => {
+      const move = moves.find(({ to }) => isWithin(name, to))
+      path = move ? move.from + name.slice(move.to.length) : name
+      const expected = asRead(path)
+      demandUnchanged(join(place.root, path), expected)
+      return { name, bytes, expected, isExecutable: executable?.has(name) ?? false }
+    })
     for (const { from, to } of moves) {
       path = from
       const [source, target] = [entryInRoot(place, from), entryInRoot(place, to)]
@@ -35,9 +52,9 @@ export function writeAll(place: Place, { moves = [], files = new Map(), executab
       fs.renameSync(source, target)
       undos.push(() => fs.renameSync(target, source))
     }
-    for (const [name, bytes] of files) {
-      path = name
-      writeFile(place, inRoot(place, join(place.root, name)), bytes, executable?.has(name) ?? false, undos)
+    for (const write of planned) {
+      path = write.name
+      writeFile(place, inRoot(place, join(place.root, path)), write, undos)
     }
   } catch (error) {
     const failures = undos.reverse().flatMap(failureOf)
@@ -58,22 +75,32 @@ function failureOf(undo: Undo): string[] {
   }
 }
 
+function demandUnchanged(file: string, expected: Uint8Array | undefined): void {
+  const found = fs.existsSync(file) ? fs.readFileSync(file) : undefined
+  if (found && !expected) throw new Error('a file is there that the command has not read')
+  if (expected && !found?.equals(expected))
+    throw new Error(`it was ${found ? 'changed' : 'deleted'} after it was read; run the command again`)
+}
+
 function writeFile(
   place: Place,
   file: string,
-  bytes: Uint8Array,
-  isExecutable: boolean,
+  { bytes, expected, isExecutable }: { bytes: Uint8Array; expected?: Uint8Array; isExecutable: boolean },
   undos: Undo[],
 ): void {
   const stats = fs.statSync(file, { throwIfNoEntry: false })
-  const old = stats && { bytes: fs.readFileSync(file), mode: stats.mode & 0o7777, owner: stats }
+  const old = stats && expected && { bytes: expected, mode: stats.mode & 0o7777, owner: stats }
   const mode = isExecutable ? (old?.mode ?? 0o644) | 0o111 : old?.mode
-  if (old?.bytes.equals(bytes) && old.mode === mode) return
+  if (old && Buffer.compare(old.bytes, bytes) === 0 && old.mode === mode) return
   // A rename would replace a read-only file without a word.
   if (old) fs.accessSync(file, fs.constants.W_OK)
   makeFolder(dirname(file), undos)
-  replaceFile(place, file, { ...old, bytes, mode })
-  undos.push(() => (old ? replaceFile(place, file, old) : fs.rmSync(file)))
+  replaceFile(place, file, { ...old, bytes, mode }, expected)
+  undos.push(() => {
+    demandUnchanged(file, bytes)
+    if (old) replaceFile(place, file, old, bytes)
+    else fs.rmSync(file)
+  })
 }
 
 interface Content {
@@ -82,7 +109,12 @@ interface Content {
   owner?: { uid: number; gid: number }
 }
 
-function replaceFile(place: Place, file: string, { bytes, mode, owner }: Content): void {
+function replaceFile(
+  place: Place,
+  file: string,
+  { bytes, mode, owner }: Content,
+  expected?: Uint8Array,
+): void {
   const via = (folder: string): void => {
     const staged = join(folder, STAGED_PREFIX + randomUUID())
     try {
@@ -91,6 +123,8 @@ function replaceFile(place: Place, file: string, { bytes, mode, owner }: Content
       // Run as root, as in a container, it must not take the file from its owner. Others may not give it back.
       if (owner) attempt(() => fs.chownSync(staged, owner.uid, owner.gid))
       if (mode !== undefined) fs.chmodSync(staged, mode)
+      // As late as can be: the flush above takes long enough for an editor to save.
+      demandUnchanged(file, expected)
       fs.renameSync(staged, file)
     } finally {
       fs.rmSync(staged, { force: true })

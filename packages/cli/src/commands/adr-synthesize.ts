@@ -16,7 +16,7 @@ import {
   DEFAULT_TOKEN_LIMIT,
   FIDELITY_MODES,
 } from '@agency-lint/rules-adr'
-import { pathInRoot, writeAll } from '@agency-lint/sources'
+import { pathInRoot, asReadIn, writeAll } from '@agency-lint/sources'
 import { InvalidArgumentError, Option } from 'commander'
 import type { DefineCommand, Io } from '../io.ts'
 import {
@@ -74,7 +74,7 @@ async function run(io: Io, project: Project, flags: Flags): Promise<void> {
   const isStopped = obstacles.length > 0
   const plan = planSynthesis(repo, synthesized, place.checkout?.head)
   const written = plan.files.size > 0 && !isStopped && !flags.dryRun && !flags.check
-  if (written) writeAll(place, plan)
+  if (written) writeAll(place, plan, asReadIn(repo))
 
   const findings = flags.check && !isStopped ? driftOf(repo) : obstacles
   if (flags.format === 'json')

@@ -20,7 +20,7 @@ import {
   scopeOf,
   settings,
 } from '@agency-lint/rules-audit'
-import { pathInRoot, withStagedIds, writeAll } from '@agency-lint/sources'
+import { pathInRoot, withStagedIds, asReadIn, writeAll } from '@agency-lint/sources'
 import type { DefineCommand, Io } from '../io.ts'
 import {
   wholeNumber,
@@ -55,7 +55,7 @@ export const define: DefineCommand = (command, io) => {
         const repo = await openAudit(project, category)
         const paths = given.map((argument) => inScope(pathInRoot(place, io.cwd, argument), repo))
         const ledger = markedLedger(repo, { paths, category, reviewedAt: now(io, repo) })
-        writeAll(place, { files: new Map([[placesOf(repo).ledger, ledger]]) })
+        writeAll(place, { files: new Map([[placesOf(repo).ledger, ledger]]) }, asReadIn(repo))
       }),
     )
 }

@@ -1,14 +1,6 @@
-import {
-  lint,
-  mend,
-  suggest,
-  UserError,
-  type LintOptions,
-  type LintResult,
-  type Repository,
-} from '@agency-lint/engine'
+import { lint, UserError } from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
-import { writeAll } from '@agency-lint/sources'
+import { fix } from '../fixing.ts'
 import { overview } from '../help.ts'
 import type { DefineCommand, Io } from '../io.ts'
 import { progressOn } from '../progress.ts'
@@ -43,7 +35,7 @@ export const define: DefineCommand = (command, io) => {
     .option('--watch', 'lint again whenever a file changes')
   withProjectFlags(command)
     .optionsGroup('Fixing:')
-    .option('--fix', 'apply the safe fixes, then report what remains')
+    .option('--fix', 'apply the safe fixes, then report what remains; with --staged, stage them too')
     .option('--dry-run', 'with --fix: list the fixes and write nothing')
     .option('--code <codes>', 'with --fix: only the fixes of these codes, parted by commas', (text) =>
       text.split(',').map((code) => code.trim()),
@@ -66,8 +58,6 @@ export const define: DefineCommand = (command, io) => {
 function refuseClashes(flags: LintFlags): void {
   if (!flags.fix && (flags.dryRun ?? flags.code))
     throw new UserError(`${flags.dryRun ? '--dry-run' : '--code'} goes with --fix`)
-  if (flags.fix && flags.staged)
-    throw new UserError('--fix changes the work tree, so it does not go with --staged; fix, then stage')
 }
 
 async function run(io: Io, project: Project, paths: string[], flags: LintFlags): Promise<void> {
@@ -83,26 +73,4 @@ async function run(io: Io, project: Project, paths: string[], flags: LintFlags):
     : { repo: project.repo, result: lint(project.repo, options) }
   progress?.end()
   await report(io, { ...project, repo }, result, flags)
-}
-
-function fix(
-  io: Io,
-  { place, repo }: Project,
-  options: LintOptions,
-  flags: LintFlags,
-): { repo: Repository; result: LintResult } {
-  const known = repo.policy.rules.map(({ check }) => check.code)
-  const unknown = flags.code?.find((code) => !known.includes(code))
-  if (unknown !== undefined)
-    throw new UserError(`--code: no check in force has the code ${unknown}${suggest(unknown, known)}`)
-
-  const mended = mend(repo, { ...options, codes: flags.code })
-  if (!flags.dryRun) writeAll(place, { files: mended.files })
-  for (const { finding, fix } of mended.applied) {
-    io.note(
-      `[${flags.dryRun ? 'DRYRUN' : 'APPLY'}] ${finding.path} :: ${fix.tier ?? 'T1'} ${finding.code} -> ${fix.title}`,
-    )
-  }
-  for (const refusal of mended.refusals) io.note(`not fixed: ${refusal}`)
-  return flags.dryRun ? { repo, result: lint(repo, options) } : mended
 }

@@ -1,6 +1,6 @@
 import { planRecord, type Draft } from '@agency-lint/edit/adr'
 import { leavesRoot, UserError } from '@agency-lint/engine'
-import { pathInRoot, writeAll } from '@agency-lint/sources'
+import { pathInRoot, asReadIn, writeAll } from '@agency-lint/sources'
 import type { DefineCommand } from '../io.ts'
 import { withLockedProject, withProjectFlags, type ProjectFlags } from '../project.ts'
 import { existsIn } from '../scope.ts'
@@ -21,7 +21,7 @@ export const define: DefineCommand = (command, io) => {
       if (folder !== undefined && leavesRoot(folder))
         throw new UserError(`--log lies outside the root, ${place.root}`)
       const { path, plan, note } = planRecord(repo, flags, folder, existsIn(place))
-      writeAll(place, plan)
+      writeAll(place, plan, asReadIn(repo))
       io.note(`created ${path}`)
       if (note) io.note(note)
     }),

@@ -9,7 +9,7 @@ import {
   type NewTask,
 } from '@agency-lint/edit'
 import type { Repository } from '@agency-lint/engine'
-import { writeAll } from '@agency-lint/sources'
+import { asReadIn, writeAll } from '@agency-lint/sources'
 import type { Command } from 'commander'
 import type { DefineCommand } from '../io.ts'
 import { withLockedProject, withProjectFlags, type ProjectFlags } from '../project.ts'
@@ -29,7 +29,7 @@ export const define: DefineCommand = (command, io) => {
   const create = (flags: ProjectFlags, plan: (repo: Repository, exists: Exists) => Creation): Promise<void> =>
     withLockedProject(io, { ...flags, also: ['agency'] }, ({ place, repo }) => {
       const creation = plan(repo, existsIn(place))
-      writeAll(place, creation)
+      writeAll(place, creation, asReadIn(repo))
       io.note(`created ${creation.folder}/`)
     })
 

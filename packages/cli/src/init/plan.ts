@@ -70,7 +70,10 @@ export class Plan {
       ([path, { before, after }]) => before?.raw !== after.raw || this.#executable.has(path),
     )
     const files = new Map(written.map(([path, { after }]) => [path, encode(after)]))
-    writeAll(this.#top, { files, executable: this.#executable })
+    writeAll(this.#top, { files, executable: this.#executable }, (path) => {
+      const before = this.#files.get(path)?.before
+      return before && encode(before)
+    })
     for (const step of this.steps) await step.take()
   }
 

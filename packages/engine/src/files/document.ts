@@ -12,7 +12,7 @@ import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
 import { isOutside } from './outside.ts'
 import type { Parsed, Reader } from './reader.ts'
 import { defineReading, type Content, type Reading } from './reading.ts'
-import type { FileInfo } from './snapshot.ts'
+import type { Snapshot } from './snapshot.ts'
 import type { InputProblem, Source } from './source.ts'
 import { surveyMarkdown, type Survey } from './survey.ts'
 
@@ -22,13 +22,13 @@ const DATA = defineReading('data', ({ text, format }) => readData(text, format))
 export class Document implements Content {
   readonly path: string
   readonly format: Format
-  readonly #info: FileInfo
-  readonly #bytes: () => Uint8Array
+  readonly #snapshot: Snapshot
   readonly #reader: Reader
   readonly #results = new Map<string, unknown>()
   #loaded: Source | undefined
   /** Then nothing of it is cached, since a reading may hold the key in pieces or in another case. */
   #holdsApiKey = false
+  #isFromCache = false
   /** Kept from the first parse, because the tree is not. */
   #parsed: Outline | undefined
   #outline: Outline | undefined
@@ -36,16 +36,15 @@ export class Document implements Content {
   #fields: Fields | undefined
   #locate: Locator | undefined
 
-  constructor(path: string, info: FileInfo, bytes: () => Uint8Array, reader: Reader) {
+  constructor(path: string, snapshot: Snapshot, reader: Reader) {
     this.path = path
     this.format = formatOf(path)
-    this.#info = info
-    this.#bytes = bytes
+    this.#snapshot = snapshot
     this.#reader = reader
   }
 
   get id(): string {
-    return this.#info.id
+    return this.#snapshot.files.get(this.path)?.id ?? ''
   }
 
   get text(): string {
@@ -99,10 +98,13 @@ export class Document implements Content {
     return raw.slice(rawOffset(raw, start), rawOffset(raw, end))
   }
 
-  /** The file's bytes after `splices`, in its own encoding and line ends. */
+  /** The file's bytes after `splices`, in its own encoding and line ends. Without any, the bytes that were read. */
   spliced(splices: readonly Splice[]): Uint8Array {
-    const { raw, encoding, problem } = this.#source
+    const { raw, encoding, problem, isAsListed } = this.#source
     if (problem) throw new UserError(`${this.path} ${problem.message}`, 3)
+    // Cached offsets are into the content that was listed, and would cut any other in the wrong places.
+    if (this.#isFromCache && !isAsListed && !this.#snapshot.isFiltered?.(this.path))
+      throw new UserError(`${this.path} changed while it was being read; run the command again`)
     try {
       return encode({ raw: applySplices(raw, splices), encoding })
     } catch (error) {
@@ -114,7 +116,7 @@ export class Document implements Content {
 
   get #source(): Source {
     if (this.#loaded) return this.#loaded
-    this.#loaded = this.#reader.open(this.#bytes, this.#info)
+    this.#loaded = this.#reader.open(this.#snapshot, this.path)
     this.#holdsApiKey = this.#reader.cache !== undefined && holdsApiKey(this.#loaded.text)
     return this.#loaded
   }
@@ -153,6 +155,7 @@ export class Document implements Content {
     const key = cache ? `${this.id}.${this.format}.${name}` : ''
     const held = cache?.get(key) as { result: Result } | undefined
     const { result } = held ?? { result: compute() }
+    if (held) this.#isFromCache = true
     if (!held && !this.#holdsApiKey && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
     this.#results.set(name, result)
     return result

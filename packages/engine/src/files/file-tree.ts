@@ -50,6 +50,11 @@ export class FileTree {
     return lineage(path).some((step) => isOpaque(this.info(step)))
   }
 
+  /** Whether the file is there, and its content cannot be had without a network or a key. */
+  isUnavailable(path: string): boolean {
+    return this.document(path)?.problem?.reason === 'unavailable'
+  }
+
   filesIn(folder: string): readonly string[] {
     return this.#index.folders.get(folder)?.files ?? []
   }
@@ -80,7 +85,7 @@ export class FileTree {
     if (!info || isOpaque(info)) return known
     const twin = this.#twin?.snapshot === this.snapshot ? undefined : this.#twin?.info(path)
     const shared = twin && (twin === info || twin.id === info.id) ? this.#twin?.document(path) : undefined
-    const document = shared ?? new Document(path, info, () => this.snapshot.read(path), this.reader)
+    const document = shared ?? new Document(path, this.snapshot, this.reader)
     this.#documents.set(path, document)
     return document
   }

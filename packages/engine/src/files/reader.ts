@@ -3,7 +3,7 @@ import { LimitError } from '../errors.ts'
 import { outlineOf, urlsIn, type Outline } from '../markdown/outline.ts'
 import { parseMarkdown, parserInForce, type ParserName } from '../markdown/parse.ts'
 import { remember } from '../util/memo.ts'
-import type { FileInfo } from './snapshot.ts'
+import type { Snapshot } from './snapshot.ts'
 import { loadSource, type Source } from './source.ts'
 
 /** Keeps plain data between runs. It may forget anything at any time. */
@@ -42,9 +42,10 @@ export class Reader {
     return this.#opened > FEW_FILES && parserInForce(this.parser) === 'satteri'
   }
 
-  open(read: () => Uint8Array, info: FileInfo): Source {
+  open(snapshot: Snapshot, path: string): Source {
     this.#opened++
-    const source = loadSource(read, this.cache && info.id)
+    const id = this.cache && !snapshot.isFiltered?.(path) ? snapshot.files.get(path)?.id : undefined
+    const source = loadSource(() => snapshot.read(path), id)
     this.isTrusted &&= source.isAsListed
     return source
   }

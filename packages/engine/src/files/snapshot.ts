@@ -7,6 +7,8 @@ export interface FileInfo {
   /** Changes whenever the content does, where that is cheaper to know than the id. */
   readonly stamp?: string
   readonly mode: 'file' | 'executable' | 'symlink' | 'submodule'
+  /** A sparse checkout leaves it off the disk. */
+  readonly isSparse?: boolean
 }
 
 /** A set of files at one moment: a work tree, git's index, a commit, or any of them under an editor's buffers. */
@@ -14,7 +16,12 @@ export interface Snapshot {
   readonly files: ReadonlyMap<string, FileInfo>
   /** Throws if the file cannot be read. */
   read(path: string): Uint8Array
+  /** Whether git stores the file through a filter, so that its id does not name what is read. */
+  isFiltered?(path: string): boolean
 }
+
+/** Thrown by `read` for content that only a network or a key would give. The message follows the words "the file". */
+export class UnavailableError extends Error {}
 
 export type HashName = 'sha1' | 'sha256'
 
@@ -50,7 +57,7 @@ export function overlay(snapshot: Snapshot, contents: FileContents): Snapshot {
       mode: old?.mode === 'executable' ? 'executable' : 'file',
     })
   }
-  return { files, read: (path) => held.get(path) ?? snapshot.read(path) }
+  return { ...snapshot, files, read: (path) => held.get(path) ?? snapshot.read(path) }
 }
 
 export const memorySnapshot = (contents: FileContents): Snapshot => overlay(NOTHING, contents)

@@ -2,10 +2,11 @@
 import { Buffer } from 'node:buffer'
 import { LIMITS, messageOf } from '../errors.ts'
 import { decode, withNewlines, type Decoded } from '../text/encoding.ts'
-import { blobId, hashOfId } from './snapshot.ts'
+import { blobId, hashOfId, UnavailableError } from './snapshot.ts'
 
 export interface InputProblem {
-  reason: 'encoding' | 'limit'
+  /** No check reports `unavailable`: such a file is a link target and no more. */
+  reason: 'encoding' | 'limit' | 'unavailable'
   /** Follows the words "the file". */
   message: string
 }
@@ -31,6 +32,7 @@ export function loadSource(read: () => Uint8Array, id?: string): Source {
   try {
     bytes = read()
   } catch (error) {
+    if (error instanceof UnavailableError) return unreadable('unavailable', error.message)
     if (!(error instanceof Error && 'code' in error)) throw error
     return unreadable(
       'encoding',
@@ -42,7 +44,7 @@ export function loadSource(read: () => Uint8Array, id?: string): Source {
   if (!decoded) return unreadable('encoding', 'is binary, or in an encoding that is not marked')
 
   const text = withNewlines(decoded.raw)
-  const has = (content: Uint8Array): boolean => id !== undefined && blobId(content, hashOfId(id)) === id
-  // Under `core.autocrlf` git's id is that of the file with `\n` line ends.
-  return { ...decoded, text, isAsListed: has(bytes) || (text !== decoded.raw && has(Buffer.from(text))) }
+  const has = (content: Uint8Array): boolean => blobId(content, hashOfId(id ?? '')) === id
+  // Where git converts line ends or the encoding, its id is that of the file in UTF-8 with `\n`.
+  return { ...decoded, text, isAsListed: id !== undefined && (has(bytes) || has(Buffer.from(text))) }
 }

@@ -118,7 +118,7 @@ export class Repository extends FileTree {
   /** An unreadable file gets the one finding that says so, and whatever needs its values is skipped. */
   isUnreadable(path: string): boolean {
     const document = this.document(path)
-    if (!document || !this.inputs.has(document)) return false
+    if (!document || !this.inputs.has(document)) return this.isUnavailable(path)
     return (
       document.problem !== undefined ||
       this.entriesIn(path).some(({ kind, problem }) => problem && !kind.read)

@@ -22,6 +22,8 @@ export interface LintResult {
   findings: Finding[]
   /** How many files were judged. */
   files: number
+  /** How many documents were not, since their content is not at hand. */
+  unavailable: number
   waived: number
   /** Left out by `onlyNew`. */
   old: number
@@ -29,13 +31,13 @@ export interface LintResult {
 
 export function lint(repo: Repository, options: LintOptions = {}): LintResult {
   const { paths, onlyNew = false, maintenanceBypass } = options
-  const { verdicts, files } = verdictsOn(repo, options.only, options.progress)
+  const { verdicts, files, unavailable } = verdictsOn(repo, options.only, options.progress)
   const wanted = verdicts.filter((verdict) => paths?.some((path) => isWithin(verdict.path, path)) ?? true)
   const standing = wanted.filter(({ isWaived }) => !isWaived)
-  const old = oldAmong(
-    standing.filter(({ tier }) => onlyNew || tier === 'ratchet'),
-    repo,
-  )
+  const compared = standing.filter(({ tier }) => onlyNew || tier === 'ratchet')
+  // Where the base's version of a file cannot be had, nothing in it is known to be new.
+  const unknown = compared.filter(({ path }) => repo.parents.some((parent) => parent.isUnavailable(path)))
+  const old = new Set([...oldAmong(compared, repo), ...unknown])
   const shown = onlyNew ? standing.filter((verdict) => !old.has(verdict)) : standing
 
   const levelFor = (verdict: Verdict): Level => levelOf(verdict.tier, old.has(verdict))
@@ -54,6 +56,7 @@ export function lint(repo: Repository, options: LintOptions = {}): LintResult {
   return {
     findings: findings.sort(compareFindings),
     files,
+    unavailable: unavailable + new Set(unknown.map(({ path }) => path)).size,
     waived: wanted.length - standing.length,
     old: standing.length - shown.length,
   }

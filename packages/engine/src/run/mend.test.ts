@@ -43,7 +43,7 @@ test('missing keys are added in one order, each with its tier', async () => {
 test('codes and paths limit the fixes', async () => {
   const files = { ...without(TASK, 'type', 'task_uses_prompts'), ...without(SPEC, 'slug') }
   const titles = async (options) => (await mended(files, options)).applied.map(({ fix }) => fix.title)
-  expect(await titles({ codes: ['F.3.2'] })).toEqual(['add task_uses_prompts: []'])
+  expect(await titles({ picks: ({ code }) => code === 'F.3.2' })).toEqual(['add task_uses_prompts: []'])
   expect(await titles({ paths: ['research'] })).toEqual(['add slug: tide-sources'])
 })
 

@@ -9,13 +9,18 @@ export type { AppliedFix, Mended }
 
 const nameOf = ({ finding, fix }: AppliedFix): string => `${finding.path} :: ${finding.code} -> ${fix.title}`
 
+export interface FixOptions extends LintOptions {
+  /** Makes only the fixes of the findings that it picks. */
+  picks?: (finding: Finding) => boolean
+}
+
 /** Works out what `--fix` would leave. It writes nothing. */
-export function mend(start: Repository, options: LintOptions & { codes?: readonly string[] } = {}): Mended {
+export function mend(start: Repository, options: FixOptions = {}): Mended {
   const first = lint(start, options)
   const without = (left: readonly string[]): Mended => {
     const skipped = new Set(left)
     const isWanted = (candidate: AppliedFix): boolean =>
-      (options.codes?.includes(candidate.finding.code) ?? true) && !skipped.has(nameOf(candidate))
+      (options.picks?.(candidate.finding) ?? true) && !skipped.has(nameOf(candidate))
     return settle(start, first, options, isWanted)
   }
   const all = without([])

@@ -67,7 +67,8 @@ export class Runner {
 /** Fills in a problem's defaults, unless its file is ignored or is unreadable and reported as that. */
 export function admit(repo: Repository, check: Check, problem: Problem, subjectPath: string): Reported[] {
   const { path = subjectPath, code = check.code } = problem
-  if (repo.policy.ignores(path) || (!problem.despiteUnreadable && repo.isUnreadable(path))) return []
+  const isSkipped = problem.despiteUnreadable ? repo.isUnavailable(path) : repo.isUnreadable(path)
+  if (isSkipped || repo.policy.ignores(path)) return []
   const waivedBy = check.unwaivable
     ? []
     : repo.waivers.filter((waiver) => waives(waiver, { path, code }, repo.today))

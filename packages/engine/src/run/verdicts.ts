@@ -16,6 +16,8 @@ interface Verdicts {
   verdicts: Verdict[]
   /** How many files were judged. */
   files: number
+  /** How many documents could not be, since their content is not at hand. */
+  unavailable: number
 }
 
 /** The two steps of a hook, and the lint that follows an agent's, all judge the same files. Only the first has to. */
@@ -26,7 +28,11 @@ export function verdictsOn(
 ): Verdicts {
   const judged = once(() => judge(repo, only, progress))
   if (only) return judged()
-  const { verdicts, files } = recall(repo, { name: 'verdicts', revisions: [repo, ...repo.parents] }, judged)
+  const { verdicts, ...counts } = recall(
+    repo,
+    { name: 'verdicts', revisions: [repo, ...repo.parents] },
+    judged,
+  )
   // A stored fix has lost its code, so whoever wants its splices has the run made after all.
   const withFixes = (verdict: Verdict, index: number): Verdict => ({
     ...verdict,
@@ -39,7 +45,7 @@ export function verdictsOn(
     verdicts: verdicts.map((verdict, index) =>
       verdict.fixes.length > 0 ? withFixes(verdict, index) : verdict,
     ),
-    files,
+    ...counts,
   }
 }
 
@@ -64,7 +70,11 @@ function judge(
     }),
   )
   const paths = pathsOf(rules.map((rule) => runner.run(rule)))
-  return { verdicts, files: [...paths].filter((path) => repo.hasFile(path)).length }
+  const files = [...paths].filter((path) => repo.hasFile(path))
+  const unavailable = [...repo.inputs].filter(
+    ({ path }) => paths.has(path) && repo.isUnavailable(path),
+  ).length
+  return { verdicts, files: files.length - unavailable, unavailable }
 }
 
 /** How many files and folders each check in force judges. */
