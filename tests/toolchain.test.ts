@@ -7,6 +7,12 @@ import { expect, test } from 'vitest'
 
 const TASK = 'tasks/002-publish-timetable/task.md'
 
+/** A team's formatter, with a slip that breaks a link. */
+const FORMATTER = `const fs = require('node:fs')
+for (const file of process.argv.slice(2))
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll('colour', 'color'))
+`
+
 // `npm test` puts this project's own tools on the PATH, where the hooks would find them.
 const PATH = CLEAN_VARIABLES.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
@@ -38,6 +44,9 @@ test('after init, every commit is judged as it would land', { timeout: 180_000 }
   const repo = new Scratch({
     ...fixture('harbour'),
     '.gitignore': 'node_modules\n',
+    '.husky/pre-commit': 'lint-staged\n',
+    '.lintstagedrc': '{ "notes/*.md": "node format.cjs" }\n',
+    'format.cjs': FORMATTER,
     'notes/guide.md': '# Guide\n\nSee the [map](map.md), and an [old link](gone.md).\n',
     'notes/map.md': '# Map\n',
   })
@@ -59,7 +68,10 @@ test('after init, every commit is judged as it would land', { timeout: 180_000 }
     broken,
   )
 
-  // A partly staged file is mended, and keeps its unstaged lines out of the commit.
+  // What the formatter leaves is what is judged.
+  isBlocked(root, 'touch notes/colour.txt; echo "[a](colour.txt)" >> notes/guide.md; git add notes', broken)
+
+  // A partly staged file is fixed, and keeps its unstaged lines out of the commit.
   repo.replace(TASK, /^updated: .*\n/m, '')
   repo.git('add', TASK)
   repo.write({ [TASK]: `${repo.read(TASK)}\nNot for this commit.\n` })
@@ -75,7 +87,11 @@ test('after init, every commit is judged as it would land', { timeout: 180_000 }
 
   // Without the dev dependencies an install still succeeds, and a commit is refused.
   npm(root, 'ci', '--omit=dev')
-  isBlocked(side, 'git rm -q notes/map.md', 'agency-lint is not installed')
+  isBlocked(
+    side,
+    'tail -n +2 .husky/pre-commit > rest; mv rest .husky/pre-commit; git rm -q notes/map.md',
+    'agency-lint is not installed',
+  )
 })
 
 test(

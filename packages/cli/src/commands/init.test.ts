@@ -17,7 +17,7 @@ function script(repo, path, text) {
 
 function project(files) {
   const repo = new Scratch({ '.gitignore': 'node_modules\n', 'package.json': MANIFEST, ...files })
-  repo.write({ 'node_modules/agency-lint/.keep': '', 'node_modules/lint-staged/.keep': '' })
+  repo.write({ 'node_modules/agency-lint/.keep': '' })
   fs.symlinkSync(join(PROJECT_ROOT, 'node_modules/husky'), repo.at('node_modules/husky'))
   script(
     repo,
@@ -37,7 +37,7 @@ function calls(repo, ...args) {
 }
 
 const commit = (repo, cwd = '.') => calls(repo, '-C', cwd, 'commit', '--allow-empty', '-m', 'work')
-const CHECKED = ['lint-staged', 'agency-lint --staged --new']
+const CHECKED = ['agency-lint --staged --new --fix']
 const state = (repo) => repo.git('status', '--short', '--ignored') + repo.read('.git/config')
 const prepareOf = (repo, folder = '.') => JSON.parse(repo.read(`${folder}/package.json`)).scripts.prepare
 
@@ -73,12 +73,6 @@ describe('init', () => {
     expect((await repo.run(ALL)).lines.filter((line) => !line.startsWith('kept'))).toEqual([])
     expect(state(repo)).toBe(after)
     expect(commit(repo)).toEqual([...CHECKED, 'agency-lint message .git/COMMIT_EDITMSG'])
-  })
-
-  test('skips the mending while a file is only intended to be added', async () => {
-    const repo = await initialised()
-    repo.git('add', '-N', 'agency-lint.yaml')
-    expect(commit(repo)).toEqual(CHECKED.slice(1))
   })
 
   test('keeps installed packages out of a lint run and out of the commit', async () => {
@@ -121,7 +115,7 @@ describe('init', () => {
 
   test('says how to install what is missing', async () => {
     const repo = new Scratch({ 'package.json': '{}', 'pnpm-lock.yaml': '', 'node_modules/agency-lint/a': '' })
-    expect((await repo.run(['init'])).stdout).toContain('`pnpm add --save-dev husky lint-staged@16`')
+    expect((await repo.run(['init'])).stdout).toContain('`pnpm add --save-dev husky`')
     expect((await new Scratch().run(['init'])).stdout).toContain('npm init -y && npm install')
     expect((await new Scratch({}, { git: false }).run(['init'])).stdout).toContain('Run `git init`')
   })
@@ -160,9 +154,9 @@ describe('init', () => {
       'github',
     )
     for (const root of ['b', "it's $x"]) await repo.run(['init', '--root', root])
-    expect(commit(repo).filter((call) => call !== 'lint-staged')).toEqual([
-      'agency-lint --root b --staged --new',
-      "agency-lint --root it's $x --staged --new",
+    expect(commit(repo)).toEqual([
+      "agency-lint --root it's $x --staged --new --fix",
+      'agency-lint --root b --staged --new --fix',
     ])
     const { steps } = parse(repo.read('.github/workflows/agency-lint-it-s-x.yml')).jobs.lint
     expect(steps[0].with).toEqual({ 'fetch-depth': 0 })
@@ -198,8 +192,50 @@ describe('hooks that are there', () => {
       '.husky/pre-commit': 'echo theirs >> "$CALLS" && false && true',
       '.lintstagedrc': '{}',
     })
-    expect(commit(repo)).toEqual([...CHECKED, 'theirs', 'refused'])
+    expect(commit(repo)).toEqual(['theirs', 'refused'])
     expect(repo.read('.lintstagedrc')).toBe('{}')
+  })
+
+  const THEIRS = 'echo theirs >> "$CALLS"'
+  test.each([
+    [THEIRS, true],
+    [`${THEIRS}; exit 0`, true],
+    [`${THEIRS}\nexit $?\n`, true],
+    [`${THEIRS} && exit\nfalse\n`, true],
+    [`if true; then\n  ${THEIRS}\n  exit 0\nfi\nfalse\n`, true],
+    [`exec sh -c '${THEIRS}'\n`, true],
+    [`cd /\n${THEIRS}\n`, true],
+    [`cat <<END >/dev/null\n)\nEND\n${THEIRS}\nexit # done`, true],
+    [`${THEIRS}\nfalse\n`, false],
+    [`${THEIRS}\nfalse || exit\n`, false],
+    [`${THEIRS}\nexec false\n`, false],
+    [`set -e\n${THEIRS}\nfalse\nexit 0\n`, false],
+  ])('the gate follows %j, unless that fails', async (steps, passes) => {
+    const repo = project()
+    script(repo, '.githooks/pre-commit', `#!/bin/sh\n${steps}`)
+    repo.git('config', 'core.hooksPath', '.githooks')
+    await repo.run(['init'])
+    expect(commit(repo)).toEqual(['theirs', ...(passes ? CHECKED : ['refused'])])
+  })
+
+  test('the block that version 0.1 wrote still runs, is warned of, and is replaced', async () => {
+    const old = fixture('stored-0.1')['pre-commit']
+    const fresh = (await initialised({ '.husky/pre-commit': `${THEIRS}\n` })).read('.husky/pre-commit')
+    const repo = await initialised()
+    repo.write({ '.husky/pre-commit': `${old}\n${THEIRS}\n` })
+    expect(commit(repo)).toEqual(['lint-staged', 'agency-lint --staged --new', 'theirs'])
+    expect((await repo.run(['doctor'])).stdout).toMatch(/^warn .*can lose uncommitted work/m)
+    await repo.run(['init'])
+    expect(repo.read('.husky/pre-commit')).toBe(fresh)
+
+    repo.write({ '.husky/pre-commit': old.replace('--new || exit', '--new --strict || exit') })
+    await repo.run(['init'])
+    expect(commit(repo)).toEqual(['agency-lint --staged --new --strict'])
+
+    const changed = old.replace('--verbose', '--verbose --debug').replace('--new ||', '--strict ||')
+    repo.write({ '.husky/pre-commit': changed })
+    expect((await repo.run(['init'])).stdout).toContain('can lose uncommitted work')
+    expect(repo.read('.husky/pre-commit')).toBe(changed)
   })
 
   test("those in git's own folder keep running, and pre-push gets its lines twice", async () => {
@@ -222,7 +258,7 @@ describe('hooks that are there', () => {
     script(repo, '.githooks/pre-commit', `${noting('theirs')}exit 0\n`)
     repo.git('config', 'core.hooksPath', '.githooks')
     await repo.run(['init'])
-    expect(commit(repo)).toEqual([...CHECKED, 'theirs'])
+    expect(commit(repo)).toEqual(['theirs', ...CHECKED])
     expect([repo.has('.husky'), repo.read('package.json')]).toEqual([false, MANIFEST])
     expect((await repo.run(['doctor'])).status).toBe(0)
   })
@@ -310,6 +346,7 @@ describe('doctor', () => {
     [2, 'agency-lint.yaml:1: extend is not', (repo) => repo.write({ 'agency-lint.yaml': 'extend: []' })],
     [0, 'fresh worktree may go unchecked', (repo) => repo.write({ '.git/agency-lint-worktrees': null })],
     [0, 'cannot find agency-lint', (repo) => repo.write({ 'node_modules/.bin/agency-lint': null })],
+    [0, 'lint-staged runs after', (repo) => repo.replace('.husky/pre-commit', /$/, 'npx lint-staged')],
     [0, 'out of date', (repo) => repo.write({ '.agency-lint.schema.json': '{}' })],
     [0, 'shallow', (repo) => repo.write({ '.git/shallow': repo.git('rev-parse', 'HEAD') })],
     [

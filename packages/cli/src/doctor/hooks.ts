@@ -16,6 +16,7 @@ import {
 import { hookManagersIn } from '../init/managers.ts'
 import { calls, wantedBlocks, withoutComments } from '../init/scripts.ts'
 import { siteOf, type Site } from '../init/site.ts'
+import { hasStashingStep } from '../init/stashing-block.ts'
 import { about, type Diagnosis } from './diagnosis.ts'
 
 const INIT = 'run `agency-lint init`'
@@ -43,9 +44,11 @@ export async function diagnoseHooks(
       : bad(`${name} does not run \`agency-lint ${word}\`; ${INIT}`)
   })
   if (hooks[0]?.verdict === 'fail') return hooks
+  const preCommit = withoutComments(textAt(liveScript(checkout, folder, 'pre-commit') ?? ''))
   return [
     ...hooks,
-    ...diagnoseTools(site, checkout, folder, variables),
+    ...diagnoseSteps(preCommit),
+    ...diagnoseTools(site, checkout, preCommit, variables),
     ...(await diagnoseWorktrees(checkout, folder)),
   ]
 }
@@ -90,29 +93,38 @@ function reachedFrom({ top, packageFolder }: Site, script: string): string {
   return texts.join('\n')
 }
 
+function diagnoseSteps(script: string): Diagnosis[] {
+  const { warn } = about('pre-commit')
+  if (hasStashingStep(script))
+    return [
+      warn(
+        `the hook fixes files behind lint-staged's stash, and can lose uncommitted work; ${INIT} to replace that step`,
+      ),
+    ]
+  const gate = [...script.matchAll(/agency-lint.* --staged/g)].at(-1)
+  const later = gate && /\b(lint-staged|git add)\b/.exec(script.slice(gate.index))?.[0]
+  return later ? [warn(`${later} runs after agency-lint, so what it stages is not judged; move it up`)] : []
+}
+
 function diagnoseTools(
   site: Site,
   checkout: Checkout,
-  folder: HookFolder,
+  script: string,
   { PATH = '' }: Variables,
 ): Diagnosis[] {
-  const script = withoutComments(textAt(liveScript(checkout, folder, 'pre-commit') ?? ''))
   const bins = [site.top, dirname(checkout.commonDir)].map((top) =>
     join(top, site.packageFolder, 'node_modules/.bin'),
   )
-  const folders = [...bins, ...PATH.split(delimiter)]
-  const isMissing = (tool: string): boolean =>
-    new RegExp(`^\\s*${tool} `, 'm').test(script) &&
-    !folders.some((bin) => existsSync(resolve(site.top, bin, tool)))
-  const { warn } = about('tools')
-  return [
-    ...(isMissing('agency-lint')
-      ? [warn('the hook cannot find agency-lint, and blocks every commit; install the dev dependencies')]
-      : []),
-    ...(isMissing('lint-staged')
-      ? [warn('the hook cannot find lint-staged, so it mends nothing; install it')]
-      : []),
-  ]
+  const isFound = [...bins, ...PATH.split(delimiter)].some((bin) =>
+    existsSync(resolve(site.top, bin, 'agency-lint')),
+  )
+  return isFound || !/^\s*agency-lint /m.test(script)
+    ? []
+    : [
+        about('tools').warn(
+          'the hook cannot find agency-lint, and blocks every commit; install the dev dependencies',
+        ),
+      ]
 }
 
 async function diagnoseWorktrees(checkout: Checkout, { isHusky }: HookFolder): Promise<Diagnosis[]> {

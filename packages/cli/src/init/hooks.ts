@@ -4,17 +4,11 @@ import { dirname, isWithin, joinPath, leavesRoot, listOf, type Policy } from '@a
 import { hookFolder, HUSKY_HOOKS, isExecutable, pathInRoot, type Checkout } from '@agency-lint/sources'
 import { huskyFolderIn, planHusky } from './husky.ts'
 import { hookManagersIn } from './managers.ts'
+import { addBlock } from './placing.ts'
 import type { Plan } from './plan.ts'
-import {
-  addBlock,
-  earlierHook,
-  isShellScript,
-  postCheckout,
-  rootFlag,
-  wantedBlocks,
-  type Block,
-} from './scripts.ts'
+import { earlierHook, isShellScript, postCheckout, rootFlag, wantedBlocks, type Block } from './scripts.ts'
 import { installed, type Site } from './site.ts'
+import { hasStashingStep, withoutStashingBlock } from './stashing-block.ts'
 
 /** Hooks that git runs in a clone and husky does not pass on. */
 const BEYOND_HUSKY = ['post-index-change', 'reference-transaction', 'sendemail-validate']
@@ -51,9 +45,9 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
   } else if (isHusky) {
     await addToHusky(plan, site, checkout, dirname(folder), blocks)
   } else {
-    for (const block of blocks) addToFolder(plan, folder, block)
+    for (const block of blocks) addToFolder(plan, site, folder, block)
     keepLineEnds(plan, folder)
-    adviseInstall(plan, site, ['agency-lint', 'lint-staged'])
+    adviseInstall(plan, site, ['agency-lint'])
   }
 }
 
@@ -64,27 +58,32 @@ async function addToHusky(
   folder: string,
   blocks: Block[],
 ): Promise<void> {
-  for (const block of [...blocks, postCheckout(site)]) add(plan, joinPath(folder, block.hook), block)
+  for (const block of [...blocks, postCheckout(site)]) add(plan, site, joinPath(folder, block.hook), block)
   keepLineEnds(plan, folder)
   await planHusky(plan, site, checkout, folder)
-  adviseInstall(plan, site, ['agency-lint', 'husky', 'lint-staged'])
+  adviseInstall(plan, site, ['agency-lint', 'husky'])
 }
 
 /** Here git runs the file itself. */
-function addToFolder(plan: Plan, folder: string, block: Block): void {
+function addToFolder(plan: Plan, site: Site, folder: string, block: Block): void {
   const path = joinPath(folder, block.hook)
   plan.create(path, '#!/bin/sh\n')
   const script = plan.text(path) ?? ''
   if (isShellScript(script)) {
-    add(plan, path, block)
+    add(plan, site, path, block)
     plan.makeExecutable(path)
   } else if (!script.includes('agency-lint')) {
     plan.advice.push(`${path} is no shell script, so it was left alone. Have it run agency-lint; ${DOCS}.`)
   }
 }
 
-function add(plan: Plan, path: string, block: Block): void {
-  plan.edit(path, (script) => (block.isIn(script) ? [] : [addBlock(script, block)]))
+function add(plan: Plan, site: Site, path: string, block: Block): void {
+  plan.edit(path, (script) => withoutStashingBlock(script, site))
+  plan.edit(path, (script) => (block.isIn(script) ? [] : addBlock(script, block)))
+  if (block.isLast && hasStashingStep(plan.text(path) ?? ''))
+    plan.advice.push(
+      `${path} still has lint-staged run \`agency-lint --fix\`, which can lose uncommitted work. Take that step out or, if it is another root's, run \`agency-lint init\` there.`,
+    )
 }
 
 /** Under `core.autocrlf` a checkout would end each line of a script in a character that the shell takes literally. */
@@ -97,12 +96,7 @@ function adviseInstall(plan: Plan, site: Site, names: readonly string[]): void {
   if (missing.length === 0) return
   const where = site.packageFolder === '.' ? 'at the top level' : `in ${site.packageFolder}`
   const start = plan.text(joinPath(site.packageFolder, 'package.json')) === undefined ? 'npm init -y && ' : ''
-  // lint-staged 17 needs a newer Node than agency-lint does.
-  const specs: Record<string, string> = {
-    'agency-lint': 'TARBALL-OR-GIT-URL',
-    'lint-staged': 'lint-staged@16',
-  }
-  const command = `${start}${site.manager.add} ${missing.map((name) => specs[name] ?? name).join(' ')}`
+  const command = `${start}${site.manager.add} ${missing.map((name) => (name === 'agency-lint' ? 'TARBALL-OR-GIT-URL' : name)).join(' ')}`
   plan.advice.push(
     `The hooks need ${listOf(missing)}. Run \`${command}\` ${where}, then \`agency-lint init\` again.`,
   )

@@ -1,5 +1,5 @@
 // The shell text of the hooks. Git runs them from its top level.
-import { insert, joinPath, lineEnd, type Policy, type Splice } from '@agency-lint/engine'
+import { joinPath, type Policy } from '@agency-lint/engine'
 import type { Site } from './site.ts'
 
 export const shellWord = (text: string): string =>
@@ -22,6 +22,8 @@ export interface Block {
   hook: string
   /** Whether a script already does this block's job. */
   isIn(script: string): boolean
+  /** It goes after the script's own steps, and not before them. */
+  isLast?: boolean
   text: string
 }
 
@@ -52,7 +54,7 @@ $pushed
 END`
     : `${command} || exit`
 
-const findTools = (site: Site): string =>
+export const findTools = (site: Site): string =>
   `# A fresh worktree borrows the main checkout's node_modules. Nothing is downloaded.
 ${toolPath(site)}
 command -v agency-lint >/dev/null || { echo 'agency-lint is not installed; install the dev dependencies' >&2; exit 1; }`
@@ -61,16 +63,12 @@ const preCommit = (site: Site): LintBlock => ({
   hook: 'pre-commit',
   word: '--staged',
   isIn: calls(site, '--staged'),
-  text: `${findTools(site)}
-# Mend the staged documents, unless git add -N keeps lint-staged from making its backup. This never blocks.
-if git diff --quiet --diff-filter=A; then
-  said=$(echo '{ "*.{md,markdown}": "agency-lint --fix --new --exit-zero" }' |
-    lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose) ||
-    echo 'agency-lint: the fixes could not be staged, so the commit is judged without them' >&2
-  printf '%s\\n' "$said" | grep -F '[APPLY]' || true
-fi
-# Judge exactly what is about to be committed. Old findings do not block.
-agency-lint${rootFlag(site)} --staged --new || exit`,
+  isLast: true,
+  text: `# agency-lint comes last, to judge what the steps above have staged. Their failure stands.
+earlier_status=$?; [ "$earlier_status" = 0 ] || exit "$earlier_status"
+${findTools(site)}
+# Fix and judge exactly what is about to be committed. Old findings do not block.
+agency-lint${rootFlag(site)} --staged --new --fix || exit`,
 })
 
 const commandBlock = (site: Site, hook: string, command: string, args: string): LintBlock => ({
@@ -109,12 +107,3 @@ ${withInput(hook, '"$earlier" "$@"')}`,
 
 export const isShellScript = (script: string): boolean =>
   !script.includes('\0') && (!script.startsWith('#!') || /^#!.*\b(ba|da|k|z)?sh\b/.test(script))
-
-/** A block goes first: at the end it would hide the exit code of the last command, or come after an `exit`. */
-export function addBlock(script: string, { text }: Block): Splice {
-  // Older husky scripts start by reading husky.sh, which runs the whole script again.
-  const preamble = /^\. .*husky\.sh"?$/m.exec(script)?.index ?? (script.startsWith('#!') ? 0 : undefined)
-  if (preamble === undefined) return insert(0, script === '' ? `${text}\n` : `${text}\n\n`)
-  const end = lineEnd(script, preamble)
-  return insert(end, `\n${text}${script.slice(end) === '\n' ? '' : '\n'}`)
-}
