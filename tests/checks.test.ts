@@ -1,12 +1,16 @@
 // What every check owes its users: a name, a page, a test, and examples that do what they say.
-import { existsSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { PRESETS } from '@agency-lint/presets'
+import { PRESETS } from '@agency-lint/host'
 import { homeOf, PROJECT_ROOT, Scratch, tester } from '@agency-lint/testing'
 import { describe, expect, test } from 'vitest'
 
 const presets = await Promise.all(PRESETS.map((listing) => listing.load()))
 const checks = [...new Set(presets.flatMap((preset) => preset.checks))]
+
+const files = readdirSync(join(PROJECT_ROOT, 'rules'), { recursive: true }).map((path) =>
+  path.replaceAll('\\', '/'),
+)
 
 test('no two checks have one name', () => {
   const names = checks.map(({ name }) => name)
@@ -31,8 +35,12 @@ async function codesFound(check, files) {
 
 describe.each(checks.map((check) => [check.name, check]))('%s', (name, check) => {
   test('is one file in its pack, with a test beside it', () => {
-    const file = join(PROJECT_ROOT, 'rules', name.replace('/', '/src/'))
-    expect([`${file}.ts`, `${file}.test.ts`].filter((path) => !existsSync(path))).toEqual([])
+    const [pack, what] = name.split('/')
+    const own = files.filter((path) => path.split('/').includes(pack) && path.includes(`/${what}.`))
+    expect(own.map((path) => path.slice(path.lastIndexOf('/') + 1)).sort()).toEqual([
+      `${what}.test.ts`,
+      `${what}.ts`,
+    ])
   })
 
   test('reports its failing example and passes the other', async () => {

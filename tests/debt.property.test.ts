@@ -1,7 +1,7 @@
 // Old debt stays old: each check's failing example is committed, and then something in it is renamed.
 import { afterPlan, movedPath, planMove, planOf, planRename, planRenumber, scopeOf } from '@agency-lint/edit'
-import { basename, extension, lineage, lint, unique, UserError } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import { basename, extension, selfAndAncestors, lint, unique, UserError } from '@agency-lint/engine'
+import { PRESETS } from '@agency-lint/host'
 import { fixture, homeOf, repositoryOf } from '@agency-lint/testing'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -37,7 +37,7 @@ function destinationsOf(path) {
 /** Each way to rename each file and folder, as a title and a function that plans it. */
 function* renamesIn(repo) {
   const exists = (path) => repo.has(path)
-  for (const from of unique(repo.paths.flatMap(lineage))) {
+  for (const from of unique(repo.paths.flatMap(selfAndAncestors))) {
     for (const to of destinationsOf(from)) {
       yield [`git mv ${from} ${to}`, () => ({ moves: [{ from, to }], files: new Map() })]
       yield [`mv ${from} ${to}`, () => planOf(planMove(repo, { from, to }, exists))]

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { groupBy, markdownTable, packOf, parseMarkdown, visibleText } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import { PRESETS } from '@agency-lint/host'
 import { BIN, CLEAN_VARIABLES, fixture, PROJECT_ROOT, Scratch } from '@agency-lint/testing'
 import { describe, expect, test } from 'vitest'
 import { pageOf } from '../packages/cli/src/pages.ts'
@@ -22,7 +22,12 @@ describe('the rule pages are current', async () => {
       .filter((preset) => checks.some((check) => preset.checks.includes(check)))
       .map(({ name }) => name)
       .join(', ')
-  const about = (pack) => JSON.parse(read(`rules/${pack}/package.json`)).description
+  // A workspace is a pack, or describes those in it under `packs`.
+  const descriptions = readdirSync(join(PROJECT_ROOT, 'rules')).map((folder) => {
+    const { description, packs } = JSON.parse(read(`rules/${folder}/package.json`))
+    return packs ?? { [folder]: description }
+  })
+  const about = (pack) => descriptions.find((some) => pack in some)[pack]
   const NOTICE = '<!-- Generated from the checks by `npm run docs`. -->'
   const linked = (table, target) =>
     table.replace(/^\| (?!-)(\S+) \|(?<=\n.*)/gm, (_, name) => `| [${name}](${target(name)}) |`)

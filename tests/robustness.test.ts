@@ -1,6 +1,6 @@
 // Properties of whole runs, over seeded edits to a real repository.
 import { blobId, lint, memorySnapshot, openRepository, Reader } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import { PRESETS } from '@agency-lint/host'
 import { fixture, repositoryOf, Scratch, TODAY } from '@agency-lint/testing'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'

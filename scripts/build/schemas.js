@@ -7,7 +7,7 @@ import { bundle } from './bundle.js'
 const NEEDED = `
   export * from './packages/engine/src/index.ts'
   export { createAjv } from './packages/engine/src/schema/compile.ts'
-  export { PRESETS } from './packages/presets/src/index.ts'`
+  export { PRESETS } from './packages/host/src/presets.ts'`
 
 /** By fingerprint, a validator's code for the config, and for each schema that a preset declares by default. */
 export async function compiledSchemas() {

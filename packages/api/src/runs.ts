@@ -4,18 +4,18 @@ import {
   fromRoot,
   lint,
   memorySnapshot,
-  mend,
   openRepository,
   packOf,
+  planFixes,
   Reader,
   suggest,
   toRecord,
   UserError,
   type Check,
+  type LoadedPreset,
   type Repository,
 } from '@agency-lint/engine'
-import { checksOfPack, locate, openProject, todayFrom } from '@agency-lint/host'
-import { PRESETS } from '@agency-lint/presets'
+import { locate, openProject, presetOf, PRESETS, todayFrom } from '@agency-lint/host'
 import type * as Public from './types.ts'
 
 /** Compiles only while the engine has all that the public types promise. */
@@ -27,6 +27,7 @@ export async function lintFolder(root: string, options: Public.FolderOptions): P
     staged,
     since,
     strict,
+    lintsOnly: true,
   })
   const result = lintRepository(project.repo, options)
   project.saveCache()
@@ -37,7 +38,7 @@ export async function lintFiles(
   files: Public.Files,
   options: Public.LintOptions & Public.MemoryOptions & { packs?: readonly Public.Pack[] },
 ): Promise<Public.LintResult> {
-  return lintRepository(await openFiles(files, options, (options.packs ?? []).flatMap(checksOfPack)), options)
+  return lintRepository(await openFiles(files, options, (options.packs ?? []).map(presetOf)), options)
 }
 
 export async function testCheck(
@@ -53,10 +54,10 @@ export async function testCheck(
 
   const options = Object.fromEntries(known.map((name) => [name, { description: '', default: values[name] }]))
   const tested = { ...check, options, tier: check.tier === 'off' ? 'advisory' : check.tier }
-  const checks = checksOfPack({ name: packOf(check), checks: [tested] })
-  const repo = await openFiles(files, given, checks)
-  const only = (other: Check): boolean => checks.includes(other)
-  const fixed = [...mend(repo, { only }).files].map(
+  const plugin = presetOf({ name: packOf(check), checks: [tested] })
+  const repo = await openFiles(files, given, [plugin])
+  const only = (other: Check): boolean => plugin.preset.checks.includes(other)
+  const fixed = [...planFixes(repo, { only }).files].map(
     ([path, bytes]) => [path, decode(bytes)?.raw ?? ''] as const,
   )
   return { findings: lint(repo, { only }).findings.map(toRecord), fixed: Object.fromEntries(fixed) }
@@ -72,7 +73,7 @@ function lintRepository(repo: Repository, { paths: given, onlyNew }: Public.Lint
 function openFiles(
   files: Public.Files,
   { base, today, strict }: Public.MemoryOptions & Public.LintOptions,
-  checks: readonly Check[],
+  plugins: readonly LoadedPreset[],
 ): Promise<Repository> {
   return openRepository({
     snapshot: memorySnapshot(files),
@@ -86,9 +87,9 @@ function openFiles(
       // Files in memory have no folder to load code from, and to skip it in silence would be a pass.
       if (file.config.remark?.length)
         throw file.error(['remark'], 'remark plugins cannot be loaded for files in memory')
-      if (file.config.plugins?.length && checks.length === 0)
+      if (file.config.plugins?.length && plugins.length === 0)
         throw file.error(['plugins'], 'plugins cannot be loaded for files in memory; pass them as packs')
-      return Promise.resolve(checks)
+      return Promise.resolve(plugins)
     },
   })
 }

@@ -53,6 +53,10 @@ export interface Repository {
   documents(globs: string | readonly string[]): readonly Document[]
   /** Those of a kind that the config or a preset declares. */
   entries(kind: string): readonly Entry[]
+  /** The values of a pack's `settings`, as the config gives them. Pass the very object that the pack has. */
+  settingsOf<Given extends Options>(
+    settings: Given,
+  ): { readonly [Name in keyof Given]: Given[Name]['default'] }
   /** The base revision, if there is one. */
   readonly base: Repository | undefined
   /** What differs from the base revision, by path. */
@@ -101,10 +105,18 @@ export interface Check<Subject extends { path: string } = { path: string }, Give
   judge(subject: Subject, context: Context<Given>): Iterable<Problem>
 }
 
-/** The default export of a module under `plugins`. */
+/** The default export of a module under `plugins`. It may be a whole preset. */
 export interface Pack {
   name: string
   checks: readonly Check[]
+  /** As under `kinds` in a config, which wins where it has one of the same name. */
+  kinds?: Readonly<
+    Record<string, { readonly files?: string | readonly string[]; readonly [key: string]: unknown }>
+  >
+  /** What a config may give under `settings.<name>`. */
+  settings?: Options
+  /** For `agency-lint report NAME`. */
+  reports?: readonly { name: string; make(repo: Repository): { json: object; markdown: string } }[]
 }
 
 /** As in `--format json`. */

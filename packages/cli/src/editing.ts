@@ -1,7 +1,7 @@
 // What the commands that change documents share: the file that they were given, and how a plan is carried out.
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { describeRewrite, planOf, type Plan, type Rewrite } from '@agency-lint/edit'
+import { describeRewrite, planOf, type Rewrite } from '@agency-lint/edit'
 import {
   attempt,
   escapeControls,
@@ -9,10 +9,11 @@ import {
   overlay,
   UserError,
   type Document,
+  type Plan,
   type Repository,
 } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
-import { pathInRoot, asReadIn, writeAll, type Place } from '@agency-lint/sources'
+import { asReadIn, pathInRoot, writeAll, type Place } from '@agency-lint/sources'
 import type { Command } from 'commander'
 import { ignoreNotes } from './ignore-notes.ts'
 import type { Io } from './io.ts'

@@ -1,13 +1,13 @@
 // `--fix`: plans in memory, writes to the work tree or the index, and prints each fix.
 import {
   lint,
-  mend,
+  planFixes,
   suggest,
   UserError,
   type Finding,
+  type Fixed,
   type LintOptions,
   type LintResult,
-  type Mended,
   type Repository,
 } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
@@ -37,7 +37,7 @@ export function fix(
   if (!flags.dryRun && fixed.files.size > 0) write()
   for (const { finding, fix } of fixed.applied) {
     io.note(
-      `[${flags.dryRun ? 'DRYRUN' : 'APPLY'}] ${finding.path} :: ${fix.tier ?? 'T1'} ${finding.code} -> ${fix.title}`,
+      `[${flags.dryRun ? 'DRYRUN' : 'APPLY'}] ${finding.path} :: ${fix.isInferred ? 'T2' : 'T1'} ${finding.code} -> ${fix.title}`,
     )
   }
   for (const refusal of fixed.refusals) io.note(`not fixed: ${refusal}`)
@@ -50,11 +50,11 @@ function plan(
   options: LintOptions,
   flags: FixFlags,
   withheld: ReadonlyMap<string, string> = new Map(),
-): { fixed: Mended; write: () => void } {
+): { fixed: Fixed; write: () => void } {
   const { place, repo } = project
   const picks = ({ path, code }: Finding): boolean =>
     !withheld.has(path) && (flags.code?.includes(code) ?? true)
-  const fixed = mend(repo, { ...options, picks })
+  const fixed = planFixes(repo, { ...options, picks })
   for (const [path, why] of withheld) fixed.refusals.push(`${path}, because ${why}`)
   const { root, checkout } = place
   if (!flags.staged || !checkout || fixed.files.size === 0)

@@ -1,10 +1,10 @@
 // What most commands start with: their common flags, the project, and the paths that they were given.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { leavesRoot, suggest, UserError } from '@agency-lint/engine'
-import { locate, openProject, type Project, type ProjectOptions } from '@agency-lint/host'
+import { leavesRoot, suggest, UserError, wholeNumber as parseWholeNumber } from '@agency-lint/engine'
+import { locate, openProject, PRESETS, type Project, type ProjectOptions } from '@agency-lint/host'
 import { pathInRoot, withLock } from '@agency-lint/sources'
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { COMMANDS } from './commands/index.ts'
 import type { Io } from './io.ts'
 
@@ -17,10 +17,26 @@ export const withProjectFlags = (command: Command): Command =>
     .option('--root <dir>', 'work in that folder')
     .option('--no-cache', 'neither read nor write the cache')
 
-export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.')
-  return Number(text)
-}
+/** Has commander name the option whose value `parse` refuses. */
+export const parsing =
+  <Value>(parse: (text: string) => Value) =>
+  (text: string): Value => {
+    try {
+      return parse(text)
+    } catch (error) {
+      throw error instanceof UserError ? new InvalidArgumentError(error.message) : error
+    }
+  }
+
+export const wholeNumber = parsing(parseWholeNumber)
+
+/** The flags that presets add to a lint. */
+export const PRESET_FLAGS = PRESETS.flatMap(({ flags = [] }) => flags)
+
+export const OPT_INS = PRESET_FLAGS.flatMap(({ name, effect }) => (effect === 'opt-in' ? name : []))
+
+export const isGiven = (command: Command, name: string): boolean =>
+  command.getOptionValue(new Option(`--${name}`).attributeName()) === true
 
 /** Opens the project for `action`, and keeps what that parsed. */
 export async function withProject<Result>(

@@ -1,8 +1,8 @@
 // The `--scope` flag, and what it selects.
 import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
-import { scopeOf, type Exists } from '@agency-lint/edit'
-import { attempt, type Document } from '@agency-lint/engine'
+import { scopeOf } from '@agency-lint/edit'
+import { attempt, type Document, type Exists } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
 import type { Place } from '@agency-lint/sources'
 import { InvalidArgumentError, type Command } from 'commander'

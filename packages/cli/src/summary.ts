@@ -57,12 +57,12 @@ const noteOnUnavailable = (count: number): string =>
 
 /** What would otherwise pass in silence. */
 function notesOn(repo: Repository): string[] {
-  const { presets, file } = repo.policy
-  const { kinds = {} } = file.config
+  const { presets, file, kinds, notes } = repo.policy
   const unmatched = Object.entries(kinds).filter(([, { files }]) => repo.glob(files).length === 0)
   // Whoever has a config knows already what is governed, and would be told so on every commit.
   const isGoverned = presets.size > 0 || file.document !== undefined
   return [
+    ...notes,
     ...unmatched.map(
       ([name, { files }]) =>
         `The kind ${name} has no documents: nothing matches ${listOf(toList(files), 'or')}.`,

@@ -9,19 +9,15 @@ import {
   setValue,
   toPlain,
   UserError,
-  whyFrozen,
+  whyLocked,
   type Document,
+  type KeyOperation,
+  type Plan,
   type Repository,
   type Splice,
   type Value,
 } from '@agency-lint/engine'
-import { whyRefused } from './agency/tiers.ts'
 import { looseDocument } from './loose.ts'
-import type { Plan } from './plan.ts'
-
-export type KeyOperation =
-  | { type: 'set' | 'append' | 'remove'; key: string; value: string }
-  | { type: 'unset'; key: string; value?: undefined }
 
 /** Applies the operations in order. Each is judged by the document as it was before the first. */
 export function planKeys(repo: Repository, document: Document, operations: readonly KeyOperation[]): Plan {
@@ -34,8 +30,7 @@ export function planKeys(repo: Repository, document: Document, operations: reado
     throw new UserError(`${path}: ${cause}`, 3)
   }
   for (const operation of operations) {
-    const frozen = whyFrozen(repo, path, operation.key)
-    const refusal = whyRefused(repo, document, operation) ?? (frozen && `${path} ${frozen}`)
+    const refusal = whyLocked(repo, path, operation)
     if (refusal) throw new UserError(refusal, 5)
   }
 

@@ -2,14 +2,18 @@
 import {
   formatOf,
   lookUp,
-  whyFrozen,
+  type Conventions,
   type Document,
   type EdgeRule,
   type Kind,
   type Repository,
 } from '@agency-lint/engine'
-import { EDGES } from '@agency-lint/presets/agency/kinds'
-import { frozenStateOf } from './agency/tiers.ts'
+
+/** The first answer that any preset's conventions give. */
+export const askConventions = <Answer>(
+  { policy }: Repository,
+  ask: (conventions: Conventions) => Answer | undefined,
+): Answer | undefined => policy.conventions.map(ask).find((answer) => answer !== undefined)
 
 /** The kinds that govern it as a whole; without any, the one that its `type` names. */
 export function kindsOf(repo: Repository, { path, fields }: Document): Kind[] {
@@ -17,24 +21,14 @@ export function kindsOf(repo: Repository, { path, fields }: Document): Kind[] {
   return own.length > 0 ? own : repo.kinds.filter(({ name }) => name === fields.text('type'))
 }
 
-/** The rule of a link key. Those of the agency layout hold in every file. */
+/** The rule of a link key. Those of a preset's conventions hold in every file. */
 export const edgeRuleOf = (repo: Repository, document: Document, key: string): EdgeRule | undefined =>
   kindsOf(repo, document)
     .map(({ edges }) => lookUp(edges, key))
-    .find(Boolean) ?? lookUp<EdgeRule>(EDGES, key)
+    .find(Boolean) ?? askConventions(repo, ({ edges }) => lookUp(edges, key))
 
-/** Whether it is in a frozen state, in which it may be neither reworded nor moved. */
-export const isFrozen = (repo: Repository, document: Document): boolean =>
-  frozenStateOf(document) !== undefined ||
-  repo.entriesIn(document.path).some((entry) => entry.isFrozen && !entry.span)
-
-/** Why `key`, or without one the body, may not change. It follows the file's path in a message. */
-export function whyKept(repo: Repository, document: Document, key?: string): string | undefined {
-  const state = frozenStateOf(document)
-  return state
-    ? `is ${state}, and so frozen; write a successor record instead`
-    : whyFrozen(repo, document.path, key)
-}
+export const slugOf = (repo: Repository, document: Document): string | undefined =>
+  document.fields.text('slug') ?? askConventions(repo, (one) => one.slugOf?.(document))
 
 /** Every file that can hold a link, those that the config keeps out of reports included. */
 export const markdownOf = (repo: Repository): Document[] =>

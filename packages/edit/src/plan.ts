@@ -3,25 +3,11 @@ import {
   overlay,
   type Document,
   type FileInfo,
+  type Move,
+  type Plan,
   type Repository,
   type Splice,
 } from '@agency-lint/engine'
-
-export interface Move {
-  from: string
-  to: string
-}
-
-/** All that a command is about to write. `writeAll` takes it as it is. */
-export interface Plan {
-  /** Files and folders to move first. */
-  moves?: readonly Move[]
-  /** New contents, by the path that each file has after the moves. */
-  files: ReadonlyMap<string, Uint8Array>
-}
-
-/** Whether anything is at a path on disk. A snapshot has neither empty folders nor what git ignores. */
-export type Exists = (path: string) => boolean
 
 /** Where `path` is after the moves. */
 export function movedPath(path: string, moves: readonly Move[]): string {

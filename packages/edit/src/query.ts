@@ -10,8 +10,7 @@ import {
   type Document,
   type Repository,
 } from '@agency-lint/engine'
-import { shapeOfType } from './agency/layout.ts'
-import { edgeRuleOf, kindsOf } from './kinds.ts'
+import { askConventions, edgeRuleOf, kindsOf } from './kinds.ts'
 import { ownDocuments } from './scope.ts'
 
 export type Selector = (repo: Repository, scope: readonly Document[]) => (document: Document) => boolean
@@ -77,8 +76,8 @@ export function query(
 function requiredKeys(repo: Repository, document: Document): readonly unknown[] {
   const byType = ownDocuments(repo).has(document)
     ? undefined
-    : shapeOfType(repo, document.fields.text('type') ?? '')
-  return byType?.required ?? kindsOf(repo, document).flatMap(({ schema }) => schema?.root.required ?? [])
+    : askConventions(repo, (one) => one.requiredKeys?.(document, repo))
+  return byType ?? kindsOf(repo, document).flatMap(({ schema }) => schema?.root.required ?? [])
 }
 
 /** The items of its lists, and the values of its link keys. */

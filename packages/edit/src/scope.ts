@@ -8,10 +8,9 @@ import {
   suggest,
   UserError,
   type Document,
+  type Exists,
   type Repository,
 } from '@agency-lint/engine'
-import { SCOPE_FOLDERS } from './agency/layout.ts'
-import type { Exists } from './plan.ts'
 
 export interface Scope {
   /** Sorted by path. One that is free to have no frontmatter, and has none, has no fields. */
@@ -26,16 +25,19 @@ const governed = memoize(
     new Set(repo.kinds.filter(({ read }) => !read).flatMap((kind) => repo.documentsOf(kind))),
 )
 
-/** The files of the kinds that the config declares; outside the agency layout, those of the presets' kinds too. */
+const defaultScope = ({ policy }: Repository): string[] =>
+  policy.conventions.flatMap(({ scope = [] }) => scope)
+
+/** The files of the kinds that the config declares. Those of the presets' kinds too, unless one that is on sets a scope. */
 export const ownDocuments = memoize((repo: Repository): ReadonlySet<Document> => {
-  const { file, presets } = repo.policy
-  if (!presets.has('agency')) return governed(repo)
-  return new Set(Object.values(file.config.kinds ?? {}).flatMap(({ files }) => repo.documents(files)))
+  const { conventions, kinds } = repo.policy
+  if (!conventions.some(({ scope, isOn }) => scope && isOn)) return governed(repo)
+  return new Set(Object.values(kinds).flatMap(({ files }) => repo.documents(files)))
 })
 
 /** `names` are files and folders from the root, and `['.']` is the whole repository. */
 export function scopeOf(repo: Repository, names?: readonly string[], exists: Exists = () => false): Scope {
-  const places = names?.map((name) => placeOf(repo, name, exists)) ?? SCOPE_FOLDERS
+  const places = names?.map((name) => placeOf(repo, name, exists)) ?? defaultScope(repo)
   const own = ownDocuments(repo)
   const scope: Scope = { documents: [], notes: [] }
   for (const document of repo.paths.flatMap((path) => repo.document(path) ?? [])) {
@@ -50,7 +52,7 @@ export function scopeOf(repo: Repository, names?: readonly string[], exists: Exi
 
 function placeOf(repo: Repository, name: string, exists: Exists): string {
   const path = fromRoot(name)
-  if (!leavesRoot(path) && (repo.has(path) || SCOPE_FOLDERS.includes(path) || exists(path))) return path
+  if (!leavesRoot(path) && (repo.has(path) || defaultScope(repo).includes(path) || exists(path))) return path
   throw new UserError(`--scope: the root has no file or folder ${name}${suggest(path, repo.foldersIn('.'))}`)
 }
 

@@ -1,7 +1,8 @@
-import { settlePolicy, type PolicySources } from './config/policy.ts'
+import { resolvePolicy, type PolicySources } from './config/policy.ts'
 import { FileTree } from './files/file-tree.ts'
 import type { Reader } from './files/reader.ts'
 import { overlay, type FileContents, type Snapshot } from './files/snapshot.ts'
+import { refuseTies } from './mechanisms/bids.ts'
 import { Repository, type Circumstances, type Revisions } from './model/repository.ts'
 
 export interface OpenOptions extends Revisions, Circumstances, PolicySources {
@@ -14,7 +15,7 @@ export interface OpenOptions extends Revisions, Circumstances, PolicySources {
 export async function openRepository(options: OpenOptions): Promise<Repository> {
   const { snapshot, parents = [], reader } = options
   const tree = new FileTree(snapshot, reader)
-  const policy = await settlePolicy(tree, options)
+  const policy = await resolvePolicy(tree, options)
   const outside = [...policy.presets.values()].flatMap((preset) => preset.outside?.(policy.optionsOf) ?? [])
   const added = outside.length > 0 ? await options.readOutside?.(outside) : undefined
   const complete = (revision: Snapshot): Snapshot => (added ? overlay(revision, added) : revision)
@@ -25,7 +26,7 @@ export async function openRepository(options: OpenOptions): Promise<Repository> 
     options,
     tree,
   )
-  // Declared at once, so that every command refuses a config that names an unknown kind.
-  repo.kind('')
+  // This also declares the kinds, so that every command refuses a config that names an unknown one.
+  refuseTies(repo)
   return repo
 }

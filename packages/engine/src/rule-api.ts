@@ -1,65 +1,119 @@
-// All that a pack may import. None of it touches a disk, a clock or the environment.
-export * from './checks/check.ts'
-export * from './checks/folder-setting.ts'
-export * from './checks/options.ts'
-export type * from './checks/preset.ts'
-export * from './checks/report.ts'
+// All that a check may import. None of it touches a disk, a clock or the environment.
+export type { Check, Concealed, Context, Example, ExampleFiles, Fix, Problem } from './checks/check.ts'
+export { defineCheck } from './checks/define.ts'
+export { folderSetting } from './checks/folder-setting.ts'
+export { defineSettings, type OptionSpec, type OptionValues } from './checks/options.ts'
+export type { Preset, PresetListing } from './checks/preset.ts'
+export { markdownTable, type Report } from './checks/report.ts'
 export { selectorsOf } from './config/rules.ts'
-export * from './data/edit.ts'
-export * from './data/fields.ts'
-export * from './data/frontmatter.ts'
-export * from './data/json.ts'
-export * from './data/read.ts'
-export * from './data/spell.ts'
-export * from './data/value.ts'
-export * from './data/walk.ts'
-export * from './errors.ts'
-export type * from './files/document.ts'
-export type * from './files/file-tree.ts'
-export * from './files/foreign.ts'
-export * from './files/outside.ts'
-export * from './files/path-list.ts'
-export * from './files/reading.ts'
-export * from './markdown/anchors.ts'
-export * from './markdown/destinations.ts'
-export * from './markdown/lists.ts'
-export * from './markdown/nodes.ts'
-export type * from './markdown/outline.ts'
-export * from './markdown/sections.ts'
-export * from './markdown/tables.ts'
-export * from './markdown/visible-spans.ts'
-export * from './mechanisms/declared.ts'
+export { removeItems, setValue } from './data/edit.ts'
+export { Fields } from './data/fields.ts'
+export { doubleQuoted } from './data/format-scalar.ts'
+export { findFences, readFrontmatter } from './data/frontmatter.ts'
+export { readJson } from './data/json.ts'
+export { readData, readPart } from './data/read.ts'
+export {
+  asScalar,
+  fieldOf,
+  fromPlain,
+  isEmpty,
+  NOWHERE,
+  toPlain,
+  valueAt,
+  type Data,
+  type Field,
+  type Mapping,
+  type Pointer,
+  type Scalar,
+  type Value,
+} from './data/value.ts'
+export { fieldsBelow } from './data/walk.ts'
+export { messageOf, UserError } from './errors.ts'
+export type { Document } from './files/document.ts'
+export type { FileTree } from './files/file-tree.ts'
+export { isForeignFolder } from './files/foreign.ts'
+export { isOutside } from './files/outside.ts'
+export { listedIn } from './files/path-list.ts'
+export { defineQuery, type CachedQuery, type Content } from './files/query.ts'
+export { anchorsIn, hasAnchor } from './markdown/anchors.ts'
+export {
+  destinationsIn,
+  encodePath,
+  escapeMarkdown,
+  isExternal,
+  percentDecode,
+  resolveUrl,
+  urlTo,
+  type Destination,
+} from './markdown/destinations.ts'
+export { addEntry } from './markdown/lists.ts'
+export { isComment, oneLine, select, spanOf, visibleText, withoutComments } from './markdown/nodes.ts'
+export type { Comment, Heading, Link, Outline } from './markdown/outline.ts'
+export { isPlaceholder } from './markdown/placeholders.ts'
+export { blocksUnder, findSection, sectionIn, sectionKey, sectionsOf } from './markdown/sections.ts'
+export { rowsOf, tablesWith } from './markdown/tables.ts'
+export { masked, visibleLocator } from './markdown/visible-spans.ts'
+export { claimedFaults, listMissingKeys, withoutFix, type Claimed } from './mechanisms/claims.ts'
 export { dangles } from './mechanisms/edges.ts'
-export { sharingAnId } from './mechanisms/ids.ts'
-export type * from './mechanisms/mechanism.ts'
-export * from './mechanisms/revisions.ts'
-export * from './model/acting.ts'
-export type * from './model/changes.ts'
-export type * from './model/entry.ts'
-export type * from './model/faults.ts'
-export * from './model/graph.ts'
-export * from './model/inventory.ts'
-export * from './model/kind.ts'
-export * from './model/known.ts'
-export * from './model/readers.ts'
-export type * from './model/repository.ts'
-export * from './model/waivers.ts'
+export { mismatchesOf, type Mismatch } from './mechanisms/inventory/index.ts'
+export { partOf, wordsOfHeading } from './mechanisms/inventory/parts.ts'
+export { namesUnder } from './mechanisms/inventory/words.ts'
+export type { Fault } from './mechanisms/mechanism.ts'
+export { revisionsOf, type Revision } from './mechanisms/revisions.ts'
+export { leftBehind } from './mechanisms/together.ts'
+export { changesByAgent } from './model/acting.ts'
+export type { ChangeType } from './model/changes.ts'
+export type { Entry } from './model/entry.ts'
+export { ALL_FAULTS, type Claim } from './model/faults.ts'
+export { isClosed, stateHolder, stateOf, type Edge, type Graph, type Node } from './model/graph.ts'
+export type { Inventory } from './model/inventory.ts'
+export { labelOf, type Default, type EdgeRule, type Kind, type ParsedEntry } from './model/kind.ts'
+export { isKnown, knownAt, knownItems } from './model/known.ts'
+export { AS_JSON, itemsAt } from './model/readers.ts'
+export type { Repository } from './model/repository.ts'
+export { isExpired, isInForce, WAIVER_FILE, type Waiver } from './model/waivers.ts'
+export { isExcused, waiversOf } from './run/excuse.ts'
 export { schemaError } from './schema/compile.ts'
-export * from './schema/load.ts'
-export * from './schema/schema.ts'
-export * from './schema/subschemas.ts'
-export * from './schema/validate.ts'
-export type * from './schema/violation.ts'
+export { loadSchema } from './schema/load.ts'
+export { fingerprintOf, keysOf, type JsonSchema, type Schema } from './schema/schema.ts'
+export { BOOLEAN, FILLED, list, matching, record, TEXT, TEXTS } from './schema/shorthand.ts'
+export {
+  filesOfSchema,
+  jsonPointer,
+  mapSubschemas,
+  resolveRef,
+  subschemasOf,
+  type Subschema,
+} from './schema/subschemas.ts'
 export { withNewlines } from './text/encoding.ts'
 export { describeSecret, findSecrets, type Secret } from './text/secrets.ts'
-export * from './text/span.ts'
-export * from './text/splice.ts'
-export * from './util/collections.ts'
-export * from './util/dates.ts'
-export * from './util/globs.ts'
-export * from './util/memo.ts'
-export * from './util/ownership.ts'
-export * from './util/paths.ts'
-export * from './util/some-of.ts'
-export * from './util/walks.ts'
-export * from './util/wording.ts'
+export { lineEnd, linesOf, lineStart, locatorFor, type Line, type Locator, type Span } from './text/span.ts'
+export { replace, type Splice } from './text/splice.ts'
+export { compareText, groupBy, isRecord, lookUp, toList, unique } from './util/collections.ts'
+export { daysBetween, isDay } from './util/dates.ts'
+export { escapeRegExp, fnmatch, globBase, globMatcher, isExclusion } from './util/globs.ts'
+export { memoize, once, remember } from './util/memo.ts'
+export { isLiteralPath, ownership, pathMatcher } from './util/ownership.ts'
+export {
+  basename,
+  dirname,
+  extension,
+  fromRoot,
+  isWithin,
+  joinPath,
+  leavesRoot,
+  relativePath,
+  selfAndAncestors,
+} from './util/paths.ts'
+export { someOf } from './util/some-of.ts'
+export { cycles } from './util/walks.ts'
+export {
+  codePoints,
+  countOf,
+  howToSupply,
+  isOneEditFrom,
+  KEBAB_CASE,
+  listOf,
+  nearest,
+  quote,
+} from './util/wording.ts'

@@ -1,5 +1,6 @@
 export * from './build.ts'
+export * from './presets.ts'
 export * from './project.ts'
 export * from './variables.ts'
-export { checksOfPack } from './plugins/pack.ts'
+export { presetOf } from './plugins/preset.ts'
 export * from './plugins/plugins.ts'

@@ -1,16 +1,19 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   concealedIn,
+  CONFIG_FILES,
+  memorySnapshot,
   once,
   openRepository,
   overlay,
   Reader,
   UserError,
+  WAIVER_FILE,
   type FileContents,
   type Repository,
   type Snapshot,
 } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
 import {
   actingAgent,
   baseCommits,
@@ -25,17 +28,23 @@ import {
 } from '@agency-lint/sources'
 import { build } from './build.ts'
 import { Plugins } from './plugins/plugins.ts'
+import { PRESETS } from './presets.ts'
 import { parserFrom, todayFrom } from './variables.ts'
 
 export interface ProjectOptions {
   staged?: boolean
   since?: string
   strict?: boolean
-  checkBody?: boolean
+  /** The flags that were given to wake opt-in checks. */
+  optIns?: readonly string[]
   /** On by default. */
   cache?: boolean
   /** Presets to have on whatever the config says. */
   also?: readonly string[]
+  /** No document is going to be edited, queried or drawn, so the presets' conventions are not loaded. */
+  lintsOnly?: boolean
+  /** Only the config and the waivers are wanted. */
+  policyOnly?: boolean
   /** Contents that stand in for those on disk, by path from the root. */
   buffers?: FileContents
 }
@@ -49,6 +58,14 @@ export interface Project {
 
 export const locate = (cwd: string, variables: Variables, root?: string): Promise<Place> =>
   findPlace({ cwd, variables, root, rootMarks: PRESETS.flatMap(({ rootMarks = [] }) => rootMarks) })
+
+async function snapshotFor(place: Place, { staged, policyOnly }: ProjectOptions): Promise<Snapshot> {
+  const { root, checkout } = place
+  if (checkout && staged) return indexSnapshot(checkout, root)
+  const hasPolicy = (): boolean => [...CONFIG_FILES, WAIVER_FILE].some((file) => existsSync(join(root, file)))
+  // A folder outside git may be huge, and is not walked in vain.
+  return policyOnly && !checkout && !hasPolicy() ? memorySnapshot({}) : workTreeSnapshot(place)
+}
 
 /** Takes the snapshots that `options` ask for, and opens them under the policy that they hold. */
 export async function openProject(
@@ -73,10 +90,7 @@ export async function openProject(
           ),
         )
       : []
-  const snapshots = Promise.all([
-    checkout && staged ? indexSnapshot(checkout, place.root) : workTreeSnapshot(place),
-    history(),
-  ])
+  const snapshots = Promise.all([snapshotFor(place, options), history()])
   const cache =
     checkout && options.cache !== false
       ? new FileCache(join(checkout.commonDir, 'agency-lint', 'cache'), `${build.id}-${parser}`)
@@ -93,7 +107,8 @@ export async function openProject(
     listings: PRESETS,
     also: options.also,
     strict: options.strict,
-    optIns: options.checkBody ? ['check-body'] : [],
+    optIns: options.optIns,
+    lintsOnly: options.lintsOnly,
     variables,
     loadPlugins: (file) => plugins.load(file),
     readOutside: (paths) => readOutside(paths, variables),

@@ -1,11 +1,11 @@
 import {
   Fields,
   findFences,
+  formatScalar,
   lineEnd,
   lineStart,
   lookUp,
   readData,
-  spell,
   toList,
   unique,
   type Document,
@@ -77,7 +77,7 @@ export function completions(repo: Repository, document: Document, offset: number
     label,
     kind,
     detail,
-    textEdit: { range, newText: isQuoted ? label : spell(label, undefined, true) },
+    textEdit: { range, newText: isQuoted ? label : formatScalar(label, undefined, true) },
   })
   const valueItems = (entry: Entry, name: string): CompletionItem[] => {
     const rule = lookUp(entry.kind.edges, name)

@@ -2,7 +2,7 @@
 import { copyFileSync, lstatSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, posix, resolve } from 'node:path'
-import { attempt, isWithin, lineage, unique } from '@agency-lint/engine'
+import { attempt, isWithin, selfAndAncestors, unique } from '@agency-lint/engine'
 import { Git } from './git.ts'
 import { pathFromTop, type Checkout, type Place } from './place.ts'
 
@@ -79,7 +79,7 @@ async function ignoredAfterMoves(
   paths: readonly string[],
 ): Promise<Set<string>> {
   const back = moves.map(({ from, to }) => ({ from: to, to: from }))
-  const folders = unique(['.', ...unique(paths.map((path) => posix.dirname(path))).flatMap(lineage)])
+  const folders = unique(['.', ...unique(paths.map((path) => posix.dirname(path))).flatMap(selfAndAncestors)])
   // A relative one is found from the real top level.
   const excludes = (await git.attempt('config', '--path', 'core.excludesFile')).stdout.trim()
   const config = excludes ? ['-c', `core.excludesFile=${resolve(top, excludes)}`] : []

@@ -2,8 +2,8 @@
 import {
   lint,
   memorySnapshot,
-  mend,
   openRepository,
+  planFixes,
   Reader,
   type Cache,
   type Check,
@@ -11,7 +11,7 @@ import {
   type Finding,
   type Repository,
 } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import { PRESETS } from '@agency-lint/host'
 
 export const TODAY = '2026-03-05'
 
@@ -46,7 +46,7 @@ export function repositoryOf(
     listings: PRESETS,
     also: scene.presets,
     strict: scene.strict,
-    optIns: ['check-body'],
+    optIns: PRESETS.flatMap(({ flags = [] }) => flags.map(({ name }) => name)),
     variables,
   })
 }
@@ -88,7 +88,7 @@ export function tester(check: Check): Tester {
     findings,
     lint: async (files, scene) => (await findings(files, scene)).map(describe),
     async fix(files, scene) {
-      const { files: mended, result } = mend(await open(files, scene), { only })
+      const { files: mended, result } = planFixes(await open(files, scene), { only })
       const left = result.findings.find(({ fixes }) => fixes.length > 0)
       if (left) throw new Error(`the fix does not mend ${describe(left)}`)
       return Object.fromEntries([...mended].map(([path, bytes]) => [path, Buffer.from(bytes).toString()]))

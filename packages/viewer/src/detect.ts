@@ -9,7 +9,6 @@ import {
   type Document,
   type Kind,
 } from '@agency-lint/engine'
-import { ALSO_ACYCLIC, needsAnEdge } from './agency.ts'
 import type { Link } from './links.ts'
 import type { Vertex } from './vertices.ts'
 
@@ -49,7 +48,7 @@ export function findCycles(kinds: readonly Kind[], links: readonly Link[]): Cycl
 
   const found = kinds.flatMap((kind) =>
     Object.entries(kind.edges ?? {})
-      .filter(([key, { acyclic, to }]) => to === kind.name && (acyclic ?? ALSO_ACYCLIC.includes(key)))
+      .filter(([, { acyclic, to }]) => to === kind.name && acyclic)
       .flatMap(([key, { inverse }]) => {
         const backwards = toList(inverse)
           .filter((other) => other !== key)
@@ -89,7 +88,7 @@ export const findDangling = (links: readonly Link[]): Link[] =>
 export function findOrphans(vertices: readonly Vertex[], links: readonly Link[]): Orphan[] {
   const joined = new Set(links.flatMap(({ from, targets }) => [from, ...targets]))
   const orphans = vertices.flatMap((vertex) => {
-    const document = vertex.node && needsAnEdge(vertex.node) ? vertex.node.main?.document : undefined
+    const document = vertex.node?.kind.needsAnEdge ? vertex.node.main?.document : undefined
     const name = document?.fields.text('slug')
     return document && name !== undefined && !joined.has(vertex) ? { vertex, name, document } : []
   })

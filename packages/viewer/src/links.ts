@@ -1,14 +1,14 @@
 // The edges of the engine's graph, and those that link keys make in files that no kind governs.
-import { edgeRuleOf } from '@agency-lint/edit'
+import { edgeRuleOf, slugOf } from '@agency-lint/edit'
 import {
   compareText,
   dangles,
+  isWithin,
   lookUp,
   type Document,
   type EdgeRule,
   type Repository,
 } from '@agency-lint/engine'
-import { isTemplate, slugOf } from './agency.ts'
 import type { Vertex, Vertices } from './vertices.ts'
 
 export interface Link {
@@ -27,7 +27,8 @@ export interface Link {
 
 /** Ordered by key, then position. */
 export function linksIn(repo: Repository, vertices: Vertices, document: Document): Link[] {
-  if (isTemplate(document)) return []
+  const examples = repo.policy.conventions.flatMap((one) => one.examples ?? [])
+  if (examples.some((folder) => isWithin(document.path, folder))) return []
   const links = [...declaredLinks(repo, vertices, document), ...looseLinks(repo, vertices, document)]
   return links.sort((a, b) => compareText(a.key, b.key))
 }
@@ -37,7 +38,7 @@ function declaredLinks(repo: Repository, vertices: Vertices, document: Document)
   return edges.map((edge) => {
     const { entry, key, rule, value } = edge
     const from = vertices.holding(document, entry)
-    const source = (entry.span ? undefined : slugOf(document)) ?? from.name
+    const source = (entry.span ? undefined : slugOf(repo, document)) ?? from.name
     const targets = edge.targets.flatMap((node) => vertices.of(node) ?? [])
     return { document, from, source, key, rule, written: value.text, targets, dangles: dangles(edge) }
   })
@@ -59,7 +60,7 @@ function looseLinks(repo: Repository, vertices: Vertices, document: Document): L
       const from = vertices.holding(document, entries[0])
       const name = suffix && written.endsWith(suffix) ? written.slice(0, -suffix.length) : written
       const targets = repo.graph.resolve(rule.to, name).flatMap((node) => vertices.of(node) ?? [])
-      const source = slugOf(document) ?? from.name
+      const source = slugOf(repo, document) ?? from.name
       return { document, from, source, key, rule, written, targets, dangles: isDue && targets.length === 0 }
     })
   })

@@ -4,10 +4,10 @@ import {
   groupBy,
   isClosed,
   labelOf,
-  lineage,
   lookUp,
   quote,
   remember,
+  selfAndAncestors,
   stateHolder,
   stateOf,
   toList,
@@ -16,11 +16,11 @@ import {
   type Node,
   type Repository,
 } from '@agency-lint/engine'
-import type { Picture, PictureEdge, PictureFinding, PictureNode, Remark } from './page/picture.ts'
 import { describeCycle } from './formats/text.ts'
 import type { Link } from './links.ts'
+import type { Picture, PictureEdge, PictureFinding, PictureNode, Remark } from './page/picture.ts'
 import type { Survey } from './survey.ts'
-import { slugsOf, type Vertex } from './vertices.ts'
+import type { Vertex } from './vertices.ts'
 
 export type Drawing = Omit<Picture, 'title' | 'focus'>
 
@@ -70,7 +70,7 @@ export function pictureOf(repo: Repository, survey: Survey, findings: readonly F
 /** A file that holds a secret is not quoted. */
 function describe(
   repo: Repository,
-  { name, kind, path, node }: Vertex,
+  { name, kind, path, node, slugs }: Vertex,
   isConcealed: boolean,
 ): Omit<PictureNode, 'remarks' | 'findings'> {
   const sources = node?.entries ?? toList(repo.document(path))
@@ -79,7 +79,7 @@ function describe(
       ? undefined
       : sources.flatMap(({ fields }) => keys.flatMap((key) => fields.text(key) ?? []))[0]
   // An id alone says little, so its title goes with it.
-  const hasOnlyAnId = node && !node.folder && slugsOf(node).length === 0 && name !== path
+  const hasOnlyAnId = node && !node.folder && slugs.length === 0 && name !== path
   const heading = (): string | undefined =>
     isConcealed || node?.main?.span ? undefined : node?.main?.document.outline.headings[0]?.text
   const title = hasOnlyAnId ? (first('title') ?? heading()) : undefined
@@ -87,6 +87,7 @@ function describe(
   return {
     label: node?.folder ? basename(path) : title === undefined ? name : titled(basename(name), title),
     kind,
+    kindName: node?.kind.name === kind ? undefined : node?.kind.name,
     names: unique([name, ...(node?.names ?? [])]),
     path,
     status: state ?? (node?.kind.lifecycle ? undefined : first('status')),
@@ -128,7 +129,7 @@ function* remarksOf({ cycles = [], dangling = [], orphans = [] }: Survey): Itera
 function ownerAmong(vertices: readonly Vertex[]): (finding: Finding) => Vertex | undefined {
   const byPath = groupBy(vertices, ({ path }) => path)
   return ({ path, at }) => {
-    const candidates = lineage(path).flatMap((place) => byPath.get(place) ?? [])
+    const candidates = selfAndAncestors(path).flatMap((place) => byPath.get(place) ?? [])
     if (candidates.length < 2) return candidates[0]
     return candidates.find(({ node }) => {
       const span = node?.main?.span

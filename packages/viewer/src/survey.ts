@@ -1,7 +1,6 @@
 // The part of a repository's graph that was asked for: what every format prints.
-import { scopeOf } from '@agency-lint/edit'
-import { compareText, lineage, unique, type Document, type Repository } from '@agency-lint/engine'
-import { slugOf } from './agency.ts'
+import { scopeOf, slugOf } from '@agency-lint/edit'
+import { compareText, selfAndAncestors, unique, type Document, type Repository } from '@agency-lint/engine'
 import { findCycles, findDangling, findOrphans, type Cycle, type Orphan } from './detect.ts'
 import { linksIn, type Link } from './links.ts'
 import { drawnKinds, Vertices, type Vertex } from './vertices.ts'
@@ -44,7 +43,7 @@ export function survey(repo: Repository, { documents, isNarrowed, detect }: Requ
     .flatMap((document) => linksIn(repo, all, document))
   const links = allLinks.filter(({ document }) => inScope.has(document))
 
-  const places = new Set([...inScope].flatMap(({ path }) => lineage(path)))
+  const places = new Set([...inScope].flatMap(({ path }) => selfAndAncestors(path)))
   const own = new Set(all.all.filter(({ path }) => places.has(path)))
   const reached = new Set(links.flatMap(({ targets }) => targets))
   const asked = <Found>(detection: Detection, find: () => Found): Found | undefined =>
@@ -52,7 +51,7 @@ export function survey(repo: Repository, { documents, isNarrowed, detect }: Requ
 
   return {
     slugs: sortedOnce([
-      ...[...inScope].flatMap((document) => slugOf(document) ?? []),
+      ...[...inScope].flatMap((document) => slugOf(repo, document) ?? []),
       ...[...own].flatMap(({ name, node }) => (node && !node.folder ? name : [])),
     ]),
     vertices: all.all.filter((vertex) => own.has(vertex) || reached.has(vertex)),

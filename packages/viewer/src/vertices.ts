@@ -1,6 +1,7 @@
 // The things that a graph joins, and the one name by which each is printed.
-import { ownDocuments } from '@agency-lint/edit'
+import { ownDocuments, slugOf } from '@agency-lint/edit'
 import {
+  claimantsOf,
   groupBy,
   labelOf,
   remember,
@@ -11,7 +12,6 @@ import {
   type Node,
   type Repository,
 } from '@agency-lint/engine'
-import { slugOf } from './agency.ts'
 
 /** A node of the engine's graph, or a file of no such kind that holds an edge. */
 export interface Vertex {
@@ -21,6 +21,8 @@ export interface Vertex {
   kind: string
   path: string
   node: Node | undefined
+  /** Those of the node's documents. */
+  slugs: string[]
 }
 
 /** The kinds whose entries are vertices even without an edge. The others are indexes, logs and the like. */
@@ -41,13 +43,19 @@ export class Vertices {
   constructor(repo: Repository) {
     this.#repo = repo
     const nodes = drawnKinds(repo).flatMap(({ name }) => repo.graph.nodes(name))
-    for (const [name, namesakes] of groupBy(nodes, nameOf)) {
+    for (const [name, namesakes] of groupBy(nodes, (node) => nameOf(repo, node))) {
       const byRealm = groupBy(namesakes, realmOf)
       for (const node of namesakes) {
-        const twin = mayShareAnId(node.kind) ? this.of(byRealm.get(realmOf(node))?.[0]) : undefined
-        const isAmbiguous = byRealm.size > 1 && !node.folder && slugsOf(node).length === 0
+        // Where no check minds a shared id, the entries that share it describe one thing.
+        const mayShare = claimantsOf(repo, node.kind, 'duplicate').length === 0
+        const twin = mayShare ? this.of(byRealm.get(realmOf(node))?.[0]) : undefined
+        const slugs = slugsOf(repo, node)
+        const isAmbiguous = byRealm.size > 1 && !node.folder && slugs.length === 0
         const qualified = isAmbiguous ? `${realmOf(node)}:${name}` : name
-        this.#ofNode.set(node, twin ?? { name: qualified, kind: labelOf(node.kind), path: node.path, node })
+        this.#ofNode.set(
+          node,
+          twin ?? { name: qualified, kind: labelOf(node.kind), path: node.path, node, slugs },
+        )
       }
     }
     this.#declared = unique(nodes.flatMap((node) => this.of(node) ?? []))
@@ -70,28 +78,24 @@ export class Vertices {
       this.of(entry && graph.nodeOf(entry)) ??
       this.of(graph.nodeAround(path)) ??
       remember(this.#ofFile, document, () => ({
-        name: slugOf(document) ?? path,
+        name: slugOf(this.#repo, document) ?? path,
         kind: 'file',
         path,
         node: undefined,
+        slugs: [],
       }))
     )
   }
 }
 
 /** Those of its documents, main one first. A row has none of its own. */
-export const slugsOf = ({ entries }: Node): string[] =>
-  entries.flatMap(({ span, document }) => (span ? [] : (slugOf(document) ?? [])))
+const slugsOf = (repo: Repository, { entries }: Node): string[] =>
+  entries.flatMap(({ span, document }) => (span ? [] : (slugOf(repo, document) ?? [])))
 
-function nameOf(node: Node): string {
-  const [slugs, [first]] = [slugsOf(node), node.names]
+function nameOf(repo: Repository, node: Node): string {
+  const [slugs, [first]] = [slugsOf(repo, node), node.names]
   return slugs.find((slug) => node.folder && slug === first) ?? slugs[0] ?? first ?? node.path
 }
 
 /** An id is unique only within its kind and scope. */
 const realmOf = ({ kind, main }: Node): string => (kind.scope && main ? main.scope : labelOf(kind))
-
-/** Where no check minds a shared id, the entries that share it describe one thing. */
-const mayShareAnId = ({ routes = [] }: Kind): boolean =>
-  routes.find(({ faults, files, keys }) => !files && !keys && (faults?.includes('duplicate') ?? true))?.by ===
-  null

@@ -4,7 +4,7 @@ import { agencyRecord, UTC } from './examples.ts'
 import check from './frozen.ts'
 
 const { findings, lint } = tester(check)
-const WILD = { presets: ['adr'] }
+const STANDALONE = { presets: ['adr'] }
 
 test.each([
   ['its body', agencyRecord(UTC, {}, { Consequences: 'None.' }), 'the body was changed'],
@@ -38,7 +38,7 @@ const RECORD =
   '# Times\n\nStatus: accepted\n\n## Context\n\nClocks differ.\n\n## Decision Outcome\n\nWe use [UTC](a.md) everywhere.\n\n' +
   '- On boats too.\n\n### How\n\n| Key | Form |\n|-|-|\n| at | ISO |\n\n```\nTZ=0\n```\n'
 const change = (from, to, base = RECORD) =>
-  findings({ [PATH]: edited(base, from, to) }, { ...WILD, base: { [PATH]: base } })
+  findings({ [PATH]: edited(base, from, to) }, { ...STANDALONE, base: { [PATH]: base } })
 
 test.each([
   ['We use', 'We avoid'],
@@ -63,5 +63,5 @@ test.each([
 
 test('in a log, a proposal may be rewritten and a decision deleted', async () => {
   expect(await change('We use', 'We avoid', edited(RECORD, 'accepted', 'draft'))).toEqual([])
-  expect(await lint({ [PATH]: null }, { ...WILD, base: { [PATH]: RECORD } })).toEqual([])
+  expect(await lint({ [PATH]: null }, { ...STANDALONE, base: { [PATH]: RECORD } })).toEqual([])
 })

@@ -1,16 +1,16 @@
 import {
+  claimedFaults,
   defineCheck,
   quote,
-  routedFaults,
+  type Claimed,
   type Problem,
   type Repository,
-  type Routed,
 } from '@agency-lint/engine/rules'
 import { agencyRecord, UTC } from './examples.ts'
-import { absentFrom, decisionTexts } from './wild/decision-text.ts'
-import { LENIENT } from './wild/entries.ts'
-import { FACTS } from './wild/facts.ts'
-import { wildRecords, type WildRecord } from './wild/records.ts'
+import { absentFrom, decisionTexts } from './standalone/decision-text.ts'
+import { LENIENT } from './standalone/entries.ts'
+import { FACTS } from './standalone/facts.ts'
+import { standaloneRecords, type DecisionRecord } from './standalone/records.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.1',
@@ -30,11 +30,15 @@ export default defineCheck({
       passing: agencyRecord(UTC, { adr_status: 'Deprecated' }),
     },
   },
-  each: (context): (Routed | WildRecord)[] => [...routedFaults(context), ...wildRecords(context.repo)],
+  claims: [{ kind: 'adr', faults: ['frozen'] }],
+  each: (context): (Claimed | DecisionRecord)[] => [
+    ...claimedFaults(context),
+    ...standaloneRecords(context.repo),
+  ],
   judge: (subject, { repo }) => ('faults' in subject ? subject.faults : rewritten(subject, repo)),
 })
 
-function rewritten({ path, document, title }: WildRecord, repo: Repository): Problem[] {
+function rewritten({ path, document, title }: DecisionRecord, repo: Repository): Problem[] {
   if (repo.changes.get(path) !== 'edited') return []
   const [before, ...merged] = repo.parents.map((parent) => parent.document(path))
   if (before?.read(FACTS).status?.class !== 'accepted') return []

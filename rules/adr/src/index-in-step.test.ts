@@ -4,7 +4,7 @@ import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
 import check from './index-in-step.ts'
 
 const { fix, lint } = tester(check)
-const WILD = { presets: ['adr'] }
+const STANDALONE = { presets: ['adr'] }
 const README = 'decisions/readme.md'
 const HEAD = '---\ntype: index\n---\n'
 const ledger = (index) => ({
@@ -46,7 +46,7 @@ const inLog = (index, ...statuses) =>
       { 'docs/adr/TOC.md': index },
       ...statuses.map((status, nth) => nygardRecord(nth + 1, status)),
     ),
-    WILD,
+    STANDALONE,
   )
 
 test('in a log, asks for accepted records, and for the statuses that are listed', async () => {
@@ -60,7 +60,7 @@ test('in a log, asks for accepted records, and for the statuses that are listed'
 test('in a log, number 0 is exempt, and a link in prose or to the site will do', async () => {
   const index = `${LISTED}\nAlso [3](0003-times.md) and <https://example.com/0004-times.md>.`
   const records = [0, 1, 2, 3].map((number) => nygardRecord(number))
-  expect(await lint(Object.assign({ 'docs/adr/index.md': index }, ...records), WILD)).toEqual([])
+  expect(await lint(Object.assign({ 'docs/adr/index.md': index }, ...records), STANDALONE)).toEqual([])
   expect(await inLog(index, ...Array(4).fill('Accepted'))).toEqual([])
 })
 

@@ -2,10 +2,10 @@ import { addEntry, defineCheck, quote, replace, type Entry, type Problem } from 
 import { indexEntry } from './agency/index-entry.ts'
 import { agencyRecord, UTC } from './examples.ts'
 import { firstOfEach } from './first-of-each.ts'
-import { agencyIndex, wildIndexes, type Index } from './indexes.ts'
-import type { Row } from './listing.ts'
-import { pathFrom, type WildRecord } from './wild/records.ts'
-import { classOf } from './wild/status.ts'
+import type { Row } from './index-rows.ts'
+import { agencyIndex, standaloneIndexes, type Index } from './indexes.ts'
+import { pathFrom, type DecisionRecord } from './standalone/records.ts'
+import { classOf } from './standalone/status.ts'
 
 const exampleIndex = (status: string): Record<string, string> => ({
   'decisions/readme.md': `---\ntype: index\n---\n\n- ${indexEntry(UTC, 'How times are stored.', status)}\n`,
@@ -31,7 +31,7 @@ export default defineCheck({
   *each({ repo }) {
     const agency = agencyIndex(repo)
     if (agency) yield { path: agency.path, problems: inAgency(agency) }
-    for (const index of wildIndexes(repo)) yield { path: index.path, problems: inTheWild(index) }
+    for (const index of standaloneIndexes(repo)) yield { path: index.path, problems: inTheWild(index) }
   },
   judge: ({ problems }) => firstOfEach(problems, ({ subject }) => subject),
 })
@@ -68,10 +68,10 @@ function inAgency(index: Index<Entry>): Problem[] {
   return [...missing, ...wrong]
 }
 
-function inTheWild(index: Index<WildRecord>): Problem[] {
+function inTheWild(index: Index<DecisionRecord>): Problem[] {
   const { records, linked, rows } = index
   const classesListed = new Set([...linked].map(({ status }) => status?.class))
-  const isExpected = ({ name, status }: WildRecord): boolean =>
+  const isExpected = ({ name, status }: DecisionRecord): boolean =>
     name.number !== '0' && (!status?.class || status.class === 'accepted' || classesListed.has(status.class))
   const missing = records.filter((record) => !linked.has(record) && isExpected(record))
   const wrong = rows.flatMap(({ row: { type, status }, record }) => {

@@ -11,10 +11,10 @@ import {
   type Repository,
 } from '@agency-lint/engine/rules'
 import { AGENCY_INDEX, agencyRecords } from './agency/records.ts'
-import { LISTING, type Row } from './listing.ts'
-import { stemOf } from './wild/names.ts'
-import { wildRecords, type WildRecord } from './wild/records.ts'
-import { recordLinked } from './wild/targets.ts'
+import { LISTING, type Row } from './index-rows.ts'
+import { stemOf } from './standalone/names.ts'
+import { standaloneRecords, type DecisionRecord } from './standalone/records.ts'
+import { recordLinked } from './standalone/targets.ts'
 
 export interface Index<Listed> {
   path: string
@@ -44,8 +44,8 @@ export function agencyIndex(repo: Repository): Index<Entry> | undefined {
 }
 
 /** The file that lists most of a folder's records is its index, if that is at least two, and at least half of them. */
-export function wildIndexes(repo: Repository, least = 2): Index<WildRecord>[] {
-  return [...groupBy(wildRecords(repo), ({ folder }) => folder)].flatMap(([folder, records]) =>
+export function standaloneIndexes(repo: Repository, least = 2): Index<DecisionRecord>[] {
+  return [...groupBy(standaloneRecords(repo), ({ folder }) => folder)].flatMap(([folder, records]) =>
     repo
       .filesIn(folder)
       .filter((path) => /^(readme|index|toc)\.md$/i.test(basename(path)))
@@ -59,12 +59,12 @@ export function wildIndexes(repo: Repository, least = 2): Index<WildRecord>[] {
 
 function asIndex(
   document: Document,
-  records: readonly WildRecord[],
+  records: readonly DecisionRecord[],
   repo: Repository,
-): Index<WildRecord> & { listed: number } {
+): Index<DecisionRecord> & { listed: number } {
   const { path } = document
   const { rows, urls } = document.read(LISTING)
-  const recordsAt = (some: readonly string[]): WildRecord[] =>
+  const recordsAt = (some: readonly string[]): DecisionRecord[] =>
     some.flatMap((url) => recordLinked(url, path, repo) ?? [])
   const listed = unique(rows.flatMap((row) => recordsAt(row.urls))).filter(
     ({ folder }) => folder === records[0]?.folder,

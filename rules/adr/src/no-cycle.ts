@@ -1,7 +1,7 @@
-import { compareText, defineCheck, routedFaults, type Entry } from '@agency-lint/engine/rules'
+import { compareText, defineCheck, type Entry } from '@agency-lint/engine/rules'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { nameOf } from './naming.ts'
-import { isWild } from './wild/entries.ts'
+import { isWild } from './standalone/entries.ts'
 
 const rankOf = (entry: Entry): string => (isWild(entry) ? entry.path : (entry.id ?? entry.path))
 
@@ -20,7 +20,7 @@ export default defineCheck({
       passing: agencyRecord(UTC, { adr_status: 'Superseded', adr_superseded_by: '[ADR-0002]' }),
     },
   },
-  each: routedFaults,
+  claims: [{ kind: 'record', faults: ['cycle'] }],
   *judge({ faults }) {
     for (const { entry, related: loop = [], at } of faults) {
       if (!entry || loop.some((other) => compareText(rankOf(other), rankOf(entry)) < 0)) continue

@@ -1,8 +1,8 @@
 // The number of a record and of the next one, in either layout.
 import { dirname, type Repository } from '@agency-lint/engine/rules'
 import { agencyRecords } from './agency/records.ts'
-import { parseName, RECORD_EXTENSION, stemOf, type RecordName } from './wild/names.ts'
-import { wildRecordAt } from './wild/records.ts'
+import { parseName, RECORD_EXTENSION, stemOf, type RecordName } from './standalone/names.ts'
+import { standaloneRecordAt } from './standalone/records.ts'
 
 interface Numbering {
   /** What stands before the digits in the file's name: `ADR-`, or nothing. */
@@ -18,7 +18,7 @@ interface Numbering {
 /** `undefined` for a file that is no record, or that has a date in place of a number. */
 export function numberingAt(repo: Repository, path: string): Numbering | undefined {
   const isAgency = agencyRecords(repo).some((record) => record.path === path)
-  const name = isAgency ? parseName(stemOf(path)) : wildRecordAt(repo, path)?.name
+  const name = isAgency ? parseName(stemOf(path)) : standaloneRecordAt(repo, path)?.name
   if (name?.number === undefined) return undefined
   const { prefix, series, digits } = name
   return { prefix, series, digits, next: nextNumber(repo, dirname(path), name) }

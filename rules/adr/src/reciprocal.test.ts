@@ -4,7 +4,7 @@ import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
 import check from './reciprocal.ts'
 
 const { findings, lint } = tester(check)
-const WILD = { presets: ['adr'] }
+const STANDALONE = { presets: ['adr'] }
 
 test('reports the side that lacks the entry, and offers no fix', async () => {
   expect(
@@ -28,7 +28,8 @@ test('does not ask for an id that is there already, and that two records share',
   expect(await lint({ ...agencyRecord(UTC, { adr_superseded_by: '[ADR-0002]' }), ...twins })).toEqual([])
 })
 
-const inLog = (old, successor) => findings({ ...nygardRecord(1, old), ...nygardRecord(2, successor) }, WILD)
+const inLog = (old, successor) =>
+  findings({ ...nygardRecord(1, old), ...nygardRecord(2, successor) }, STANDALONE)
 
 test('warns in a log on the old record, and names the new', async () => {
   expect(await inLog('Accepted', 'Accepted\n\nSupersedes ADR-1')).toMatchObject([

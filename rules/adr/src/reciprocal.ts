@@ -1,15 +1,9 @@
-import {
-  defineCheck,
-  routedFaults,
-  type Entry,
-  type Problem,
-  type Repository,
-} from '@agency-lint/engine/rules'
+import { defineCheck, type Entry, type Problem, type Repository } from '@agency-lint/engine/rules'
 import { idOf } from './agency/records.ts'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
-import { isWild, LENIENT } from './wild/entries.ts'
-import { isLive, pathFrom, wildRecordAt } from './wild/records.ts'
-import { recordsAmong } from './wild/targets.ts'
+import { isWild, LENIENT } from './standalone/entries.ts'
+import { isLive, pathFrom, standaloneRecordAt } from './standalone/records.ts'
+import { recordsAmong } from './standalone/targets.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.6',
@@ -28,7 +22,7 @@ export default defineCheck({
       passing: agencyRecord(UTC, { adr_superseded_by: '[ADR-0002]' }),
     },
   },
-  each: routedFaults,
+  claims: [{ kind: 'record', faults: ['inverse'] }],
   *judge({ faults }, { repo }) {
     for (const { entry, related: [claimant] = [], key = '', at } of faults) {
       if (!entry || !claimant) continue
@@ -50,7 +44,7 @@ function inAgency(silent: Entry, claimant: Entry, key: string): Problem | undefi
 }
 
 function inTheWild(silent: Entry, claimant: Entry, repo: Repository): Problem | undefined {
-  const [old, successor] = [wildRecordAt(repo, silent.path), wildRecordAt(repo, claimant.path)]
+  const [old, successor] = [standaloneRecordAt(repo, silent.path), standaloneRecordAt(repo, claimant.path)]
   if (!old || !successor || old === successor || !isLive(successor)) return undefined
   if (recordsAmong(old.statusReferences, old, repo).includes(successor)) return undefined
   return {

@@ -4,7 +4,7 @@ import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
 import check from './superseded-status.ts'
 
 const { findings, lint } = tester(check)
-const WILD = { presets: ['adr'] }
+const STANDALONE = { presets: ['adr'] }
 
 test.each([
   ['Accepted', 1],
@@ -35,7 +35,7 @@ test('a Superseded record names a successor, if only a malformed one', async () 
 })
 
 const inLog = (old, successor = 'Accepted') =>
-  findings({ ...nygardRecord(1, old), ...nygardRecord(2, successor) }, WILD)
+  findings({ ...nygardRecord(1, old), ...nygardRecord(2, successor) }, STANDALONE)
 
 test.each([
   ['Superseded', 'Accepted'],

@@ -1,17 +1,17 @@
 import {
   defineCheck,
-  type Entry,
   listOf,
   quote,
+  type Entry,
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { agencyRecords, idOf, successorsInForce } from './agency/records.ts'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
-import { LENIENT } from './wild/entries.ts'
-import { supersessionsOf } from './wild/pairs.ts'
-import { isLive, pathFrom, wildRecords, type WildRecord } from './wild/records.ts'
-import { targetOf } from './wild/targets.ts'
+import { LENIENT } from './standalone/entries.ts'
+import { supersessionsOf } from './standalone/pairs.ts'
+import { isLive, pathFrom, standaloneRecords, type DecisionRecord } from './standalone/records.ts'
+import { targetOf } from './standalone/targets.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.3',
@@ -30,7 +30,7 @@ export default defineCheck({
       passing: agencyRecord(UTC, { adr_status: 'Superseded', adr_superseded_by: '[ADR-0002]' }),
     },
   },
-  each: ({ repo }): (Entry | WildRecord)[] => [...agencyRecords(repo), ...wildRecords(repo)],
+  each: ({ repo }): (Entry | DecisionRecord)[] => [...agencyRecords(repo), ...standaloneRecords(repo)],
   judge: (record, { repo }) =>
     'log' in record
       ? inTheWild(record, repo).map((problem) => ({ ...problem, ...LENIENT }))
@@ -57,7 +57,7 @@ function inAgency(record: Entry, repo: Repository): Problem[] {
     : []
 }
 
-function inTheWild(record: WildRecord, repo: Repository): Problem[] {
+function inTheWild(record: DecisionRecord, repo: Repository): Problem[] {
   const { status, declarations, statusReferences } = record
   const inForce = supersessionsOf(record, repo).filter(({ successor }) => isLive(successor))
   if (status?.class === 'superseded') {

@@ -4,7 +4,7 @@ import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
 import check from './target-exists.ts'
 
 const { lint } = tester(check)
-const WILD = { presets: ['adr'] }
+const STANDALONE = { presets: ['adr'] }
 
 test('reports each id once', async () => {
   const keys = { adr_supersedes: '[ADR-0007, ADR-0007]', adr_superseded_by: 'ADR-0008' }
@@ -20,7 +20,8 @@ test('is silent while the record that is meant may be an unreadable one', async 
   ).toEqual([])
 })
 
-const inLog = (status) => lint({ ...nygardRecord(1, status), ...nygardRecord(2), 'docs/guide.md': '' }, WILD)
+const inLog = (status) =>
+  lint({ ...nygardRecord(1, status), ...nygardRecord(2), 'docs/guide.md': '' }, STANDALONE)
 
 test.each([
   ['Superseded by ADR #9', 'ADR #9'],

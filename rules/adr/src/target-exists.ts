@@ -1,4 +1,4 @@
-import { dangles, defineCheck, quote, routedFaults } from '@agency-lint/engine/rules'
+import { dangles, defineCheck, quote } from '@agency-lint/engine/rules'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { firstOfEach } from './first-of-each.ts'
 
@@ -17,7 +17,7 @@ export default defineCheck({
       passing: agencyRecord(OFFSETS, { adr_supersedes: '[ADR-0001]' }),
     },
   },
-  each: routedFaults,
+  claims: [{ kind: 'record', faults: ['dangling'] }],
   *judge({ faults }, { repo }) {
     const edges = faults[0]?.entry ? repo.graph.edgesIn(faults[0].entry).filter(dangles) : []
     for (const { key, name, value } of firstOfEach(edges, (edge) => edge.name)) {

@@ -4,7 +4,7 @@ import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import check from './unique-id.ts'
 
 const { findings, lint } = tester(check)
-const WILD = { presets: ['adr'] }
+const STANDALONE = { presets: ['adr'] }
 const log = (...names) => Object.fromEntries(names.map((name) => [`docs/adr/${name}`, '# A\n']))
 
 test('names the id and all paths on each record', async () => {
@@ -15,7 +15,7 @@ test('names the id and all paths on each record', async () => {
 })
 
 test('in a log the number is that of the name, however it is padded', async () => {
-  expect(await findings(log('0002-a.md', 'adr2_b.mdx'), WILD)).toMatchObject([
+  expect(await findings(log('0002-a.md', 'adr2_b.mdx'), STANDALONE)).toMatchObject([
     { level: 'ERROR' },
     { level: 'ERROR' },
   ])
@@ -32,7 +32,7 @@ test('other folders and series, drafts and dates do not clash', async () => {
     '20260102-a.md',
     '20260102-b.md',
   )
-  expect(await lint(files, WILD)).toEqual([])
+  expect(await lint(files, STANDALONE)).toEqual([])
 })
 
 test('judges both layouts in one repository, each once', async () => {

@@ -1,4 +1,4 @@
-import { basename, defineCheck, routedFaults, someOf } from '@agency-lint/engine/rules'
+import { basename, defineCheck, someOf } from '@agency-lint/engine/rules'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 
 const MOST_NAMED = 10
@@ -19,7 +19,7 @@ export default defineCheck({
       passing: agencyRecord(OFFSETS),
     },
   },
-  each: routedFaults,
+  claims: [{ kind: 'record', faults: ['duplicate'] }],
   judge: ({ faults }) =>
     faults.map(({ path, entry, related = [], at, subject }) => {
       const paths = [path, ...related.map((other) => other.path)]

@@ -1,4 +1,4 @@
-import { defineCheck, quote, routedFaults } from '@agency-lint/engine/rules'
+import { defineCheck, quote } from '@agency-lint/engine/rules'
 import { DOC, specOf, specPath } from './documents.ts'
 import { REGISTRY } from './examples.ts'
 
@@ -17,7 +17,7 @@ export default defineCheck({
       passing: { '.agency/audit/specs/tutorial.yaml': 'sections:\n  - heading: Next steps\n' },
     },
   },
-  each: routedFaults,
+  claims: [{ kind: ['audit-doc', 'audit-spec'] }, { kind: 'audit-doc-path', faults: ['duplicate'] }],
   *judge({ path, faults }, { repo }) {
     yield* faults
     for (const entry of repo.entriesIn(path).filter(({ kind }) => kind.name === DOC)) {

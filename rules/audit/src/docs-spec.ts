@@ -1,7 +1,7 @@
 import {
   blocksUnder,
   defineCheck,
-  defineReading,
+  defineQuery,
   isComment,
   listOf,
   oneLine,
@@ -15,7 +15,7 @@ import { registry } from './examples.ts'
 
 const headingKey = (text: string): string => oneLine(text).toLowerCase()
 
-const sections = defineReading('audit/sections', ({ tree }) =>
+const sections = defineQuery('audit/sections', ({ tree }) =>
   tree.children
     .filter((node) => node.type === 'heading')
     .map((heading) => {

@@ -1,5 +1,5 @@
 // The relative imports of a source file. Tokens are enough for that: they tell code from comments and strings.
-import { defineReading, dirname, extension, joinPath, type Document } from '@agency-lint/engine/rules'
+import { defineQuery, dirname, extension, joinPath, type Document } from '@agency-lint/engine/rules'
 import { SOURCE_EXTENSIONS } from './settings.ts'
 
 /** Runs to the end of the line if it is never closed, so that a stray quote hides no more than that. */
@@ -22,7 +22,7 @@ const PYTHON_NOISE = [
   quoted("'"),
 ].join('|')
 
-const SCRIPT_IMPORTS = defineReading('audit/script-imports', ({ text }) => {
+const SCRIPT_IMPORTS = defineQuery('audit/script-imports', ({ text }) => {
   const tokens = (text.match(new RegExp(SCRIPT_TOKENS, 'g')) ?? []).filter((token) => !/^\/[/*]/.test(token))
   return tokens.flatMap((token, index) => {
     const specifier = /^(["'`])(\.\.?\/.*)\1$/.exec(token)?.[2]
@@ -38,7 +38,7 @@ const SCRIPT_IMPORTS = defineReading('audit/script-imports', ({ text }) => {
 })
 
 /** Each as a path without its ending: `from ..a.b import c` is `../a/b`. */
-const PYTHON_IMPORTS = defineReading('audit/python-imports', ({ text }) => {
+const PYTHON_IMPORTS = defineQuery('audit/python-imports', ({ text }) => {
   const code = text.replace(new RegExp(PYTHON_NOISE, 'g'), ' ')
   const statements = code.matchAll(
     /\bfrom[ \t]*(\.+)(?!\.)[ \t]*(?:([\p{L}_][\p{L}\p{N}_.]*)[ \t]+)?import\b[ \t]*(\([^)]*|[^\n;]*)/gu,

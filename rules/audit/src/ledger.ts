@@ -1,12 +1,4 @@
-import {
-  defineCheck,
-  groupBy,
-  listOf,
-  quote,
-  routedFaults,
-  type Fault,
-  type Problem,
-} from '@agency-lint/engine/rules'
+import { defineCheck, groupBy, listOf, quote, type Fault, type Problem } from '@agency-lint/engine/rules'
 import { ledger } from './examples.ts'
 
 export default defineCheck({
@@ -21,7 +13,7 @@ export default defineCheck({
       '`audit next` and `audit mark` refuse a ledger that has this finding.',
     example: { failing: ledger({ verdict: 'poor' }), passing: ledger({}) },
   },
-  each: routedFaults,
+  claims: [{ kind: 'audit-review' }],
   judge: ({ faults }) => [...groupBy(faults, ({ entry }) => entry).values()].flatMap(problemsOfLine),
 })
 

@@ -1,4 +1,4 @@
-import { defineCheck, quote, routedFaults, type Problem } from '@agency-lint/engine/rules'
+import { claimedFaults, defineCheck, quote, type Problem } from '@agency-lint/engine/rules'
 import { contractsOf, type Contract } from './contracts.ts'
 import { FIXTURE, TICKET } from './examples.ts'
 
@@ -16,8 +16,9 @@ export default defineCheck({
       passing: { [FIXTURE]: '{ "code": "7" }\n' },
     },
   },
+  claims: [{ kind: 'contract-fixture' }],
   each: (context) => [
-    ...routedFaults(context),
+    ...claimedFaults(context),
     ...contractsOf(context.repo).map((contract) => ({
       path: contract.path,
       faults: lackOfFixture(contract),

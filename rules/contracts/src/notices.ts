@@ -1,5 +1,5 @@
 import {
-  defineReading,
+  defineQuery,
   findFences,
   joinPath,
   quote,
@@ -10,7 +10,7 @@ import {
 import type { Revised } from './changes.ts'
 import { folderOf } from './contracts.ts'
 
-const hasBody = defineReading(
+const hasBody = defineQuery(
   'contracts/has-body',
   ({ text }) => text.slice(findFences(text)?.blockEnd).trim() !== '',
 )

@@ -1,13 +1,13 @@
 import {
+  claimedFaults,
   defineCheck,
   fromRoot,
   quote,
-  routedFaults,
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { contractsOf, registryPath, type Contract } from './contracts.ts'
-import { registry, REGISTRY, TICKET } from './examples.ts'
+import { REGISTRY, registry, TICKET } from './examples.ts'
 import { schemaAt } from './schemas.ts'
 
 export default defineCheck({
@@ -24,7 +24,8 @@ export default defineCheck({
       passing: { [REGISTRY]: registry() },
     },
   },
-  each: (context) => [routedFaults(context)[0] ?? { path: registryPath(context.repo), faults: [] }],
+  claims: [{ kind: 'contract-registry' }, { kind: 'contract', faults: ['duplicate', 'dangling'] }],
+  each: (context) => [claimedFaults(context)[0] ?? { path: registryPath(context.repo), faults: [] }],
   *judge({ path, faults }, { repo }) {
     if (!repo.document(path))
       yield {

@@ -1,6 +1,6 @@
 import {
   cycles,
-  defineReading,
+  defineQuery,
   filesOfSchema,
   fingerprintOf,
   loadSchema,
@@ -39,11 +39,11 @@ export const schemaAt = (repo: Repository, path: string): Loaded =>
   remember(loadedIn(repo), path, () => {
     try {
       const schema = loadSchema(repo, path)
-      // As a reading, so that a run with unchanged schemas loads no compiler.
+      // As a query, so that a run with unchanged schemas loads no compiler.
       const error = repo
         .document(path)
         ?.read(
-          defineReading(
+          defineQuery(
             `contracts/error.${fingerprintOf(schema)}`,
             () => loopIn(schema) ?? schemaError(schema),
           ),

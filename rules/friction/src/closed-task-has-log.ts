@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 
 export default defineCheck({
   code: 'FRICTION.LOG',
@@ -15,5 +15,5 @@ export default defineCheck({
       passing: { 'tasks/001-paint/friction-log.md': 'Highest Frustration Level: FL0\n' },
     },
   },
-  ...declared,
+  claims: [{ kind: 'task', faults: ['sibling'], keys: ['friction-log.md'] }],
 })

@@ -1,9 +1,9 @@
-import { defineCheck, defineReading } from '@agency-lint/engine/rules'
+import { defineCheck, defineQuery } from '@agency-lint/engine/rules'
 import { logIn, logsOfTasks } from './log.ts'
 
 const SIGNIFICANT = 2
 
-const mentionsGovernance = defineReading('friction/governance', ({ text }) => /governance/i.test(text))
+const mentionsGovernance = defineQuery('friction/governance', ({ text }) => /governance/i.test(text))
 
 export default defineCheck({
   code: 'FRICTION.GOVERNANCE',

@@ -1,12 +1,12 @@
 // Friction logs as entries, which is how other packs learn their levels.
 import {
-  defineReading,
+  defineQuery,
   dirname,
   findFences,
   fromPlain,
   type Document,
   type Entry,
-  type Found,
+  type ParsedEntry,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { declaredLevel, firstToken, proseLines } from './levels.ts'
@@ -20,7 +20,7 @@ interface Log {
   bodyMentionsLevel: boolean
 }
 
-const LOG = defineReading('friction/log', (content): Log => {
+const LOG = defineQuery('friction/log', (content): Log => {
   const { text } = content
   const declared = declaredLevel([...proseLines(content)])
   return {
@@ -33,7 +33,7 @@ const LOG = defineReading('friction/log', (content): Log => {
 export const logIn = (document: Document): Log => document.read(LOG)
 
 /** The `read` of the kind: one entry, with a `level` such as `FL1` if the log has one. */
-export function readLog(document: Document): Found[] {
+export function readLog(document: Document): ParsedEntry[] {
   const { level } = logIn(document)
   return [{ value: fromPlain({ level: level === undefined ? undefined : `FL${level}` }) }]
 }

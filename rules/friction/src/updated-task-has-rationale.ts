@@ -1,9 +1,9 @@
-import { defineCheck, defineReading, sectionIn, select } from '@agency-lint/engine/rules'
+import { defineCheck, defineQuery, sectionIn, select } from '@agency-lint/engine/rules'
 import { logsOfTasks } from './log.ts'
 
 const SECTION = 'Supersession Rationale'
 
-const hasRationale = defineReading(
+const hasRationale = defineQuery(
   'friction/rationale',
   ({ tree }) => select(sectionIn(tree, SECTION)?.blocks ?? [], 'paragraph').length > 0,
 )

@@ -1,5 +1,5 @@
 import {
-  defineReading,
+  defineQuery,
   fromRoot,
   knownAt,
   memoize,
@@ -13,7 +13,7 @@ import {
 } from '@agency-lint/engine/rules'
 import { itemsOf, runsOf, textAt } from './runs.ts'
 
-/** Finds things in a text, each at its offsets. `name` is that of a reading. */
+/** Finds things in a text, each at its offsets. `name` is that of a query. */
 export interface Scan<Item> {
   name: string
   from: (text: string) => (Item & { start: number; end: number })[]
@@ -48,7 +48,7 @@ function realFile(path: string, repo: Repository): DeploymentFile | undefined {
     name: path,
     scan: ({ name, from }) =>
       document.read(
-        defineReading(name, (content) =>
+        defineQuery(name, (content) =>
           from(content.text).map((item) => ({ ...item, at: content.spanAt(item.start, item.end) })),
         ),
       ),
@@ -63,7 +63,7 @@ function embeddedFile(name: string, config: Entry, pointer: Pointer): Deployment
     name,
     scan: (scan) =>
       config.document
-        .read(defineReading(`${scan.name}@${content.start}`, () => scan.from(withNewlines(content.text))))
+        .read(defineQuery(`${scan.name}@${content.start}`, () => scan.from(withNewlines(content.text))))
         .map((item) => ({ ...item, at: content })),
   }
 }

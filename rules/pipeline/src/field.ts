@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { spec } from './examples.ts'
 
 export default defineCheck({
@@ -11,5 +11,5 @@ export default defineCheck({
       'The next role ignores it, so a misspelt optional field is lost without a word. Stories may have any further fields.',
     example: { failing: spec({ total_adr: 0 }), passing: spec({ total_adrs: 0 }) },
   },
-  ...declared,
+  claims: [{ kind: 'pipeline-file', faults: ['unknown-key'] }],
 })

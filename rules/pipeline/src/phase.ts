@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { phase, spec } from './examples.ts'
 
 export default defineCheck({
@@ -13,5 +13,5 @@ export default defineCheck({
       passing: spec({ implementation_phases: [phase(1, 'Store'), phase(2, 'Routes', ['Store'])] }),
     },
   },
-  ...declared,
+  claims: [{ kind: 'pipeline-record', faults: ['dangling', 'cycle'], keys: ['depends_on'] }],
 })

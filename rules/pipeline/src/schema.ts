@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { stories, story } from './examples.ts'
 
 export default defineCheck({
@@ -10,5 +10,5 @@ export default defineCheck({
     details: 'Values have the types that JSON gives them. A file that is not there yet is no fault.',
     example: { failing: stories(story(1, { story_id: 'US-1' })), passing: stories(story(1)) },
   },
-  ...declared,
+  claims: [{ kind: 'pipeline-file' }],
 })

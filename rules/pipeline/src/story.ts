@@ -1,8 +1,8 @@
 import {
+  claimedFaults,
   defineCheck,
   knownItems,
   quote,
-  routedFaults,
   type Entry,
   type Problem,
 } from '@agency-lint/engine/rules'
@@ -19,8 +19,9 @@ export default defineCheck({
     details: 'It is checked once a run has both its stories and its suite.',
     example: { given: suite(), failing: stories(story(1), story(2)), passing: stories(story(1)) },
   },
+  claims: [{ kind: 'pipeline-record', faults: ['dangling'], keys: ['story_id'] }],
   each(context) {
-    const dangling = new Map(routedFaults(context).map(({ path, faults }) => [path, faults]))
+    const dangling = new Map(claimedFaults(context).map(({ path, faults }) => [path, faults]))
     return filesOfRuns(context.repo, (run) => [run.suite]).map((file) => ({
       ...file,
       faults: dangling.get(file.path) ?? [],

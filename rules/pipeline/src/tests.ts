@@ -1,8 +1,8 @@
 import {
   defineCheck,
-  defineReading,
-  lineage,
+  defineQuery,
   memoize,
+  selfAndAncestors,
   someOf,
   unique,
   type Repository,
@@ -16,7 +16,7 @@ const LEAST_PERCENT = 90
 /** It starts a word, which in `testTc_001` a capital does. */
 const TEST_ID = /(?:(?<![A-Za-z])t|(?<![A-Z])T)[Cc][-_](\d{3})(?!\d)/g
 
-const TEST_IDS = defineReading('pipeline/test-ids', ({ text }) =>
+const TEST_IDS = defineQuery('pipeline/test-ids', ({ text }) =>
   unique([...text.matchAll(TEST_ID)].map(([, number = '']) => `TC-${number}`)),
 )
 
@@ -24,7 +24,7 @@ const writtenIn = memoize((repo: Repository): Set<string> => {
   // A glob as wide as `**/*test*` matches the suite, which names every id.
   const runs = new Set(runFolders(repo))
   const isOfRun = (path: string): boolean =>
-    path.endsWith('.json') && lineage(path).some((step) => runs.has(step))
+    path.endsWith('.json') && selfAndAncestors(path).some((step) => runs.has(step))
   const files = repo.documents(repo.optionsOf(settings).testGlobs).filter(({ path }) => !isOfRun(path))
   return new Set(files.flatMap((document) => document.read(TEST_IDS)))
 })

@@ -1,10 +1,10 @@
-import { defineCheck, defineReading, fieldOf, lineEnd, quote } from '@agency-lint/engine/rules'
+import { defineCheck, defineQuery, fieldOf, lineEnd, quote } from '@agency-lint/engine/rules'
 import { NAME, skill } from './examples.ts'
 import { readableSkills } from './skills.ts'
 import { strictFrontmatter } from './strict-frontmatter.ts'
 
 /** The comment that follows an unquoted description. */
-const lostWords = defineReading('skills/lost-words', (content) => {
+const lostWords = defineQuery('skills/lost-words', (content) => {
   const value = fieldOf(content.read(strictFrontmatter).root, 'description')?.value
   if (value?.type !== 'scalar' || value.style) return undefined
   const rest = content.text.slice(value.end, lineEnd(content.text, value.end)).trim()

@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { DESCRIPTION, skill, skillText } from './examples.ts'
 
 export default defineCheck({
@@ -15,5 +15,5 @@ export default defineCheck({
       passing: { 'skills/count-cabins/SKILL.md': skillText(['name: count-cabins', DESCRIPTION]) },
     },
   },
-  ...declared,
+  claims: [{ kind: 'agent-skill', faults: ['duplicate'] }],
 })

@@ -1,12 +1,12 @@
 // Finds skills, from paths alone where it can, and so cheaply enough to decide whether the preset is on.
 import {
   basename,
-  defineReading,
+  defineQuery,
   dirname,
   findFences,
   groupBy,
   isForeignFolder,
-  lineage,
+  selfAndAncestors,
   type Document,
   type FileTree,
 } from '@agency-lint/engine/rules'
@@ -14,7 +14,7 @@ import {
 export const SKILL_FILE = 'SKILL.md'
 
 /** By its lines, because a skill with invalid YAML has to be found too. */
-const introducesItself = defineReading('skills/introduces-itself', ({ text }) => {
+const introducesItself = defineQuery('skills/introduces-itself', ({ text }) => {
   const fences = findFences(text)
   return fences !== undefined && /^(name|description) *:/m.test(text.slice(fences.start, fences.end))
 })
@@ -29,7 +29,9 @@ export function findSkills(tree: FileTree, isAgency: boolean): Document[] {
   )
   const skills = candidates.filter(isSkill)
   const folders = new Set(skills.map(({ path }) => dirname(path)))
-  return skills.filter(({ path }) => !lineage(dirname(dirname(path))).some((above) => folders.has(above)))
+  return skills.filter(
+    ({ path }) => !selfAndAncestors(dirname(dirname(path))).some((above) => folders.has(above)),
+  )
 }
 
 function isSkill(document: Document): boolean {

@@ -1,9 +1,8 @@
 import {
   defineCheck,
-  defineReading,
+  defineQuery,
   doubleQuoted,
   replace,
-  routedFaults,
   type Fault,
   type Problem,
 } from '@agency-lint/engine/rules'
@@ -14,7 +13,7 @@ import { LENIENCY_DOCS, leniencyAt } from './skills.ts'
 const PROSE_KEYS = ['description', 'when_to_use', 'argument-hint', 'compatibility']
 
 /** The unquoted one-line values that YAML rejects. */
-const bareProse = defineReading('skills/bare-prose', ({ fields, text }) =>
+const bareProse = defineQuery('skills/bare-prose', ({ fields, text }) =>
   fields.all.flatMap(({ key, value, column, recovered }, index) => {
     // An indented line that continues the value has been recovered as a key of its own.
     const isOneLine = column === 1 && (fields.all[index + 1]?.column ?? 1) === 1
@@ -53,6 +52,6 @@ export default defineCheck({
       passing: skill([NAME, 'description: "Use when: seats run out"']),
     },
   },
-  each: routedFaults,
+  claims: [{ kind: 'agent-skill', faults: ['unreadable'] }],
   judge: ({ path, faults }) => faults.map((fault) => ({ ...fault, ...explain(fault), ...leniencyAt(path) })),
 })

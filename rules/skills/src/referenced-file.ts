@@ -3,8 +3,8 @@ import {
   dirname,
   joinPath,
   leavesRoot,
-  lineage,
   quote,
+  selfAndAncestors,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { skill } from './examples.ts'
@@ -14,7 +14,9 @@ import { readableSkills } from './skills.ts'
 function isMissing({ path, isCode }: Reference, folder: string, repo: Repository): boolean {
   // Without scripts of its own, a skill means those of the project that it is used in.
   if (isCode && path.startsWith('scripts/') && !repo.hasFolder(joinPath(folder, 'scripts'))) return false
-  const targets = (isCode ? [...lineage(folder), '.'] : [folder]).map((start) => joinPath(start, path))
+  const targets = (isCode ? [...selfAndAncestors(folder), '.'] : [folder]).map((start) =>
+    joinPath(start, path),
+  )
   return !targets.some((target) => leavesRoot(target) || repo.has(target) || repo.isOpaque(target))
 }
 

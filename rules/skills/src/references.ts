@@ -1,6 +1,6 @@
 // The files that the body of a skill refers to.
 import {
-  defineReading,
+  defineQuery,
   percentDecode,
   select,
   spanOf,
@@ -23,7 +23,7 @@ const PLAIN_PATH = /^[\p{L}\p{N}_./-]+$/u
 const BUNDLED = /^(references\/.*\.[\p{L}\p{N}]+|scripts\/.*\.(py|sh|js|mjs|cjs|ts|rb|ps1))$/u
 const EXAMPLE = /\bexamples?\b|\be\.g\./i
 
-export const references = defineReading('skills/references', ({ outline, tree }): Reference[] =>
+export const references = defineQuery('skills/references', ({ outline, tree }): Reference[] =>
   [...linked(outline), ...quoted(tree)]
     .filter(({ path }) => !PLACEHOLDER.test(path))
     .sort((a, b) => a.at.start - b.at.start),

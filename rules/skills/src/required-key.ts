@@ -1,4 +1,11 @@
-import { defineCheck, dirname, isEmpty, joinPath, lineage, type Repository } from '@agency-lint/engine/rules'
+import {
+  defineCheck,
+  dirname,
+  isEmpty,
+  joinPath,
+  selfAndAncestors,
+  type Repository,
+} from '@agency-lint/engine/rules'
 import { NAME, skill } from './examples.ts'
 import { nameOf } from './names.ts'
 import {
@@ -16,7 +23,9 @@ const WANTED = {
 }
 
 const isInPlugin = (path: string, repo: Repository): boolean =>
-  [...lineage(dirname(path)), '.'].some((folder) => repo.hasFolder(joinPath(folder, '.claude-plugin')))
+  [...selfAndAncestors(dirname(path)), '.'].some((folder) =>
+    repo.hasFolder(joinPath(folder, '.claude-plugin')),
+  )
 
 export default defineCheck({
   code: 'SKILL.REQUIRED',

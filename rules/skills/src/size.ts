@@ -1,10 +1,10 @@
-import { defineCheck, defineReading } from '@agency-lint/engine/rules'
+import { defineCheck, defineQuery } from '@agency-lint/engine/rules'
 import { skill } from './examples.ts'
 import { readableSkills } from './skills.ts'
 
 const MOST_LINES = 500
 
-const lineCount = defineReading('skills/line-count', ({ text }) => text.replace(/\n$/, '').split('\n').length)
+const lineCount = defineQuery('skills/line-count', ({ text }) => text.replace(/\n$/, '').split('\n').length)
 
 export default defineCheck({
   code: 'SKILL.SIZE',

@@ -1,7 +1,7 @@
-import { defineReading, findFences, readData, type Data } from '@agency-lint/engine/rules'
+import { defineQuery, findFences, readData, type Data } from '@agency-lint/engine/rules'
 
 /** Frontmatter as a client reads it: nothing is recovered from invalid YAML, and no key may be repeated. */
-export const strictFrontmatter = defineReading('skills/strict-frontmatter', (content): Data => {
+export const strictFrontmatter = defineQuery('skills/strict-frontmatter', (content): Data => {
   const fences = findFences(content.text)
   if (!fences) return content.data
   // To YAML the opening fence starts a document, so all positions stay as they are in the file.

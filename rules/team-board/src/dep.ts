@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { task } from './examples.ts'
 
 export default defineCheck({
@@ -14,5 +14,5 @@ export default defineCheck({
       passing: task('b2', { blockedBy: ['a1'] }),
     },
   },
-  ...declared,
+  claims: [{ kind: 'board-file', faults: ['dangling', 'cycle'] }],
 })

@@ -1,7 +1,6 @@
 import {
   defineCheck,
   quote,
-  routedFaults,
   type Entry,
   type Fault,
   type Problem,
@@ -25,7 +24,10 @@ export default defineCheck({
       passing: task('a1', { owner: 'screens' }),
     },
   },
-  each: routedFaults,
+  claims: [
+    { kind: 'board-file', faults: ['dangling'], keys: ['owner'] },
+    { kind: 'board-record', faults: ['duplicate', 'dangling'] },
+  ],
   *judge({ path, faults }, { repo }) {
     yield* faults.filter((fault) =>
       fault.fault === 'duplicate' ? isSameUser(fault) : hasMembers(fault, repo),

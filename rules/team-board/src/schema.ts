@@ -1,4 +1,4 @@
-import { defineCheck, quote, routedFaults } from '@agency-lint/engine/rules'
+import { defineCheck, quote } from '@agency-lint/engine/rules'
 import { KINDS } from './board.ts'
 import { task } from './examples.ts'
 
@@ -13,7 +13,7 @@ export default defineCheck({
       'ClawTeam skips an invalid file without a word, so a broken task simply vanishes from the board.',
     example: { failing: task('a1', { status: 'done' }), passing: task('a1', { status: 'completed' }) },
   },
-  each: routedFaults,
+  claims: [{ kind: 'board-file' }],
   *judge({ path, faults }, { repo }) {
     yield* faults
     for (const entry of repo.entriesIn(path).filter(({ kind }) => kind.name === KINDS.task)) {

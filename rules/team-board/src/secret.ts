@@ -1,7 +1,7 @@
 import {
   AS_JSON,
   defineCheck,
-  defineReading,
+  defineQuery,
   describeSecret,
   fieldsBelow,
   findSecrets,
@@ -22,7 +22,7 @@ const variablesIn = (root: Value | undefined): Secret[] =>
       : [],
   )
 
-const SURVEY = defineReading('team-board/secrets', (content) => {
+const SURVEY = defineQuery('team-board/secrets', (content) => {
   const { root } = content.format === 'toml' ? content.data : content.read(AS_JSON)
   const secrets = findSecrets(content.text, variablesIn(root))
   return {

@@ -7,11 +7,11 @@ import {
   isLiteralPath,
   isOutside,
   knownItems,
-  lineage,
   memoize,
   pathMatcher,
   quote,
   remember,
+  selfAndAncestors,
   unique,
   type Entry,
   type Repository,
@@ -68,7 +68,7 @@ const expanderOf = memoize((repo: Repository) => {
     .filter(isLiteralPath)
   const candidates = unique([...repo.paths.filter((path) => !isOutside(path)), ...literals.map(fromRoot)])
   const below = groupBy(
-    candidates.flatMap((path) => [...lineage(path), '.'].map((folder) => ({ folder, path }))),
+    candidates.flatMap((path) => [...selfAndAncestors(path), '.'].map((folder) => ({ folder, path }))),
     ({ folder }) => folder,
   )
   const expanded = new Map<string, string[]>()

@@ -1,8 +1,8 @@
 import {
   basename,
+  claimedFaults,
   defineCheck,
   listOf,
-  routedFaults,
   type Entry,
   type Fault,
   type Problem,
@@ -31,12 +31,13 @@ export default defineCheck({
       passing: archivedItems(BERTHS, '2 | spec | Buoys | done | - | -'),
     },
   },
+  claims: [{ kind: 'pool', faults: ['frozen'] }],
   each(context) {
     const { repo } = context
     const archived = KINDS.flatMap((kind) => repo.entries(kind)).filter((entry) => isArchived(entry, repo))
     return [
       ...archived.map((entry) => ({ path: entry.path, problems: misfiled(entry, repo) })),
-      ...routedFaults(context).map(({ path, faults }) => ({
+      ...claimedFaults(context).map(({ path, faults }) => ({
         path,
         problems: faults.flatMap((fault) => edited(fault, repo)),
       })),

@@ -1,6 +1,6 @@
 import {
   defineCheck,
-  defineReading,
+  defineQuery,
   findSection,
   joinPath,
   sectionIn,
@@ -12,7 +12,7 @@ import { DECISION, isArchived, nameOf } from './records.ts'
 const SECTION = 'Package Constraints'
 const CONTEXT = 'docs/inner-context/kiosk/inner-context.md'
 
-const citedIds = defineReading('work-pool/cited-decisions', ({ tree }) =>
+const citedIds = defineQuery('work-pool/cited-decisions', ({ tree }) =>
   (sectionIn(tree, SECTION)?.blocks ?? []).flatMap(
     (block) => visibleText(block).match(/(?<![\p{L}\p{N}_])D-\d+(?![\p{L}\p{N}_])/gu) ?? [],
   ),

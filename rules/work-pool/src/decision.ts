@@ -1,4 +1,4 @@
-import { defineCheck, routedFaults, type Entry, type Problem } from '@agency-lint/engine/rules'
+import { claimedFaults, defineCheck, type Entry, type Problem } from '@agency-lint/engine/rules'
 import { DECISION, isArchived, live, nameOf, revisionsIn } from './records.ts'
 
 const LOCKED = '## D-1: Coins only\n\nstatus: locked\n'
@@ -16,6 +16,7 @@ export default defineCheck({
       passing: { 'docs/archive/decision/kiosk-decisions-archive.md': LOCKED },
     },
   },
+  claims: [{ kind: 'pool-decision' }],
   each(context) {
     const { repo } = context
     const locked = live(repo, DECISION).filter(({ state }) => state === 'locked')
@@ -23,7 +24,7 @@ export default defineCheck({
       ({ before, after }) => !after && !isArchived(before, repo),
     )
     return [
-      ...routedFaults(context),
+      ...claimedFaults(context),
       ...locked.map((entry) => about(entry, 'is locked; move it', entry.at('status'))),
       ...lost.map(({ before }) => about(before, 'is gone; put it back, or move it')),
     ]

@@ -1,4 +1,4 @@
-import { defineCheck, routedFaults, type Problem, type Repository } from '@agency-lint/engine/rules'
+import { claimedFaults, defineCheck, type Problem, type Repository } from '@agency-lint/engine/rules'
 import { archivedItems, items } from './examples.ts'
 import { FINDING, hasRegistry, isArchived, ITEM, nameOf, revisionsIn } from './records.ts'
 
@@ -15,7 +15,8 @@ export default defineCheck({
       passing: items('2 | spec | Night boats | draft | - | -'),
     },
   },
-  each: (context) => [...routedFaults(context), ...vanished(context.repo)],
+  claims: [{ kind: ['pool', 'pool-decision'], faults: ['duplicate'] }],
+  each: (context) => [...claimedFaults(context), ...vanished(context.repo)],
   judge: ({ faults }) => faults,
 })
 

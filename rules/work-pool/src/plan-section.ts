@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { items, plan } from './examples.ts'
 
 const START = '## Objective\n## Architecture\n## Constraints\n## Tasks\n## Required Tests\n'
@@ -20,5 +20,5 @@ export default defineCheck({
       passing: plan('planned', `${START}## Acceptance\n`),
     },
   },
-  ...declared,
+  claims: [{ kind: 'pool', faults: ['section'] }],
 })

@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { items, manifest, WORKSPACES } from './examples.ts'
 
 export default defineCheck({
@@ -16,5 +16,5 @@ export default defineCheck({
       passing: items('1 | spec | Night boats | draft | kiosk | -'),
     },
   },
-  ...declared,
+  claims: [{ kind: 'pool', faults: ['dangling'] }],
 })

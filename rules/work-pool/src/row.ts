@@ -1,4 +1,4 @@
-import { defineCheck, routedFaults } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { items } from './examples.ts'
 
 export default defineCheck({
@@ -15,6 +15,6 @@ export default defineCheck({
       passing: items('1 | spec | Day \\| night boats | draft | - | -'),
     },
   },
-  each: routedFaults,
+  claims: [{ kind: ['pool-item', 'pool-finding'], faults: ['unreadable'] }],
   judge: ({ faults }) => faults.map((fault) => ({ ...fault, subject: fault.entry?.id ?? fault.subject })),
 })

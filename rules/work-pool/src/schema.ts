@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { claimedFaults, defineCheck, withoutFix } from '@agency-lint/engine/rules'
 import { items } from './examples.ts'
 import { layoutOf } from './layout.ts'
 import { hasRegistry } from './records.ts'
@@ -16,15 +16,16 @@ export default defineCheck({
       passing: items('1 | spec | Night boats | draft | - | -'),
     },
   },
+  claims: [{ kind: 'pool' }],
   each(context) {
-    const subjects = declared.each(context)
+    const subjects = claimedFaults(context)
     const { registry } = layoutOf(context.repo)
     return subjects.some(({ path }) => path === registry)
       ? subjects
       : [...subjects, { path: registry, faults: [] }]
   },
   *judge({ path, faults }, { repo }) {
-    yield* faults.map((fault) => ({ ...fault, fix: undefined }))
+    yield* faults.map(withoutFix)
     if (path !== layoutOf(repo).registry || hasRegistry(repo)) return
     const table = 'a table with the columns workId, type, title and status'
     yield {

@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { items } from './examples.ts'
 
 export default defineCheck({
@@ -15,5 +15,5 @@ export default defineCheck({
       passing: items('1 | spec | Night boats | planned | - | -'),
     },
   },
-  ...declared,
+  claims: [{ kind: 'pool', faults: ['skipped'] }],
 })

@@ -1,4 +1,4 @@
-import { declared, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { items } from './examples.ts'
 
 export default defineCheck({
@@ -14,5 +14,5 @@ export default defineCheck({
       passing: items('1 | spec | Night boats | deferred | - | -'),
     },
   },
-  ...declared,
+  claims: [{ kind: 'pool', faults: ['transition'] }],
 })

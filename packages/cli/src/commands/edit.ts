@@ -1,5 +1,5 @@
-import { planKeys, type KeyOperation } from '@agency-lint/edit'
-import { quote, UserError } from '@agency-lint/engine'
+import { planKeys } from '@agency-lint/edit'
+import { quote, UserError, type KeyOperation } from '@agency-lint/engine'
 import { todayFrom } from '@agency-lint/host'
 import { splitPair, usesOf, withPairs, type Choice } from '../arguments.ts'
 import { changeFile } from '../editing.ts'

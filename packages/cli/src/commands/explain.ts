@@ -1,5 +1,5 @@
 import { packOf, selectorsOf, suggest, unique, UserError, type Check } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import { PRESETS } from '@agency-lint/host'
 import { columns } from '../help.ts'
 import type { DefineCommand } from '../io.ts'
 import { pageOf } from '../pages.ts'

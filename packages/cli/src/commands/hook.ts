@@ -55,7 +55,7 @@ async function objectionTo(event: Record<string, unknown>, io: Io): Promise<stri
   const place = await placeOf(io, cwd, file)
   if (!place) return undefined
   try {
-    const project = await openProject(place, io.variables)
+    const project = await openProject(place, io.variables, { lintsOnly: true })
     const isConcerned = file === undefined || isInput(project.repo, pathInRoot(place, cwd, file))
     const findings = isConcerned ? lint(project.repo, { onlyNew: true }).findings : []
     project.saveCache()

@@ -1,3 +1,4 @@
+import { PRESETS } from '@agency-lint/host'
 import type { DefineCommand } from '../io.ts'
 
 export interface CommandListing {
@@ -9,6 +10,15 @@ export interface CommandListing {
 
 const group = (title: string, rows: [string, string, CommandListing['load']][]): CommandListing[] =>
   rows.map(([name, summary, load]) => ({ name, group: title, summary, load }))
+
+const ofPresets = (name: string): ReturnType<CommandListing['load']> =>
+  import('../preset-commands.ts').then(({ loadPresetCommands }) => loadPresetCommands(name))
+
+/** The commands that presets bring: those that a git hook runs, or the others. */
+const presetRows = (forHooks: boolean): Parameters<typeof group>[1] =>
+  PRESETS.flatMap(({ commands = [] }) => commands).flatMap(({ name, summary, hook }) =>
+    summary && (hook !== undefined) === forHooks ? [[name, summary, () => ofPresets(name)]] : [],
+  )
 
 export const LINT: CommandListing = {
   name: '',
@@ -32,20 +42,16 @@ export const COMMANDS: readonly CommandListing[] = [
     ['report', 'Print a report: trust, stale, friction or docs', () => import('./report.ts')],
   ]),
   ...group('Change documents', [
-    ['new', 'Start a task, prompt, research workspace or decision record', () => import('./new.ts')],
+    ['new', 'Start a task, prompt, research workspace or decision record', () => ofPresets('new')],
     ['edit', 'Change frontmatter keys, and no other byte', () => import('./edit.ts')],
     ['section', 'Change one section', () => import('./section.ts')],
     ['rename', 'Change a slug wherever it is named', () => import('./rename.ts')],
     ['mv', 'Move a file or folder, and repoint its links', () => import('./mv.ts')],
     ['renumber', 'Give a task or decision record the next free number', () => import('./renumber.ts')],
   ]),
-  ...group('Commands of presets', [
-    ['adr', 'Validate decision records, or write their rules into AGENTS.md', () => import('./adr.ts')],
-    ['audit', 'Pick the files to review next, or record a review', () => import('./audit.ts')],
-  ]),
+  ...group('Commands of presets', presetRows(false)),
   ...group('For hooks and editors', [
-    ['message', 'Check a commit message for its friction level', () => import('./message.ts')],
-    ['push', 'Keep agents from pushing to protected branches', () => import('./push.ts')],
+    ...presetRows(true),
     ['hook', 'Hand new errors back to a Claude Code agent', () => import('./hook.ts')],
     ['lsp', 'Serve the Language Server Protocol on stdio', () => import('./lsp.ts')],
   ]),

@@ -5,7 +5,9 @@ import { overview } from '../help.ts'
 import type { DefineCommand, Io } from '../io.ts'
 import { progressOn } from '../progress.ts'
 import {
+  isGiven,
   pathsToReport,
+  PRESET_FLAGS,
   withLockedProject,
   withProject,
   withProjectFlags,
@@ -15,7 +17,7 @@ import { report, withReportFlags, type ReportFlags } from '../report.ts'
 
 export interface LintFlags extends ProjectFlags, ReportFlags {
   new?: boolean
-  maintenanceBypass?: boolean
+  defer?: boolean
   fix?: boolean
   dryRun?: boolean
   code?: string[]
@@ -30,9 +32,8 @@ export const define: DefineCommand = (command, io) => {
     .option('--staged', "git's index instead of the work tree")
     .option('--since <ref>', 'against the merge base with that revision instead of HEAD')
     .option('--new', 'report only findings that the base revision does not have')
-    .option('--check-body', 'also check the shape of task and prompt sections')
-    .option('--maintenance-bypass', 'let old errors pass if open tasks plan their repair')
-    .option('--watch', 'lint again whenever a file changes')
+  for (const { name, description } of PRESET_FLAGS) command.option(`--${name}`, description)
+  command.option('--watch', 'lint again whenever a file changes')
   withProjectFlags(command)
     .optionsGroup('Fixing:')
     .option('--fix', 'apply the safe fixes, then report what remains; with --staged, stage them too')
@@ -45,7 +46,14 @@ export const define: DefineCommand = (command, io) => {
     .version(build.version)
     .helpOption('-h, --help', 'show this; every command has its own')
     .addHelpText('after', overview)
-    .action(async (paths: string[], flags: LintFlags) => {
+    .action(async (paths: string[], own: LintFlags) => {
+      const given = PRESET_FLAGS.filter(({ name }) => isGiven(command, name))
+      const flags = {
+        ...own,
+        optIns: given.map(({ name }) => name),
+        defer: given.some(({ effect }) => effect === 'defer'),
+        lintsOnly: true,
+      }
       refuseClashes(flags)
       const once = (): Promise<void> => {
         const open = flags.fix && !flags.dryRun ? withLockedProject : withProject
@@ -65,7 +73,7 @@ async function run(io: Io, project: Project, paths: string[], flags: LintFlags):
   const options = {
     paths: pathsToReport(io, project, paths),
     onlyNew: flags.new,
-    maintenanceBypass: flags.maintenanceBypass,
+    defer: flags.defer,
     progress: progress?.tick,
   }
   const { repo, result } = flags.fix

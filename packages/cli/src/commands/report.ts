@@ -1,5 +1,13 @@
-import { demandPreset, quote, suggest, UserError, type Report, type Repository } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import {
+  demandPreset,
+  quote,
+  suggest,
+  unique,
+  UserError,
+  type Report,
+  type Repository,
+} from '@agency-lint/engine'
+import { PRESETS } from '@agency-lint/host'
 import { Option } from 'commander'
 import type { DefineCommand } from '../io.ts'
 import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
@@ -24,7 +32,7 @@ export const define: DefineCommand = (command, io) => {
 
 /** The presets that are off are loaded only to say which of them has the report. */
 async function reportNamed(name: string, { policy }: Repository): Promise<Report> {
-  const inForce = [...policy.presets.values()].flatMap(({ reports = [] }) => reports)
+  const inForce = policy.loaded.flatMap(({ preset }) => preset.reports ?? [])
   const report = inForce.find((candidate) => candidate.name === name)
   if (report) return report
 
@@ -33,5 +41,7 @@ async function reportNamed(name: string, { policy }: Repository): Promise<Report
     for (const other of (await listing.load()).reports ?? []) owners.set(other.name, listing.name)
   const owner = owners.get(name)
   if (owner !== undefined) demandPreset(policy, owner, `the report ${name}`)
-  throw new UserError(`there is no report ${quote(name)}${suggest(name, [...owners.keys()])}`)
+  throw new UserError(
+    `there is no report ${quote(name)}${suggest(name, unique([...owners.keys(), ...inForce.map((other) => other.name)]))}`,
+  )
 }

@@ -1,15 +1,15 @@
 import { compareText, escapeControls, subjectCounts } from '@agency-lint/engine'
 import { Option } from 'commander'
 import type { DefineCommand } from '../io.ts'
-import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
+import { isGiven, OPT_INS, withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
 
 export const define: DefineCommand = (command, io) => {
   withProjectFlags(command)
-    .option('--strict', 'as for a lint')
-    .option('--check-body', 'as for a lint')
+  for (const name of ['strict', ...OPT_INS]) command.option(`--${name}`, 'as for a lint')
+  command
     .addOption(new Option('--format <name>', 'how to print them').choices(['text', 'json']).default('text'))
     .action((flags: ProjectFlags & { format: string }) =>
-      withProject(io, flags, ({ repo }) => {
+      withProject(io, { ...flags, optIns: OPT_INS.filter((name) => isGiven(command, name)) }, ({ repo }) => {
         const counts = subjectCounts(repo)
         const rules = repo.policy.rules
           .filter(({ tier }) => tier !== 'off')

@@ -4,7 +4,7 @@ import { Option } from 'commander'
 import { countFromOne, onlyOne, splitPair, usesOf, withPairs } from '../arguments.ts'
 import { changeFile } from '../editing.ts'
 import type { DefineCommand, Io } from '../io.ts'
-import { withProjectFlags, type ProjectFlags } from '../project.ts'
+import { OPT_INS, withProjectFlags, type ProjectFlags } from '../project.ts'
 
 /** Each operation, and the flags that must come with it. */
 const COMPANIONS: Readonly<Record<string, readonly string[]>> = {
@@ -57,7 +57,7 @@ export const define: DefineCommand = (command, io) => {
     // Read before the lock is taken, so that a slow writer holds up no other command.
     const operation = await operationOf(io, flag, second, flags)
     const { nth, anchor } = flags
-    await changeFile(io, { ...flags, checkBody: true }, given, (repo, document) =>
+    await changeFile(io, { ...flags, optIns: OPT_INS }, given, (repo, document) =>
       planSection(repo, document, { name, nth, anchor }, operation),
     )
   })

@@ -13,7 +13,7 @@ import {
   type JsonSchema,
   type Policy,
 } from '@agency-lint/engine'
-import { PRESETS } from '@agency-lint/presets'
+import { PRESETS } from '@agency-lint/host'
 
 export const SCHEMA_FILE = '.agency-lint.schema.json'
 
@@ -91,7 +91,10 @@ export async function configSchema(policy: Policy): Promise<string> {
         ),
       ] as const,
   )
-  const settings = named.map(
+  const plugins = policy.loaded.filter(
+    ({ name, preset }) => preset.settings && !named.some((one) => one.name === name),
+  )
+  const settings = [...named, ...plugins.map((plugin) => ({ ...plugin, description: undefined }))].map(
     ({ name, description, preset }) =>
       [name, { description, ...closedObject(optionsOf(preset.settings ?? [])) }] as const,
   )

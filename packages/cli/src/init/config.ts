@@ -1,10 +1,10 @@
 import { attempt, joinPath, listOf, replace, type Policy } from '@agency-lint/engine'
+import { PRESETS } from '@agency-lint/host'
 import { configSchema, SCHEMA_FILE } from './config-schema.ts'
 import type { Plan } from './plan.ts'
 import type { Site } from './site.ts'
 
-/** Advisory by default, since most repositories have some broken links. A hook is there to stop new ones. */
-const RATCHETED = ['LINK.FILE', 'LINK.ANCHOR', 'EDGE.KIND']
+const RATCHETED = PRESETS.flatMap(({ ratchet = [] }) => ratchet)
 
 function configText({ presets, rules }: Policy): string {
   // A rule of a preset that is off would make every run load all presets, to see that it is no misspelling.

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path'
-import { joinPath, leavesRoot, spell } from '@agency-lint/engine'
+import { formatScalar, joinPath, leavesRoot } from '@agency-lint/engine'
 import { manifestOf } from './husky.ts'
 import type { Plan } from './plan.ts'
 import { rootFlag, shellWord } from './scripts.ts'
@@ -41,8 +41,8 @@ jobs:
         with:
           node-version: 22
           package-manager-cache: false
-      - run: ${manager.install}${packageFolder === '.' ? '' : `\n        working-directory: ${spell(packageFolder)}`}
-      - run: ${spell(`${bin}${rootFlag(site)} --since "origin/$GITHUB_BASE_REF" --new --format github`)}
+      - run: ${manager.install}${packageFolder === '.' ? '' : `\n        working-directory: ${formatScalar(packageFolder)}`}
+      - run: ${formatScalar(`${bin}${rootFlag(site)} --since "origin/$GITHUB_BASE_REF" --new --format github`)}
 `,
   )
 }

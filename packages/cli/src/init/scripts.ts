@@ -1,5 +1,6 @@
 // The shell text of the hooks. Git runs them from its top level.
 import { joinPath, type Policy } from '@agency-lint/engine'
+import { PRESETS } from '@agency-lint/host'
 import type { Site } from './site.ts'
 
 export const shellWord = (text: string): string =>
@@ -80,8 +81,9 @@ const commandBlock = (site: Site, hook: string, command: string, args: string): 
 
 export const wantedBlocks = (site: Site, policy: Policy | undefined): LintBlock[] => [
   preCommit(site),
-  ...(policy?.presets.has('agency') ? [commandBlock(site, 'commit-msg', 'message', '"$1"')] : []),
-  ...(policy?.presets.has('team-board') ? [commandBlock(site, 'pre-push', 'push', '"$@"')] : []),
+  ...PRESETS.filter(({ name }) => policy?.presets.has(name))
+    .flatMap(({ commands = [] }) => commands)
+    .flatMap(({ name, hook }) => (hook ? commandBlock(site, hook.name, name, hook.args) : [])),
 ]
 
 /** For a clone that has been moved, or in which husky was run without the `prepare` script. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { lineage } from '@agency-lint/engine'
+import { selfAndAncestors } from '@agency-lint/engine'
 import { pathFromTop, type Place } from '@agency-lint/sources'
 
 /** How a project lies in its checkout. */
@@ -28,7 +28,7 @@ export function siteOf(place: Place): Site {
   const top = place.checkout?.top ?? place.root
   const root = pathFromTop(place, '.')
   const nearest = (file: string): string | undefined =>
-    [...lineage(root), '.'].find((folder) => existsSync(join(top, folder, file)))
+    [...selfAndAncestors(root), '.'].find((folder) => existsSync(join(top, folder, file)))
   const packageFolder = nearest('node_modules/.bin/agency-lint') ?? nearest('package.json') ?? '.'
   const manager =
     MANAGERS.find(({ lockFile }) => existsSync(join(top, packageFolder, lockFile))) ?? MANAGERS[0]
@@ -37,6 +37,8 @@ export function siteOf(place: Place): Site {
 
 /** The folder of a package that is installed beside agency-lint. */
 export function installed({ top, packageFolder }: Site, name: string): string | undefined {
-  const candidates = [...lineage(packageFolder), '.'].map((folder) => join(top, folder, 'node_modules', name))
+  const candidates = [...selfAndAncestors(packageFolder), '.'].map((folder) =>
+    join(top, folder, 'node_modules', name),
+  )
   return candidates.find((folder) => existsSync(folder))
 }

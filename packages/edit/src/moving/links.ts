@@ -1,7 +1,7 @@
 // Links that follow a move: into what moved, out of it, and to headings whose text changed on the way.
 import {
   basename,
-  defineReading,
+  defineQuery,
   destinationRange,
   dirname,
   encodePath,
@@ -9,25 +9,26 @@ import {
   headingAnchors,
   htmlDestinations,
   isExternal,
+  isPlaceholder,
   isWithin,
   joinPath,
   leavesRoot,
-  lineage,
   percentDecode,
   relativePath,
   replace,
   select,
+  selfAndAncestors,
   spanOf,
   type Document,
+  type Move,
   type Repository,
 } from '@agency-lint/engine'
-import { isPlaceholder } from '@agency-lint/rules-linkage'
 import { markdownOf } from '../kinds.ts'
 import { looseDocument } from '../loose.ts'
-import { movedPath, type Move } from '../plan.ts'
+import { movedPath } from '../plan.ts'
 import { byDocument, changed, type Change } from './rewrite.ts'
 
-const HTML_LINKS = defineReading('edit/html-links', (content) =>
+const HTML_LINKS = defineQuery('edit/html-links', (content) =>
   (/(href|src)\s*=/i.test(content.text) ? select(content.tree, 'html') : [])
     .flatMap((node) => htmlDestinations(content.text, spanOf(node)))
     .filter(({ url }) => !isExternal(url)),
@@ -110,7 +111,7 @@ function emptiedFolders(repo: Repository, moves: readonly Move[]): Map<string, s
     repo.filesUnder(folder).every((path) => !isWithin(movedPath(path, moves), folder))
   return new Map(
     moves.flatMap(({ from, to }) =>
-      lineage(dirname(from))
+      selfAndAncestors(dirname(from))
         .filter(isEmptied)
         .map((folder) => [folder, dirname(to)] as const),
     ),

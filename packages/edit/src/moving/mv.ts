@@ -1,7 +1,14 @@
 // `mv`: moves a file or folder, and what points at it follows.
-import { dirname, isWithin, UserError, type Repository } from '@agency-lint/engine'
-import { isFrozen, markdownOf, whyKept } from '../kinds.ts'
-import type { Exists, Move } from '../plan.ts'
+import {
+  dirname,
+  isWithin,
+  UserError,
+  whyLocked,
+  type Exists,
+  type Move,
+  type Repository,
+} from '@agency-lint/engine'
+import { markdownOf } from '../kinds.ts'
 import { linkChanges } from './links.ts'
 import type { Rewrite } from './rewrite.ts'
 import { followPaths, valueChanges } from './values.ts'
@@ -19,8 +26,8 @@ export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite 
     throw new UserError('nothing can be moved into or out of a submodule or a linked folder')
 
   const documents = markdownOf(repo)
-  const paths = documents.flatMap((document) => valueChanges(document, followPaths([move])))
-  const held = paths.filter(({ document, key }) => whyKept(repo, document, key))
+  const paths = documents.flatMap((document) => valueChanges(document, followPaths(repo, [move])))
+  const held = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
   return {
     moves: [move],
     changes: [...paths.filter((change) => !held.includes(change)), ...linkChanges(repo, [move])],
@@ -37,7 +44,8 @@ export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite 
 
 /** A frozen document stays where it is. */
 export function refuseFrozen(repo: Repository, { from }: Move): void {
-  for (const document of [from, ...repo.filesUnder(from)].flatMap((path) => repo.document(path) ?? [])) {
-    if (isFrozen(repo, document)) throw new UserError(`${document.path} ${whyKept(repo, document) ?? ''}`, 4)
+  for (const path of [from, ...repo.filesUnder(from)]) {
+    const refusal = whyLocked(repo, path, { type: 'move' })
+    if (refusal) throw new UserError(refusal, 4)
   }
 }

@@ -1,5 +1,4 @@
 // Words that follow a rename: in the text of a link, and in a title.
-import type { Nodes } from 'mdast'
 import {
   escapeRegExp,
   isWithin,
@@ -9,12 +8,13 @@ import {
   select,
   spanOf,
   visibleText,
+  whyLocked,
   type Document,
+  type Move,
   type Repository,
 } from '@agency-lint/engine'
-import { isBrief } from '../agency/layout.ts'
-import { markdownOf, whyKept } from '../kinds.ts'
-import type { Move } from '../plan.ts'
+import type { Nodes } from 'mdast'
+import { markdownOf } from '../kinds.ts'
 import type { Change } from './rewrite.ts'
 
 export type Reword = (text: string) => string
@@ -44,7 +44,7 @@ export function textChange(
 }
 
 export const mayReword = (repo: Repository, document: Document): boolean =>
-  !whyKept(repo, document) && !isBrief(document.path)
+  !whyLocked(repo, document.path, { type: 'reword' })
 
 /** Rewords the text of each link into what moves, unless that text is frozen. */
 export function labelChanges(repo: Repository, { from }: Move, reword: Reword): Change[] {

@@ -3,18 +3,18 @@ import {
   basename,
   dirname,
   isWithin,
+  KEBAB_CASE,
   listOf,
   quote,
   unique,
   UserError,
+  whyLocked,
   type Document,
+  type Exists,
+  type Move,
   type Repository,
 } from '@agency-lint/engine'
-import { KEBAB_CASE } from '@agency-lint/presets/agency/schemas'
-import { foldersOfSlug, isSkill } from '../agency/layout.ts'
-import { recordsSlug } from '../agency/tiers.ts'
-import { edgeRuleOf, kindsOf, whyKept } from '../kinds.ts'
-import type { Exists, Move } from '../plan.ts'
+import { askConventions, edgeRuleOf, kindsOf } from '../kinds.ts'
 import { ownDocuments, scopeOf } from '../scope.ts'
 import { linkChanges } from './links.ts'
 import { refuseFrozen } from './mv.ts'
@@ -49,7 +49,7 @@ export function planRename(repo: Repository, renaming: Renaming, exists: Exists)
     ownDocuments(repo).has(document) ? dirname(document.path) : [],
   )
   const folders = unique([
-    ...foldersOfSlug(repo, from),
+    ...repo.policy.conventions.flatMap((one) => one.foldersOfSlug?.(from, repo) ?? []),
     ...ownFolders.filter((folder) => basename(folder) === from),
   ])
   const moves = withFolders
@@ -62,14 +62,12 @@ export function planRename(repo: Repository, renaming: Renaming, exists: Exists)
   const values = valuesIn(new Set(renaming.scope))
   if (values.length === 0 && moves.length === 0) return { moves, changes: [], notes: [] }
 
-  const witness = everywhere.find((document) => recordsSlug(document, from))
-  if (witness)
-    throw new UserError(
-      `${witness.path} is done and names ${from} in task_affects_paths; keep the slug, or start a new one`,
-      4,
-    )
+  for (const document of everywhere) {
+    const refusal = askConventions(repo, (one) => one.whyKeepSlug?.(document, from))
+    if (refusal) throw new UserError(refusal, 4)
+  }
   for (const { document, key } of valuesIn(new Set(everywhere))) {
-    const reason = whyKept(repo, document, key)
+    const reason = whyLocked(repo, document.path, { type: 'rewrite', key })?.replace(`${document.path} `, '')
     if (reason) throw new UserError(`${document.path} names ${from} in ${key ?? ''}, but ${reason}`, 4)
   }
   for (const move of moves) refuseFrozen(repo, move)
@@ -113,7 +111,10 @@ function follower(
   const names = new Map(moves.flatMap(namesOf))
   if (isInScope || moves.length > 0) names.set(from, to)
   return (key, text) => {
-    if (home && (key === 'slug' || (key === 'name' && isSkill(document.path)))) {
+    if (
+      home &&
+      (key === 'slug' || askConventions(repo, (one) => one.folderKeys?.(document))?.includes(key))
+    ) {
       const candidates: [string, string][] = [
         [basename(home.from), basename(home.to)],
         [from, to],
@@ -125,7 +126,7 @@ function follower(
     }
     if (text === from && slugKeys(repo, document).includes(key)) return isInScope || home ? to : undefined
     const rule = edgeRuleOf(repo, document, key)
-    if (!rule) return followPaths(moves)(key, text)
+    if (!rule) return followPaths(repo, moves)(key, text)
     const suffix = rule.suffix && text.endsWith(rule.suffix) ? rule.suffix : ''
     return names.get(text.slice(0, text.length - suffix.length))?.concat(suffix)
   }

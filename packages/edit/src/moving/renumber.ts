@@ -9,16 +9,18 @@ import {
   select,
   spanOf,
   UserError,
-  whyFrozen,
+  whyLocked,
   type Document,
+  type Exists,
+  type Move,
+  type Numbered,
   type Repository,
 } from '@agency-lint/engine'
-import { blockChanges } from '../agency/records.ts'
-import { edgeRuleOf, isFrozen, markdownOf } from '../kinds.ts'
-import { movedPath, type Exists, type Move } from '../plan.ts'
+import { edgeRuleOf, markdownOf } from '../kinds.ts'
+import { afterPlan, movedPath } from '../plan.ts'
 import { scopeOf } from '../scope.ts'
 import { linkChanges } from './links.ts'
-import { numberedAt, type Numbered } from './numbered.ts'
+import { numberedAt } from './numbered.ts'
 import { labelChanges, mayReword, swapName, textChange, type Reword } from './prose.ts'
 import { planOf, type Change, type Rewrite } from './rewrite.ts'
 import { followPaths, valueChanges, type Follow } from './values.ts'
@@ -29,7 +31,7 @@ export function planRenumber(repo: Repository, path: string, exists: Exists): Re
   if (!numbered)
     throw new UserError(`${path} is no task, numbered decision record or document with a numbered id`)
   const { main, moves, namesakes } = numbered
-  if (main && isFrozen(repo, main) && namesakes.length === 0)
+  if (main && whyLocked(repo, main.path, { type: 'move' }) && namesakes.length === 0)
     throw new UserError(`${main.path} is frozen and shares its number with no other, so it keeps it`, 4)
   const taken = moves.find(({ to }) => exists(to))
   if (taken) throw new UserError(`${taken.to} exists; move it away first`, 3)
@@ -43,7 +45,9 @@ export function planRenumber(repo: Repository, path: string, exists: Exists): Re
     ...indexChanges(repo, numbered),
   ]
   const changes = [...values, ...prose, ...linkChanges(repo, moves, prose)]
-  if (numbered.kind === 'adr') changes.push(...blockChanges(repo, planOf({ moves, changes })))
+  const after = (): Repository => afterPlan(repo, planOf({ moves, changes }))
+  for (const block of repo.policy.conventions.flatMap((one) => one.regenerate?.(numbered, repo, after) ?? []))
+    changes.push({ ...block, type: 'text', from: 'the generated block', to: 'written anew' })
   return { moves, changes, notes: bareCitations(repo, numbered, changes) }
 }
 
@@ -82,11 +86,11 @@ function follower(repo: Repository, document: Document, numbered: Numbered): Fol
       return (first ? swapNameOrNumber(first, numbered) : swapNumber(numbered))(text)
     // A folder's or a file's name, unlike its number, means this one alone.
     const names = ({ from }: Move): boolean =>
-      (targetKindOf(repo, document, key) === numbered.kind && text === basename(from)) ||
+      (leadsTo(numbered, repo, document, key) && text === basename(from)) ||
       stemOf(joinPath(dirname(document.path), text)) === stemOf(from)
     const move = /^\d+$/.test(text) ? undefined : moves.find(names)
-    const to = followPaths(moves)(key, text) ?? (move && swapNameOrNumber(move, numbered)(text))
-    return to === undefined || whyFrozen(repo, document.path, key) ? undefined : to
+    const to = followPaths(repo, moves)(key, text) ?? (move && swapNameOrNumber(move, numbered)(text))
+    return to === undefined || whyLocked(repo, document.path, { type: 'repoint', key }) ? undefined : to
   }
 }
 
@@ -122,9 +126,10 @@ function indexChanges(repo: Repository, numbered: Numbered): Change[] {
     )
 }
 
-/** Outside the agency layout, a record's supersession keys are spelt in many ways and declared in none. */
-const targetKindOf = (repo: Repository, document: Document, key: string): string | undefined =>
-  edgeRuleOf(repo, document, key)?.to ?? (/supersede|replace/i.test(key) ? 'adr' : undefined)
+function leadsTo({ kind, namedBy }: Numbered, repo: Repository, document: Document, key: string): boolean {
+  const rule = edgeRuleOf(repo, document, key)
+  return rule ? rule.to === kind : (namedBy?.test(key) ?? false)
+}
 
 /** Mentions of the old number that are no link. They could mean either document. */
 function bareCitations(repo: Repository, numbered: Numbered, changes: readonly Change[]): string[] {
@@ -136,7 +141,7 @@ function bareCitations(repo: Repository, numbered: Numbered, changes: readonly C
   return others.flatMap((document) => {
     const { path, text, fields, outline } = document
     const inEdges = fields.effective
-      .filter(({ key }) => targetKindOf(repo, document, key) === numbered.kind)
+      .filter(({ key }) => leadsTo(numbered, repo, document, key))
       .flatMap(({ key }) => fields.items(key))
       .filter((item) => /^\d+$/.test(item.text) && Number(item.text) === Number(digits))
     const found = [

@@ -1,6 +1,14 @@
 // What `rename`, `mv` and `renumber` plan: moves, and changes that can each be told in a line.
-import { compareText, groupBy, type Document, type Repository, type Splice } from '@agency-lint/engine'
-import { movedPath, type Move, type Plan } from '../plan.ts'
+import {
+  compareText,
+  groupBy,
+  type Document,
+  type Move,
+  type Plan,
+  type Repository,
+  type Splice,
+} from '@agency-lint/engine'
+import { movedPath } from '../plan.ts'
 
 export interface Change {
   document: Document

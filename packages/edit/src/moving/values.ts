@@ -6,11 +6,12 @@ import {
   setValue,
   UserError,
   type Document,
+  type Move,
+  type Repository,
   type Scalar,
   type Splice,
 } from '@agency-lint/engine'
-import { PATH_KEYS } from '../agency/layout.ts'
-import { movedPath, type Move } from '../plan.ts'
+import { movedPath } from '../plan.ts'
 import type { Change } from './rewrite.ts'
 
 /** What a value, or an item, of `key` becomes. `undefined` leaves it. */
@@ -40,9 +41,9 @@ export function valueChanges(document: Document, follow: Follow): Change[] {
 
 /** Paths from the root keep their leading `./` or `/`, and whatever follows the part that moved. */
 export const followPaths =
-  (moves: readonly Move[]): Follow =>
+  ({ policy }: Repository, moves: readonly Move[]): Follow =>
   (key, text) => {
-    if (!PATH_KEYS.includes(key)) return undefined
+    if (!policy.conventions.some(({ pathKeys }) => pathKeys?.includes(key))) return undefined
     const [, lead = '', path = ''] = /^(\.?\/)?([^]*)$/.exec(text) ?? []
     return moves.some(({ from }) => isWithin(path, from)) ? lead + movedPath(path, moves) : undefined
   }

@@ -6,18 +6,19 @@ import {
   quote,
   resolveUrl,
   UserError,
+  whyLocked,
   type Document,
   type ParserName,
+  type Plan,
   type Repository,
 } from '@agency-lint/engine'
-import { changesGeneratedBlock } from '../agency/records.ts'
-import { markdownOf, whyKept } from '../kinds.ts'
-import { afterPlan, splicePlan, type Plan } from '../plan.ts'
+import { markdownOf } from '../kinds.ts'
+import { afterPlan, splicePlan } from '../plan.ts'
 import { sectionAt, sectionsIn, type Address, type PlacedSection } from './locate.ts'
 import { lossBetween } from './shape.ts'
 import { sectionSplices, type SectionOperation } from './splices.ts'
 
-/** The shape of sections is judged only in a repository that was opened with `--check-body`. */
+/** The shape of sections is judged only in a repository that was opened with every opt-in check on. */
 export function planSection(
   repo: Repository,
   document: Document,
@@ -31,13 +32,16 @@ export function planSection(
   refuse(document.problem?.message, 3)
   const section = sectionAt(document, name, address)
   const plan = splicePlan(document, sectionSplices(document, section, operation, repo.reader.parser))
-  refuse(whyKept(repo, document), 6)
+  const refuseLocked = (after?: Document): void => {
+    const refusal = whyLocked(repo, path, { type: 'rewrite', after })
+    if (refusal) throw new UserError(refusal, 6)
+  }
+  refuseLocked()
   if (plan.files.size === 0) return plan
 
   const next = afterPlan(repo, plan)
   const after = next.document(path) as Document
-  if (changesGeneratedBlock(document, after))
-    refuse('has a generated block there (T4); change the records, and run agency-lint adr synthesize', 6)
+  refuseLocked(after)
   refuse(whyLinked(repo, document, section, operation), 6)
   refuse(after.problem && `would be unreadable: it ${after.problem.message}`, 4)
   refuse('text' in operation ? whyUnfit(operation.text, repo.reader.parser) : undefined, 4)

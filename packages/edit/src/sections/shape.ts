@@ -1,14 +1,5 @@
 // What a change to a section must not take from a document: required headings, and the shape of its sections.
-import {
-  findingsFor,
-  findSection,
-  sectionKey,
-  toList,
-  type Context,
-  type Document,
-  type Repository,
-} from '@agency-lint/engine'
-import { outcomeFault } from '../agency/records.ts'
+import { findSection, type Document, type Repository } from '@agency-lint/engine'
 import { kindsOf } from '../kinds.ts'
 
 /** The first thing that `after` would lack. Each repository holds its own version of the document. */
@@ -38,17 +29,5 @@ function requiredHeadings({ repo, document }: Version): string[] {
   })
 }
 
-/** By section, an ERROR that `--check-body` finds in it. The checks are asked directly, as a finding has no subject. */
-function shapeFaults({ repo, document }: Version): Map<string, string> {
-  const { path } = document
-  const faults = new Map(outcomeFault(document))
-  for (const { check, options } of repo.policy.rules.filter((rule) => rule.check.optIn === 'check-body')) {
-    const context: Context = { repo, options, check, findingsOf: () => [] }
-    const subjects = [...check.each(context)].filter((subject) => subject.path === path)
-    for (const problem of subjects.flatMap((subject) => [...check.judge(subject, context)])) {
-      if (findingsFor(repo, check, path, [problem]).some(({ level }) => level === 'ERROR'))
-        faults.set(sectionKey(toList(problem.subject)[0] ?? ''), problem.message)
-    }
-  }
-  return faults
-}
+const shapeFaults = ({ repo, document }: Version): Map<string, string> =>
+  new Map(repo.policy.conventions.flatMap((one) => [...(one.shapeFaults?.(document, repo) ?? [])]))

@@ -1,6 +1,7 @@
-// What a check is. Rule pages, `explain`, SARIF rules and the config's schema are all made from this.
+// What a check is. ConfiguredCheck pages, `explain`, SARIF rules and the config's schema are all made from this.
+import type { Claim } from '../model/faults.ts'
 import type { Repository } from '../model/repository.ts'
-import type { Waiver } from '../model/waivers.ts'
+import type { Finding } from '../run/finding.ts'
 import type { Span } from '../text/span.ts'
 import type { Splice } from '../text/splice.ts'
 import type { OptionSpecs, OptionValues } from './options.ts'
@@ -20,11 +21,13 @@ export interface Check<
   readonly tier: Tier | 'info'
   /** An environment variable that makes it strict when it is `1`. */
   readonly strictVariable?: string
-  /** It is off unless this flag is given or the config names a tier. */
-  readonly optIn?: 'check-body'
+  /** It is off unless this flag of its preset is given, or the config names a tier. */
+  readonly optIn?: string
   readonly unwaivable?: boolean
   readonly options?: Specs
   readonly docs: CheckDocs
+  /** The faults of declared kinds that it reports. Each goes to the most specific claim. */
+  readonly claims?: readonly Claim[]
   /** What it judges: documents, entries, nodes, or anything else with a path. */
   each(context: Context<Specs>): Iterable<Subject>
   judge(subject: Subject, context: Context<Specs>): Iterable<Problem>
@@ -69,7 +72,7 @@ export interface Context<Specs extends OptionSpecs = OptionSpecs> {
   readonly options: OptionValues<Specs>
   readonly check: { readonly name: string; readonly docs: CheckDocs }
   /** What other checks in force find, waived findings included. */
-  readonly findingsOf: (wanted: (check: Check) => boolean) => readonly Reported[]
+  readonly findingsOf: (wanted: (check: Check) => boolean) => readonly Finding[]
 }
 
 /** What a check has to say about its subject. */
@@ -101,26 +104,12 @@ export interface Problem {
 export interface Fix {
   /** What it does, as an order: `add updated`. */
   title: string
-  /** T1 is mechanical, and the default. T2 adds what the path or the kind implies. */
-  tier?: 'T1' | 'T2'
+  /** It adds what the path or the kind implies, where other fixes are mechanical. */
+  isInferred?: boolean
   /** The one frontmatter key that it changes, by which it may be allowed in a frozen document. */
   key?: string
   /** Not called before the fix is wanted, so that a plain run need not read the file. */
   splices: () => readonly Splice[]
 }
-
-/** A problem once the runner has filled in its defaults, before any tier. */
-export interface Reported extends Problem {
-  check: Check
-  path: string
-  /** Of what was being judged, which is not always what is at fault. */
-  subjectPath: string
-  code: string
-  waivedBy: readonly Waiver[]
-}
-
-export const defineCheck = <Subject extends { path: string }, Specs extends OptionSpecs = OptionSpecs>(
-  check: Check<Subject, Specs>,
-): Check<Subject, Specs> => check
 
 export const packOf = ({ name }: { name: string }): string => name.slice(0, name.indexOf('/'))

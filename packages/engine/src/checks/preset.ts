@@ -1,13 +1,18 @@
+import type { KindConfig } from '../config/config.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import type { Check } from './check.ts'
+import type { CommandListing } from './command.ts'
+import type { Conventions } from './conventions.ts'
 import type { Configurable, OptionSpecs, OptionValues } from './options.ts'
 import type { Report } from './report.ts'
 
 /** A way of governing a repository: declarations for the general mechanisms, and the checks that are its own. */
 export interface Preset {
   checks: readonly Check[]
+  /** Kinds in the shape of the config's, which wins where it has one of the same name. */
+  kinds?: Readonly<Record<string, KindConfig>>
   /** What a config may give under `settings.<name>`. */
   settings?: readonly Configurable[]
   reports?: readonly Report[]
@@ -17,10 +22,16 @@ export interface Preset {
   outside?(
     optionsOf: <Specs extends OptionSpecs>(owner: Configurable<Specs>) => OptionValues<Specs>,
   ): readonly string[]
-  /** For `--maintenance-bypass`: what plans the repair of a finding, if anything does. */
+  /** For a flag that defers errors: what plans the repair of a finding, if anything does. */
   plannedRepair?(finding: { path: string; code: string }, repo: Repository): string | undefined
-  /** Why no fix or command may change the prose of a file, although no kind freezes it. Follows the file's path. */
-  sealed?(path: string, repo: Repository): string | undefined
+}
+
+/** A preset that is on. */
+export interface LoadedPreset {
+  name: string
+  preset: Preset
+  /** What its user should know, and that stops no run. */
+  notes?: readonly string[]
 }
 
 /** A preset before it is loaded. One that is off costs no more than this. */
@@ -33,5 +44,11 @@ export interface PresetListing {
   detect?(tree: FileTree, on: readonly string[]): boolean
   /** Globs by which a folder outside git is recognised as a root. */
   rootMarks?: readonly string[]
+  /** The advisory codes that `init` puts on `ratchet`. */
+  ratchet?: readonly string[]
+  /** Flags of a lint. One either wakes the checks that name it as `optIn`, or defers errors to `plannedRepair`. */
+  flags?: readonly { name: string; description: string; effect: 'opt-in' | 'defer' }[]
+  commands?: readonly CommandListing[]
   load(): Promise<Preset>
+  loadConventions?(): Promise<Conventions>
 }

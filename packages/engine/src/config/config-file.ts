@@ -2,7 +2,7 @@ import { fieldOf, fromPlain, valueAt, type Pointer } from '../data/value.ts'
 import { UserError } from '../errors.ts'
 import type { Document } from '../files/document.ts'
 import type { FileTree } from '../files/file-tree.ts'
-import { defineReading } from '../files/reading.ts'
+import { defineQuery } from '../files/query.ts'
 import { fingerprintOf, type JsonSchema } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import { listOf } from '../util/wording.ts'
@@ -49,7 +49,7 @@ export class ConfigFile {
 
   /** Cached with the file, so that a run with an unchanged config loads no schema compiler. */
   remember<Result>(name: string, compute: () => Result): Result {
-    return this.document ? this.document.read(defineReading(`config.${name}`, compute)) : compute()
+    return this.document ? this.document.read(defineQuery(`config.${name}`, compute)) : compute()
   }
 }
 

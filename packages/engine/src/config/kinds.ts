@@ -9,10 +9,15 @@ import { lookUp } from '../util/collections.ts'
 import { fromRoot } from '../util/paths.ts'
 import { quote, suggest } from '../util/wording.ts'
 import type { ConfigFile } from './config-file.ts'
+import type { KindConfig } from './config.ts'
 
 /** Loads the schemas at once. The kinds themselves are made later, when those of the presets are known. */
-export function configuredKinds(file: ConfigFile, tree: FileTree): (presetKinds: readonly Kind[]) => Kind[] {
-  const configs = Object.entries(file.config.kinds ?? {})
+export function configuredKinds(
+  kinds: Readonly<Record<string, KindConfig>>,
+  file: ConfigFile,
+  tree: FileTree,
+): (presetKinds: readonly Kind[]) => Kind[] {
+  const configs = Object.entries(kinds)
   const schemas = new Map(
     configs.map(([name, { schema }]) => [name, schema && schemaOf(file, tree, name, schema)]),
   )
@@ -22,10 +27,11 @@ export function configuredKinds(file: ConfigFile, tree: FileTree): (presetKinds:
     // A preset that is detected must not take a name away from the user, nor hand the user's documents to its checks.
     const idOf = (name: string): string =>
       schemas.has(name) && taken.includes(name) ? `kinds.${name}` : name
-    const edges = edgesOf(file, presetKinds, idOf)
+    const edges = edgesOf(kinds, file, presetKinds, idOf)
     return configs.map(([name, { files, id, sections, siblings, lifecycle, index }]) => ({
       name: idOf(name),
       label: name,
+      isConfigured: true,
       files,
       id,
       schema: schemas.get(name) || undefined,
@@ -60,11 +66,11 @@ function schemaOf(file: ConfigFile, tree: FileTree, kind: string, given: string 
 
 /** The declared edges of each kind, and the inverse of each as an edge of its own. */
 function edgesOf(
+  kinds: Readonly<Record<string, KindConfig>>,
   file: ConfigFile,
   presetKinds: readonly Kind[],
   idOf: (name: string) => string,
 ): Map<string, Record<string, EdgeRule>> {
-  const { kinds = {} } = file.config
   const edges = new Map<string, Record<string, EdgeRule>>()
   const add = (kind: string, key: string, rule: EdgeRule): void => {
     edges.set(kind, { ...edges.get(kind), [key]: { ...lookUp(edges.get(kind), key), ...rule } })

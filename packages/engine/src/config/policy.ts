@@ -1,32 +1,42 @@
 import type { Check } from '../checks/check.ts'
+import type { Conventions } from '../checks/conventions.ts'
 import { defaultsOf, type Configurable, type OptionSpecs, type OptionValues } from '../checks/options.ts'
-import type { Preset, PresetListing } from '../checks/preset.ts'
+import type { LoadedPreset, Preset, PresetListing } from '../checks/preset.ts'
 import { UserError } from '../errors.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy, unique } from '../util/collections.ts'
 import { globMatcher, type Matcher } from '../util/globs.ts'
-import { fromRoot, lineage } from '../util/paths.ts'
+import { fromRoot, selfAndAncestors } from '../util/paths.ts'
 import { quote, suggest } from '../util/wording.ts'
 import { ConfigFile } from './config-file.ts'
+import type { KindConfig } from './config.ts'
 import { configuredKinds } from './kinds.ts'
 import {
   checkedOptions,
+  configureChecks,
+  resolveOptions,
   selectorsOf,
-  settleOptions,
-  settleRules,
+  type ConfiguredCheck,
   type Overrides,
-  type Rule,
 } from './rules.ts'
 
-/** What is to be checked and how hard: the presets, the config and the flags, settled. */
+/** What is to be checked and how hard: the presets, the config and the flags, resolved. */
 export interface Policy {
   file: ConfigFile
-  /** By name, without the one that is always on. */
+  /** Those that `extends` names or that were detected. */
   presets: ReadonlyMap<string, Preset>
+  /** These, the one that is always on, and plugins. */
+  loaded: readonly LoadedPreset[]
+  /** The kinds that the config and plugins declare. */
+  kinds: Readonly<Record<string, KindConfig>>
+  /** Those of all presets, each with whether its own is on. None for a run that only lints. */
+  conventions: readonly (Conventions & { isOn: boolean })[]
+  /** Slips that stop no run. */
+  notes: readonly string[]
   /** Every check of those presets and of plugins, those that are off included. */
-  rules: readonly Rule[]
+  rules: readonly ConfiguredCheck[]
   /** Differs whenever the policy does. Absent if results may not be stored: plugins are unknown code, and secrets stay off the disk. */
   signature: string | undefined
   ignores: Matcher
@@ -38,30 +48,36 @@ export interface PolicySources extends Overrides {
   listings: readonly PresetListing[]
   /** Presets to have on whatever the config says. */
   also?: readonly string[]
-  /** Loads the checks that `plugins` and `remark` name. The engine itself runs no code of the user's. */
-  loadPlugins?(file: ConfigFile): Promise<readonly Check[]>
+  /** Spares a run the loading of conventions. */
+  lintsOnly?: boolean
+  /** Loads the presets that `plugins` and `remark` name. The engine itself runs no code of the user's. */
+  loadPlugins?(file: ConfigFile): Promise<readonly LoadedPreset[]>
 }
 
-export async function settlePolicy(tree: FileTree, sources: PolicySources): Promise<Policy> {
+export async function resolvePolicy(tree: FileTree, sources: PolicySources): Promise<Policy> {
   const file = new ConfigFile(tree)
   const { config } = file
   const listings = listingsInForce(file, tree, sources)
-  const loaded = await Promise.all(
+  const builtIn = await Promise.all(
     listings.map(async (listing) => ({ ...listing, preset: await listing.load() })),
   )
-  const presets = new Map(loaded.filter(({ always }) => !always).map(({ name, preset }) => [name, preset]))
+  const presets = new Map(builtIn.filter(({ always }) => !always).map(({ name, preset }) => [name, preset]))
   const plugged = (await sources.loadPlugins?.(file)) ?? []
-  const checks = unique([...loaded.flatMap(({ preset }) => preset.checks), ...plugged])
+  const loaded: LoadedPreset[] = [...builtIn, ...plugged]
+  const checks = unique(loaded.flatMap(({ preset }) => preset.checks))
   const clash = [...groupBy(checks, ({ name }) => name)].find(([, same]) => same.length > 1)
   if (clash) throw file.error(['plugins'], `two checks are named ${clash[0]}; give the plugin's another name`)
   await refuseUnknownRules(file, checks, sources.listings)
 
-  const rules = settleRules(checks, file, sources)
+  const rules = configureChecks(checks, file, sources)
   const options = new Map<Configurable, unknown>([
     ...rules.map((rule) => [rule.check, rule.options] as const),
-    ...settleSettings(file, presets, sources),
+    ...resolveSettings(file, [...builtIn.filter(({ always }) => !always), ...plugged], sources),
   ])
-  const ownKinds = configuredKinds(file, tree)
+  const kinds = Object.fromEntries(
+    [...loaded.map(({ preset }) => preset), config].flatMap((part) => Object.entries(part.kinds ?? {})),
+  )
+  const ownKinds = configuredKinds(kinds, file, tree)
   const isIgnored = globMatcher((config.ignore ?? []).map((glob) => glob.replace(/\/$/, '')))
   const isExcepted = globMatcher(
     (config.ignore ?? []).filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
@@ -70,6 +86,10 @@ export async function settlePolicy(tree: FileTree, sources: PolicySources): Prom
   return {
     file,
     presets,
+    loaded,
+    kinds,
+    conventions: await loadConventions(sources, presets),
+    notes: loaded.flatMap(({ notes = [] }) => notes),
     rules,
     signature:
       plugged.length > 0 || checks.some((check) => 'conceal' in check)
@@ -80,14 +100,14 @@ export async function settlePolicy(tree: FileTree, sources: PolicySources): Prom
             [...options.values()],
           ]),
     ignores: config.ignore?.length
-      ? (path) => lineage(path).some(isIgnored) && !isExcepted(path)
+      ? (path) => selfAndAncestors(path).some(isIgnored) && !isExcepted(path)
       : () => false,
     optionsOf: (owner) => (options.get(owner) ?? defaultsOf(owner.options)) as never,
     declare(repo) {
       const all = loaded.map(({ preset }) => preset.declare?.(repo) ?? {})
-      const kinds = all.flatMap((part) => part.kinds ?? [])
+      const declared = all.flatMap((part) => part.kinds ?? [])
       return {
-        kinds: [...kinds, ...ownKinds(kinds)],
+        kinds: [...declared, ...ownKinds(declared)],
         inventories: [
           ...all.flatMap((part) => part.inventories ?? []),
           ...(config.inventories ?? []).map((one) => ({ ...one, in: fromRoot(one.in) })),
@@ -99,6 +119,19 @@ export async function settlePolicy(tree: FileTree, sources: PolicySources): Prom
       }
     },
   }
+}
+
+async function loadConventions(
+  { listings, lintsOnly }: PolicySources,
+  presets: Policy['presets'],
+): Promise<Policy['conventions']> {
+  const wanted = lintsOnly ? [] : listings.filter((listing) => 'loadConventions' in listing)
+  return Promise.all(
+    wanted.map(async (listing) => ({
+      ...(await listing.loadConventions?.()),
+      isOn: presets.has(listing.name),
+    })),
+  )
 }
 
 function listingsInForce(
@@ -136,23 +169,25 @@ async function refuseUnknownRules(
   )
 }
 
-function settleSettings(
+function resolveSettings(
   file: ConfigFile,
-  presets: ReadonlyMap<string, Preset>,
+  loaded: readonly LoadedPreset[],
   overrides: Overrides,
 ): [Configurable, unknown][] {
+  const presets = groupBy(loaded, ({ name }) => name)
   const stray = Object.keys(file.config.settings ?? {}).find((name) => !presets.has(name))
   if (stray !== undefined)
     throw file.error(
       ['settings', stray],
       `there are settings for ${quote(stray)}, but no such preset is on; add it to extends`,
     )
-  return [...presets].flatMap(([name, { settings = [] }]) => {
+  return [...presets].flatMap(([name, namesakes]) => {
+    const settings = namesakes.flatMap(({ preset }) => preset.settings ?? [])
     const specs = Object.fromEntries(settings.flatMap(({ options = {} }) => Object.entries(options)))
     const given = checkedOptions(file, ['settings', name], specs)
     return settings.map((group): [Configurable, unknown] => [
       group,
-      settleOptions(group.options, given, overrides),
+      resolveOptions(group.options, given, overrides),
     ])
   })
 }

@@ -1,4 +1,4 @@
-// Settles each check's tier and options. Later wins: its default, the config, its variable, `--strict`.
+// Resolves each check's tier and options. Later wins: its default, the config, its variable, `--strict`.
 import { packOf, TIERS, type Check, type Tier } from '../checks/check.ts'
 import { defaultsOf, schemaOfOption, type OptionSpecs } from '../checks/options.ts'
 import type { Pointer } from '../data/value.ts'
@@ -7,7 +7,7 @@ import { lookUp } from '../util/collections.ts'
 import { checkedVariable, type ConfigFile } from './config-file.ts'
 import { closedObject } from './config.ts'
 
-export interface Rule {
+export interface ConfiguredCheck {
   check: Check
   tier: Tier | 'info'
   /** Whether the user chose the tier, so that it also holds for findings that come with one of their own. */
@@ -28,7 +28,11 @@ export const selectorsOf = (check: Check): string[] => [packOf(check), check.cod
 const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
   Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, schemaOfOption(spec)]))
 
-export function settleRules(checks: readonly Check[], file: ConfigFile, overrides: Overrides): Rule[] {
+export function configureChecks(
+  checks: readonly Check[],
+  file: ConfigFile,
+  overrides: Overrides,
+): ConfiguredCheck[] {
   const given = new Map<string, { tier?: Tier } & Record<string, unknown>>()
   for (const [selector, setting] of Object.entries(file.config.rules ?? {})) {
     const selected = checks.filter((check) => selectorsOf(check).includes(selector))
@@ -51,7 +55,7 @@ export function settleRules(checks: readonly Check[], file: ConfigFile, override
       check,
       tier: tier === 'off' ? tier : check.tier === 'info' ? 'info' : isForced ? 'strict' : tier,
       isChosen: isForced || configured !== undefined,
-      options: settleOptions(check.options, options, overrides),
+      options: resolveOptions(check.options, options, overrides),
     }
   })
 }
@@ -65,7 +69,7 @@ export function checkedOptions(
   return file.checked(pointer, closedObject({ ...more, ...schemasOf(specs) })) as Record<string, unknown>
 }
 
-export function settleOptions(
+export function resolveOptions(
   specs: OptionSpecs = {},
   given: Record<string, unknown>,
   { variables }: Overrides,

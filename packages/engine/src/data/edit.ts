@@ -4,8 +4,8 @@ import { lineEnd, lineStart, type Span } from '../text/span.ts'
 import { deleteAllLines, insert, insertBelow, replace, type Splice } from '../text/splice.ts'
 import type { Fields } from './fields.ts'
 import { appendToFlow, removeFromFlow } from './flow.ts'
+import { formatScalar, spellJson } from './format-scalar.ts'
 import type { Format } from './read.ts'
-import { spell, spellJson } from './spell.ts'
 import { asScalar, type Field, type List, type Mapping, type Scalar, type Value } from './value.ts'
 
 /** A document, or an entry in one. */
@@ -99,7 +99,8 @@ function addKey(target: Editable, key: string, valueAt: (indent: string) => stri
   const last = root.fields.at(-1)
   const indent = first ? indentOf(text, first) : ''
   const value = valueAt(indent)
-  const name = target.format === 'json' ? spell(key, 'double') : spell(key, undefined, root.flow)
+  const name =
+    target.format === 'json' ? formatScalar(key, 'double') : formatScalar(key, undefined, root.flow)
   const entry = `${name}:${value.startsWith('\n') ? '' : ' '}${value}`
   if (root.flow) return last ? appendToFlow(text, last, entry) : [insert(root.start + 1, entry)]
   return [
@@ -122,7 +123,7 @@ function spellIn(
   // A value that was recovered line by line has its quotes, but no style.
   const opener = like && like.start < like.end ? target.text[like.start] : undefined
   const style = like?.style ?? (opener === '"' ? 'double' : opener === "'" ? 'single' : undefined)
-  return target.format === 'json' ? spellJson(text, style) : spell(text, style, inFlow)
+  return target.format === 'json' ? spellJson(text, style) : formatScalar(text, style, inFlow)
 }
 
 const indentOf = (text: string, part: Span): string => ' '.repeat(part.start - lineStart(text, part.start))

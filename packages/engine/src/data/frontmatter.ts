@@ -15,7 +15,7 @@ export interface Fences {
 const isFence = (text: string, offset: number): boolean =>
   text.startsWith('---', offset) && text.slice(offset + 3, lineEnd(text, offset)).trim() === ''
 
-/** Found without a Markdown parser, so that reading a key never costs the parse of a body. */
+/** ParsedEntry without a Markdown parser, so that reading a key never costs the parse of a body. */
 export function findFences(text: string, opening = 0): Fences | undefined {
   if (!isFence(text, opening)) return undefined
   const start = lineEnd(text, opening) + 1

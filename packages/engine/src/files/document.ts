@@ -9,14 +9,14 @@ import { encode } from '../text/encoding.ts'
 import { holdsApiKey } from '../text/secrets.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
+import { scanLinks, type LinkScan } from './link-scan.ts'
 import { isOutside } from './outside.ts'
+import { defineQuery, type CachedQuery, type Content } from './query.ts'
 import type { Parsed, Reader } from './reader.ts'
-import { defineReading, type Content, type Reading } from './reading.ts'
 import type { Snapshot } from './snapshot.ts'
 import type { InputProblem, Source } from './source.ts'
-import { surveyMarkdown, type Survey } from './survey.ts'
 
-const DATA = defineReading('data', ({ text, format }) => readData(text, format))
+const DATA = defineQuery('data', ({ text, format }) => readData(text, format))
 
 /** A file of a snapshot. Nothing is read or parsed before it is asked for, and nothing twice. */
 export class Document implements Content {
@@ -26,13 +26,13 @@ export class Document implements Content {
   readonly #reader: Reader
   readonly #results = new Map<string, unknown>()
   #loaded: Source | undefined
-  /** Then nothing of it is cached, since a reading may hold the key in pieces or in another case. */
+  /** Then nothing of it is cached, since a query may hold the key in pieces or in another case. */
   #holdsApiKey = false
   #isFromCache = false
   /** Kept from the first parse, because the tree is not. */
   #parsed: Outline | undefined
   #outline: Outline | undefined
-  #surveyed: Survey | undefined
+  #scanned: LinkScan | undefined
   #fields: Fields | undefined
   #locate: Locator | undefined
 
@@ -53,12 +53,12 @@ export class Document implements Content {
 
   /** Why the file cannot be read at all. Broken frontmatter is a problem of `data` only. */
   get problem(): InputProblem | undefined {
-    return this.#survey.problem
+    return this.#scan.problem
   }
 
   /** The places in the repository that its links name, whether or not anything is there. Cheaper than `outline`. */
   get targets(): readonly Destination[] {
-    return this.#survey.targets
+    return this.#scan.targets
   }
 
   /** Its links are cached apart from the rest, since most checks want only the one or the other. */
@@ -84,8 +84,8 @@ export class Document implements Content {
     return (this.#fields ??= new Fields(this.data.root))
   }
 
-  read<Result>(reading: Reading<Result>): Result {
-    return this.#cached(reading.name, () => reading.from(this))
+  read<Result>(query: CachedQuery<Result>): Result {
+    return this.#cached(query.name, () => query.from(this))
   }
 
   spanAt(start: number, end?: number): Span {
@@ -121,15 +121,15 @@ export class Document implements Content {
     return this.#loaded
   }
 
-  get #survey(): Survey {
-    if (this.#surveyed) return this.#surveyed
+  get #scan(): LinkScan {
+    if (this.#scanned) return this.#scanned
     // A file that nothing has opened so far is seldom wanted for more, so neither its outline nor its text is kept.
     const isInUse = this.#loaded !== undefined || !this.#reader.isBusy
-    // Links are resolved from the path, so the same content has another survey in another place.
-    this.#surveyed = this.#cached(`survey.${this.path}`, () => {
+    // Links are resolved from the path, so the same content has another scan in another place.
+    this.#scanned = this.#cached(`link-scan.${this.path}`, () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, targets: [] }
-      return surveyMarkdown(this.path, text, () => {
+      return scanLinks(this.path, text, () => {
         if (!isInUse) return this.#reader.urlsIn(text)
         const parsed = this.#reader.parse(this)
         this.#parsed = parsed?.outline()
@@ -137,7 +137,7 @@ export class Document implements Content {
       })
     })
     if (!isInUse) this.#loaded = undefined
-    return this.#surveyed
+    return this.#scanned
   }
 
   #wholeOutline(): Outline {

@@ -1,5 +1,5 @@
 import type { Globs } from '../util/globs.ts'
-import { lineage } from '../util/paths.ts'
+import { selfAndAncestors } from '../util/paths.ts'
 import { Document } from './document.ts'
 import { PathIndex } from './path-index.ts'
 import type { Reader } from './reader.ts'
@@ -47,7 +47,7 @@ export class FileTree {
 
   /** Whether `path` is, or lies inside, a symbolic link or a submodule. Those are never entered. */
   isOpaque(path: string): boolean {
-    return lineage(path).some((step) => isOpaque(this.info(step)))
+    return selfAndAncestors(path).some((step) => isOpaque(this.info(step)))
   }
 
   /** Whether the file is there, and its content cannot be had without a network or a key. */

@@ -1,9 +1,9 @@
 import { fnmatch, type Matcher } from '../util/globs.ts'
 import { memoize } from '../util/memo.ts'
 import type { Document } from './document.ts'
-import { defineReading } from './reading.ts'
+import { defineQuery } from './query.ts'
 
-const PATTERNS = defineReading('path-list', ({ text }) =>
+const PATTERNS = defineQuery('path-list', ({ text }) =>
   text
     .split('\n')
     .map((line) => line.trim())

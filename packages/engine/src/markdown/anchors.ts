@@ -1,4 +1,4 @@
-import { defineReading, type Content } from '../files/reading.ts'
+import { defineQuery, type Content } from '../files/query.ts'
 import { slugger } from '../libraries.ts'
 import type { Heading, Outline } from './outline.ts'
 
@@ -15,7 +15,7 @@ export function headingAnchors({ headings }: Outline): { heading: Heading; ancho
   })
 }
 
-const ANCHORS = defineReading('anchors', ({ outline }) => [
+const ANCHORS = defineQuery('anchors', ({ outline }) => [
   ...headingAnchors(outline).flatMap(({ anchors }) => anchors),
   ...outline.htmlIds.map((id) => id.toLowerCase()),
 ])

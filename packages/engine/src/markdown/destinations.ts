@@ -1,5 +1,5 @@
 // Where links lead, and where their destinations stand in the source.
-import type { Content } from '../files/reading.ts'
+import type { Content } from '../files/query.ts'
 import { dirname, relativePath } from '../util/paths.ts'
 import { select, spanOf } from './nodes.ts'
 import type { Link } from './outline.ts'

@@ -1,8 +1,8 @@
 // Table rows as records. A parser drops extra cells, and rows that stand below other text, so both are found in the source.
 import type { Table as TableNode, TableRow } from 'mdast'
 import { fromPlain } from '../data/value.ts'
-import { defineReading, type Content } from '../files/reading.ts'
-import type { Found } from '../model/kind.ts'
+import { defineQuery, type Content } from '../files/query.ts'
+import type { ParsedEntry } from '../model/kind.ts'
 import { lineEnd, linesOf, type Line, type Span } from '../text/span.ts'
 import { applySplices, replace } from '../text/splice.ts'
 import { countOf } from '../util/wording.ts'
@@ -36,12 +36,12 @@ export interface RowLayout {
   id?: { key: string; pattern: RegExp }
 }
 
-const TABLES = defineReading('tables', ({ tree, text }) =>
+const TABLES = defineQuery('tables', ({ tree, text }) =>
   select(tree, 'table').map((table) => tableOf(table, text)),
 )
 
 /** The lines outside tables and code that have enough pipes to be meant as a row. */
-const LOOSE_LINES = defineReading('loose-rows', ({ tree, text }): Line[] => {
+const LOOSE_LINES = defineQuery('loose-rows', ({ tree, text }): Line[] => {
   const blanks = select(tree, ['table', 'code', 'inlineCode'], ['table'])
     .map(spanOf)
     .filter(({ start, end }) => text.slice(start, end).includes('|'))
@@ -74,15 +74,15 @@ export const tablesWith = (content: Content, columns: readonly string[]): Table[
 /** A kind's `read` for table rows. Every column is a field, and a row in which all are empty is no record. */
 export const rowsOf =
   (layout: RowLayout) =>
-  (content: Content): Found[] => [
+  (content: Content): ParsedEntry[] => [
     ...tablesWith(content, layout.knownBy).flatMap((table) => recordsIn(table, layout)),
     ...strayRows(content, layout),
   ]
 
-function recordsIn({ header, rows }: Table, layout: RowLayout): Found[] {
+function recordsIn({ header, rows }: Table, layout: RowLayout): ParsedEntry[] {
   const { spellings = [], convert = (text: string) => text, id } = layout
   const keys = header.map((name) => spellings.find((key) => key.toLowerCase() === name) ?? name)
-  return rows.flatMap(({ cells, width, ...at }): Found | [] => {
+  return rows.flatMap(({ cells, width, ...at }): ParsedEntry | [] => {
     const values = keys.map((key, column) => convert(cells[column] ?? '', key))
     if (values.every(({ length }) => length === 0) && width <= keys.length) return []
     if (!id || width === keys.length) {
@@ -96,7 +96,7 @@ function recordsIn({ header, rows }: Table, layout: RowLayout): Found[] {
   })
 }
 
-function strayRows(content: Content, { id }: RowLayout): Found[] {
+function strayRows(content: Content, { id }: RowLayout): ParsedEntry[] {
   if (!id) return []
   return content.read(LOOSE_LINES).flatMap(({ text, ...at }) => {
     const cells = text.split('|').slice(1, -1)
@@ -106,7 +106,7 @@ function strayRows(content: Content, { id }: RowLayout): Found[] {
   })
 }
 
-const malformed = (key: string, id: string | undefined, fault: string, at: Span): Found => ({
+const malformed = (key: string, id: string | undefined, fault: string, at: Span): ParsedEntry => ({
   value: fromPlain({ [key]: id }, at),
   problem: { reason: 'syntax', message: `${id === undefined ? 'a row' : `the row of ${id}`} ${fault}`, at },
 })

@@ -1,6 +1,6 @@
 // From a place in a block's visible text back to the source.
 import type { Nodes } from 'mdast'
-import type { Content } from '../files/reading.ts'
+import type { Content } from '../files/query.ts'
 import type { Locator } from '../text/span.ts'
 import { once } from '../util/memo.ts'
 import { select, spanOf, visibleText } from './nodes.ts'

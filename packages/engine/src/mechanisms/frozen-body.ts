@@ -19,7 +19,7 @@ export function firstBodyChange(
   blur: Blur = (text) => text,
 ): Span | undefined {
   const { document } = after
-  if (after.span ?? !['markdown', 'text'].includes(document.format)) return undefined
+  if (after.isRow || !['markdown', 'text'].includes(document.format)) return undefined
   const now = blur(bodyOf(document.text))
   if (blur(bodyOf(before.document.text)) === now) return undefined
   const old = blur(bodyOf(withRepairs(before.document, document, repo)))

@@ -19,7 +19,7 @@ export const frozen: Mechanism = {
     const mergedVersionsOf = mergedVersions(kind, repo)
     for (const { before, after } of revisionsOf(kind, repo)) {
       if (!before.isFrozen || wasRenumbered(before)) continue
-      const subject = before.span ? (before.fields.text(kind.id ?? '') ?? 'an entry') : 'the file'
+      const subject = before.isRow ? (before.fields.text(kind.id ?? '') ?? 'an entry') : 'the file'
       const advice = `it was ${before.state ?? ''} at the base, so undo this and write a successor ${labelOf(kind)} instead`
       const fault = (what: string, rest?: Partial<Fault>): Fault => ({
         fault: 'frozen',
@@ -29,7 +29,7 @@ export const frozen: Mechanism = {
         message: `${what}; ${advice}`,
         ...rest,
       })
-      if (!after || (!after.span && after.path !== before.path)) {
+      if (!after || (!after.isRow && after.path !== before.path)) {
         yield fault(`${subject} was ${after ? `renamed to ${after.path}` : 'deleted'}`)
         continue
       }
@@ -38,7 +38,7 @@ export const frozen: Mechanism = {
       const merged = mergedVersionsOf(after)
       for (const key of changedKeys(before, after)) {
         if (merged.some((other) => !changedKeys(other, after).includes(key))) continue
-        yield fault(`${key}${before.span ? ` of ${subject}` : ''} was changed`, {
+        yield fault(`${key}${before.isRow ? ` of ${subject}` : ''} was changed`, {
           path: after.path,
           key,
           at: after.at(key),
@@ -68,7 +68,7 @@ const idKey = ({ scope, id = '' }: Entry): string => `${scope}\0${id}`
 
 /** Gives an entry as the other parents of a merge have it. */
 function mergedVersions({ name }: Kind, repo: Repository): (entry: Entry) => Entry[] {
-  const keyOf = (entry: Entry): string => (entry.span ? idKey(entry) : entry.path)
+  const keyOf = (entry: Entry): string => (entry.isRow ? idKey(entry) : entry.path)
   const versions = once(() =>
     groupBy(
       repo.parents.slice(1).flatMap((parent) => parent.entries(name)),
@@ -95,7 +95,7 @@ function renumberings({ name }: Kind, repo: Repository): (before: Entry) => bool
     }
   })
   return (before) => {
-    if (before.span ?? before.id === undefined) return false
+    if (before.isRow || before.id === undefined) return false
     const { clashing, holders, newlyNumbered } = state()
     const isTaken = holders.get(idKey(before))?.every(({ path }) => path !== before.path) ?? false
     return (

@@ -41,7 +41,7 @@ test.each([
   ['a row that never had one', table('1 | a', ' | b'), { 'a.md': table(' | b') }, ['1 gone']],
   ['a move to an unreadable file', table('1 | a'), { 'a.md': table(), 'b.md': '\0' }, []],
   ['a row that became malformed', table('1 | a'), { 'a.md': table('1 | a | b') }, []],
-  ['a malformed row that was mended', table('1 | a | b'), { 'a.md': table('1 | a') }, []],
+  ['a malformed row that was fixed', table('1 | a | b'), { 'a.md': table('1 | a') }, []],
   ['a malformed row that is gone', table('1 | a | b'), { 'a.md': table() }, ['1 gone']],
 ])('%s', async (_, before, files, expected) => {
   expect(await followed({ 'a.md': before }, files)).toEqual(expected)

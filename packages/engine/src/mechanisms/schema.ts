@@ -46,5 +46,12 @@ function addDefault(entry: Entry, key: string, repo: Repository): Fix[] {
   const { document } = entry
   const splices: Fix['splices'] = () =>
     typeof value === 'string' ? setValue(document, key, value) : addEmptyList(document, key)
-  return [{ title: `add ${key}: ${typeof value === 'string' ? value : '[]'}`, tier: rule.tier, key, splices }]
+  return [
+    {
+      title: `add ${key}: ${typeof value === 'string' ? value : '[]'}`,
+      isInferred: rule.isInferred,
+      key,
+      splices,
+    },
+  ]
 }

@@ -1,10 +1,10 @@
-import { defineReading } from '../files/reading.ts'
+import { defineQuery } from '../files/query.ts'
 import { sectionKey, sectionsOf } from '../markdown/sections.ts'
 import { remember } from '../util/memo.ts'
 import { nearest, quote } from '../util/wording.ts'
 import type { Mechanism } from './mechanism.ts'
 
-const SECTION_KEYS = defineReading('section-keys', ({ outline }) =>
+const SECTION_KEYS = defineQuery('section-keys', ({ outline }) =>
   sectionsOf(outline).map(({ heading }) => sectionKey(heading.text)),
 )
 

@@ -1,7 +1,7 @@
 import type { Fix } from '../checks/check.ts'
 import { removeFields } from '../data/edit.ts'
+import { doubleQuoted } from '../data/format-scalar.ts'
 import { UNSPACED } from '../data/recover.ts'
-import { doubleQuoted } from '../data/spell.ts'
 import { asScalar, type Field, type Scalar, type Value } from '../data/value.ts'
 import type { Entry } from '../model/entry.ts'
 import { replace } from '../text/splice.ts'

@@ -2,14 +2,14 @@ import { createHash } from 'node:crypto'
 import { Fields } from '../data/fields.ts'
 import { valueAt, type DataProblem, type Scalar, type Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
-import { defineReading } from '../files/reading.ts'
+import { defineQuery } from '../files/query.ts'
 import { fingerprintOf } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import type { Violation } from '../schema/violation.ts'
 import type { Span } from '../text/span.ts'
 import { once } from '../util/memo.ts'
 import { isWithin } from '../util/paths.ts'
-import type { Condition, Found, Kind } from './kind.ts'
+import type { Condition, Kind, ParsedEntry } from './kind.ts'
 import type { Repository } from './repository.ts'
 
 /** The entries of one kind in a file. They are validated together, so that a warm run loads no validator. */
@@ -23,20 +23,20 @@ export function entriesOf(kind: Kind, document: Document, repo: Repository): Ent
   })
 }
 
-function wholeOf(kind: Kind, document: Document): Found {
+function wholeOf(kind: Kind, document: Document): ParsedEntry {
   if (document.problem) return { problem: { reason: 'limit', message: document.problem.message } }
   const { root, problem } = kind.data ? document.read(kind.data) : document.data
   return problem ? { problem } : { value: root }
 }
 
-function violationsOf(all: readonly Found[], kind: Kind, document: Document): Violation[][] {
+function violationsOf(all: readonly ParsedEntry[], kind: Kind, document: Document): Violation[][] {
   const { schema, typing = 'written', read, data } = kind
   const roots = all.map(({ value, problem }) => (problem ? undefined : value))
   if (!schema || !roots.some(Boolean)) return []
   // What a reader finds may depend on more than the file's content, so that is part of the name.
   const source = read ? digestOf(roots) : (data?.name ?? 'data')
   return document.read(
-    defineReading(`schema.${fingerprintOf(schema)}.${typing}.${source}`, () =>
+    defineQuery(`schema.${fingerprintOf(schema)}.${typing}.${source}`, () =>
       roots.map((root) => (root ? validate(root, schema, typing).violations : [])),
     ),
   )
@@ -66,7 +66,7 @@ export class Entry {
   constructor(
     kind: Kind,
     document: Document,
-    found: Found,
+    found: ParsedEntry,
     span: Span | undefined,
     violations: () => readonly Violation[],
   ) {
@@ -77,6 +77,11 @@ export class Entry {
     this.fields = new Fields(found.value)
     this.span = span
     this.#violations = violations
+  }
+
+  /** Whether it is a row or an item of its file, and not the whole. */
+  get isRow(): boolean {
+    return this.span !== undefined
   }
 
   get violations(): readonly Violation[] {

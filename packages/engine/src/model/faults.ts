@@ -1,40 +1,39 @@
-// The faults that declarations can show, and which check reports each.
+// The faults that declarations can show, and how a check says which of them it reports.
 import type { Globs } from '../util/globs.ts'
+import type { Repository } from './repository.ts'
 
-/** `null` is reported by nobody unless a kind routes it. */
-export const GENERAL_CHECKS = {
-  unreadable: 'frontmatter/valid',
-  recovered: 'frontmatter/yaml-syntax',
-  'repeated-key': 'frontmatter/duplicate-key',
-  required: 'frontmatter/kind-keys',
-  enum: 'frontmatter/vocabulary',
-  empty: 'frontmatter/value-shape',
-  value: 'frontmatter/value-shape',
-  'unknown-key': 'frontmatter/value-shape',
-  section: 'frontmatter/required-headings',
-  sibling: 'structure/required-files',
-  duplicate: 'linkage/unique-id',
-  dangling: 'linkage/dangling-edge',
-  'wrong-kind': 'linkage/dangling-edge',
-  cycle: 'linkage/no-cycle',
-  inverse: 'linkage/inverse-edge',
-  index: 'linkage/index-entry',
-  transition: 'lifecycle/transition',
-  skipped: null,
-  frozen: 'lifecycle/frozen',
-} as const
+export type FaultName =
+  | 'unreadable'
+  | 'recovered'
+  | 'repeated-key'
+  | 'required'
+  | 'enum'
+  | 'empty'
+  | 'value'
+  | 'unknown-key'
+  | 'section'
+  | 'sibling'
+  | 'duplicate'
+  | 'dangling'
+  | 'wrong-kind'
+  | 'cycle'
+  | 'inverse'
+  | 'index'
+  | 'transition'
+  | 'skipped'
+  | 'frozen'
 
-export type FaultName = keyof typeof GENERAL_CHECKS
-
-/** Hands some faults of a kind to a check of a preset's own. Each condition that is given must hold. */
-export interface Route {
-  /** By default, all. */
+/** Picks faults: each condition that is given must hold. They stand here from the most specific to the least. */
+export interface Claim {
+  /** The name or the family of a preset's kind. Without it, every kind. */
+  kind?: string | readonly string[]
   faults?: readonly FaultName[]
+  files?: Globs
   /** The top-level key at fault. For `section` the heading, and for `sibling` the file. */
-  keys?: readonly string[]
+  keys?: readonly string[] | ((repo: Repository) => readonly string[])
   /** The schema keyword that was broken. */
   keywords?: readonly string[]
-  files?: Globs
-  /** A check's name, or `null` for silence. */
-  by: string | null
 }
+
+/** As `unreported`: whatever no check claims for this kind. */
+export const ALL_FAULTS: Claim = {}

@@ -20,10 +20,6 @@ export interface Inventory {
   optional?: boolean
   /** What `--fix` writes beside the link that it adds for a file. Without it there is no fix. */
   describe?: (path: string, repo: Repository) => string | undefined
-  /** The check that reports its mismatches, if not the general one. */
-  by?: string
-  /** The check that reports those instead which the base revision does not have. */
-  newBy?: string
 }
 
 /** When a file that matches `when` changes, so must the file `update`. */

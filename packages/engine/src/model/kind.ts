@@ -1,11 +1,11 @@
 // Policy as data. Presets and the `kinds` of a config are both written in these terms.
 import type { Data, DataProblem, Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
-import type { Reading } from '../files/reading.ts'
+import type { CachedQuery } from '../files/query.ts'
 import type { Schema, Typing } from '../schema/schema.ts'
 import type { Globs } from '../util/globs.ts'
 import type { Entry } from './entry.ts'
-import type { Route } from './faults.ts'
+import type { Claim } from './faults.ts'
 import type { Inventory, Together } from './inventory.ts'
 import type { Repository } from './repository.ts'
 
@@ -20,12 +20,16 @@ export interface Kind {
   name: string
   /** For messages, if not the name. */
   label?: string
+  /** A name that it shares with others, by which a check can claim the faults of them all. */
+  family?: string
+  /** A config or a plugin declares it. */
+  isConfigured?: boolean
   /** A function, where globs cannot say it. */
   files: Globs | ((repo: Repository) => readonly Document[])
   /** Finds the entries in a file. Without it the file is one entry, and its data are the fields. */
-  read?: (document: Document, repo: Repository) => readonly Found[]
+  read?: (document: Document, repo: Repository) => readonly ParsedEntry[]
   /** For a file that is one entry: its fields, where they are not the file's own data as written. */
-  data?: Reading<Data>
+  data?: CachedQuery<Data>
 
   schema?: Schema
   typing?: Typing
@@ -61,15 +65,19 @@ export interface Kind {
   /** A check of its preset looks for the files that it links, so the general one does not. */
   ownsLinks?: boolean
 
-  /** Which checks report its faults, where not the general ones. The first route that fits counts. */
-  routes?: readonly Route[]
+  /** `graph` lists a node of it that has no edge as an orphan. */
+  needsAnEdge?: boolean
+
+  /** Faults that nothing reports, unless a check has a more specific claim on them. */
+  unreported?: readonly Omit<Claim, 'kind'>[]
 }
 
 /** One entry as a reader found it. `problem` makes it unreadable, and leaves the file's other entries alone. */
-export type Found = { value: Value; problem?: undefined } | { value?: Value; problem: DataProblem }
+export type ParsedEntry = { value: Value; problem?: undefined } | { value?: Value; problem: DataProblem }
 
 export interface Default {
-  tier: 'T1' | 'T2'
+  /** As for a `Fix`. */
+  isInferred?: boolean
   value: (entry: Entry, repo: Repository) => string | [] | undefined
 }
 
@@ -108,6 +116,8 @@ export interface Lifecycle {
   transitions?: Readonly<Record<string, readonly string[]>>
   /** The states in which work on it is over. */
   closed?: readonly string[]
+  /** Once a folder is closed, no fix or command changes the prose of its files, but for those so named. */
+  sealed?: { except: readonly string[]; label: string; advice: string }
   frozen?: {
     /** What was in one of these states at the base may change in the keys of `except` only. */
     in: readonly string[]

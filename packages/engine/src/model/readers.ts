@@ -1,8 +1,8 @@
 import { readData } from '../data/read.ts'
 import { fieldOf, type Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
-import { defineReading } from '../files/reading.ts'
-import type { Found } from './kind.ts'
+import { defineQuery } from '../files/query.ts'
+import type { ParsedEntry } from './kind.ts'
 
 /**
  * A kind's `read` for the items of a list inside a data file, at `keys`; `*` stands for every item or value on the way.
@@ -10,10 +10,10 @@ import type { Found } from './kind.ts'
  */
 export const itemsAt =
   (...keys: string[]) =>
-  ({ data }: Pick<Document, 'data'>): Found[] =>
+  ({ data }: Pick<Document, 'data'>): ParsedEntry[] =>
     data.problem ? [{ problem: data.problem }] : itemsBelow(data.root, keys)
 
-function itemsBelow(value: Value, [key, ...rest]: readonly string[]): Found[] {
+function itemsBelow(value: Value, [key, ...rest]: readonly string[]): ParsedEntry[] {
   if (value.type === 'list' && key === undefined) return value.items.map((item) => ({ value: item }))
   if (value.type === 'list' && key === '*') return value.items.flatMap((item) => itemsBelow(item, rest))
   if (value.type === 'mapping' && key !== undefined) {
@@ -27,4 +27,4 @@ function itemsBelow(value: Value, [key, ...rest]: readonly string[]): Found[] {
 }
 
 /** A kind's `data` for files that must be JSON, whatever their names end in. */
-export const AS_JSON = defineReading('json', ({ text }) => readData(text, 'json'))
+export const AS_JSON = defineQuery('json', ({ text }) => readData(text, 'json'))

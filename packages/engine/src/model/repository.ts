@@ -49,6 +49,7 @@ export class Repository extends FileTree {
 
   /** The same history and policy over other files: how an edit is judged before it is written. */
   withSnapshot(snapshot: Snapshot): Repository {
+    if (snapshot === this.snapshot) return this
     // What exists in memory only is not worth a place in the cache.
     const reader = new Reader(this.reader.parser)
     const repo = new Repository(
@@ -73,6 +74,14 @@ export class Repository extends FileTree {
   /** The options of a check, or the settings of a preset, as the config gives them. */
   optionsOf<Specs extends OptionSpecs>(owner: Configurable<Specs>): OptionValues<Specs> {
     return this.policy.optionsOf(owner)
+  }
+
+  /** The same for a plugin's settings, which are known by the object that declares them. */
+  settingsOf<Specs extends OptionSpecs>(options: Specs): OptionValues<Specs> {
+    const groups = this.policy.loaded.flatMap(({ preset }) => preset.settings ?? [])
+    return this.optionsOf(
+      (groups.find((group) => group.options === options) ?? { options }) as Configurable<Specs>,
+    )
   }
 
   get declarations(): Required<Declarations> {

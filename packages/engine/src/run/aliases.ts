@@ -3,7 +3,7 @@ import type { Entry } from '../model/entry.ts'
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
-import { basename, dirname, extension, lineage } from '../util/paths.ts'
+import { basename, dirname, extension, selfAndAncestors } from '../util/paths.ts'
 
 export interface Alias {
   name: string
@@ -25,7 +25,7 @@ export function aliasesBetween(base: Repository, now: Repository, follow: Follow
     if (!known.some((alias) => alias.name === name && alias.notIn === notIn)) known.push({ name, notIn })
   }
   const changed = base.paths.filter((path) => base.info(path)?.id !== now.info(path)?.id)
-  for (const from of unique(changed.flatMap(lineage))) {
+  for (const from of unique(changed.flatMap(selfAndAncestors))) {
     const to = follow(from)
     if (to === from) continue
     for (const pair of namesOf(from, to)) add(pair)

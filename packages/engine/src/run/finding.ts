@@ -1,6 +1,6 @@
-import type { Fix, Reported, Tier } from '../checks/check.ts'
-import type { Rule } from '../config/rules.ts'
-import { labelOf } from '../model/kind.ts'
+import type { Fix, Problem, Tier } from '../checks/check.ts'
+import type { ConfiguredCheck } from '../config/rules.ts'
+import { whyLocked } from '../model/locks.ts'
 import type { Repository } from '../model/repository.ts'
 import { withoutSecrets } from '../text/secrets.ts'
 import type { Span } from '../text/span.ts'
@@ -9,57 +9,70 @@ import { concealedIn } from './concealed.ts'
 
 export type Level = 'ERROR' | 'WARN' | 'INFO'
 
-/** What a reporter prints. */
-export interface Finding {
+/** A problem once the runner has filled in its defaults: what is excused, compared with the base, and printed. */
+export interface Finding extends Pick<Problem, 'subject' | 'about'> {
   path: string
   at: Span | undefined
+  tier: Tier | 'info'
+  /** That of a new finding, until `lint` has compared it with the base. */
   level: Level
   code: string
   /** The check's name. */
   name: string
   message: string
   fixes: readonly Fix[]
+  /** Of what was being judged, which is not always what is at fault. */
+  subjectPath: string
+  isWaivable: boolean
   /** The file holds a secret, so no format may quote it. */
   concealed: boolean
 }
 
-export function tierOf({ tier, neverBlocks }: Reported, rule: Rule): Tier | 'info' {
+const LEVELS: Readonly<Record<Tier | 'info', Level>> = {
+  off: 'WARN',
+  info: 'INFO',
+  advisory: 'WARN',
+  ratchet: 'ERROR',
+  strict: 'ERROR',
+}
+
+function tierOf({ tier, neverBlocks }: Problem, rule: ConfiguredCheck): Tier | 'info' {
   if (rule.tier === 'info') return 'info'
   return neverBlocks ? 'advisory' : rule.isChosen ? rule.tier : (tier ?? rule.tier)
 }
 
-export const levelOf = (tier: Tier | 'info', isOld: boolean): Level =>
-  tier === 'info' ? 'INFO' : tier === 'strict' || (tier === 'ratchet' && !isOld) ? 'ERROR' : 'WARN'
+/** None if its file is ignored, or is unreadable and reported as that. */
+export function toFinding(
+  problem: Problem,
+  rule: ConfiguredCheck,
+  subjectPath: string,
+  repo: Repository,
+): Finding[] {
+  const { check } = rule
+  const { path = subjectPath, code = check.code, at, about } = problem
+  const isSkipped = problem.despiteUnreadable ? repo.isUnavailable(path) : repo.isUnreadable(path)
+  if (isSkipped || repo.policy.ignores(path)) return []
 
-export function toFinding(reported: Reported, repo: Repository): Omit<Finding, 'level'> {
-  const { path, at, code, check, message } = reported
   const secrets = concealedIn(repo)
-  return {
-    path,
-    at: at && { start: at.start, end: at.end, line: at.line, column: at.column },
-    code,
-    name: check.name,
-    message: secrets.paths.size > 0 ? withoutSecrets(message, secrets.values) : message,
-    fixes: toList(reported.fix).filter((fix) => mayFix(repo, path, fix)),
-    concealed: secrets.paths.has(path),
-  }
-}
-
-const mayFix = (repo: Repository, path: string, { key }: Fix): boolean =>
-  !whyFrozen(repo, path, key) &&
-  !repo.entriesIn(path).some(({ isFrozen, kind }) => isFrozen && kind.lifecycle?.frozen?.neverFixed)
-
-/** Why `key`, or without one the body, of a file may not change. It follows the file's path in a message. */
-export function whyFrozen(repo: Repository, path: string, key?: string): string | undefined {
-  const frozen = repo
-    .entriesIn(path)
-    .find(
-      ({ span, isFrozen, kind }) => !span && isFrozen && !kind.lifecycle?.frozen?.except.includes(key ?? ''),
-    )
-  if (frozen)
-    return `is ${frozen.state ?? ''}, and so frozen; write a successor ${labelOf(frozen.kind)} instead`
-  const presets = key === undefined ? [...repo.policy.presets.values()] : []
-  return presets.map((preset) => preset.sealed?.(path, repo)).find(Boolean)
+  const message = secrets.paths.size > 0 ? withoutSecrets(problem.message, secrets.values) : problem.message
+  const tier = tierOf(problem, rule)
+  return [
+    {
+      path,
+      at: at && { start: at.start, end: at.end, line: at.line, column: at.column },
+      tier,
+      level: LEVELS[tier],
+      code,
+      name: check.name,
+      message,
+      fixes: toList(problem.fix).filter(({ key }) => !whyLocked(repo, path, { type: 'fix', key })),
+      subject: problem.subject ?? (message === problem.message ? undefined : problem.message),
+      subjectPath,
+      about,
+      isWaivable: !check.unwaivable,
+      concealed: secrets.paths.has(path),
+    },
+  ]
 }
 
 export const compareFindings = (a: Finding, b: Finding): number =>

@@ -35,9 +35,9 @@ const PROSE = 'one\ntwo\nthree\n'
 test.each([
   ['moved down', { a: '! x' }, { a: '\n\n! x' }, []],
   ['a second like the first', { a: '! x' }, { a: '! x\n! x' }, ['a ! x']],
-  ['one mended and another made', { a: '! x' }, { a: '! y' }, ['a ! y']],
+  ['one fixed and another made', { a: '! x' }, { a: '! y' }, ['a ! y']],
   ['the same in another file', { a: '! x', b: '' }, { a: '', b: '! x' }, ['b ! x']],
-  ['partly mended', { a: '! x y' }, { a: '! y' }, []],
+  ['partly fixed', { a: '! x y' }, { a: '! y' }, []],
   ['grown', { a: '! x' }, { a: '! x y' }, ['a ! x y']],
   ['a part beside the whole', { a: '! x y\n! x' }, { a: '! x\n! x y' }, []],
   ['two parts of one', { a: '! x y' }, { a: '! x\n! y' }, ['a ! y']],

@@ -1,19 +1,17 @@
-import type { Rule } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy, toList, unique } from '../util/collections.ts'
 import { once } from '../util/memo.ts'
-import { lineage } from '../util/paths.ts'
+import { selfAndAncestors } from '../util/paths.ts'
 import { aliasesBetween } from './aliases.ts'
-import { recall } from './recall.ts'
+import { cachedRun } from './cached-run.ts'
+import { isExcused } from './excuse.ts'
+import type { Finding } from './finding.ts'
 import { renamesBetween } from './renames.ts'
 import { respellings } from './respell.ts'
 import { Runner } from './runner.ts'
-import type { Verdict } from './verdicts.ts'
 
-/** What is compared of a finding. */
-type Trace = Pick<Verdict, 'path' | 'code' | 'subject' | 'message' | 'about'>
-
-interface Old extends Trace {
+/** A finding of a parent, and how it may read now. */
+interface Old extends Finding {
   /** Where its `about` may be now: a file that was never there stays behind, or goes with its folder. */
   places: string[]
   /** For each of its subjects, how that may read after the renames. */
@@ -23,13 +21,13 @@ interface Old extends Trace {
 /** The numbers in a message that change with edits elsewhere: a line, and how much of a list is left out. */
 const PASSING_NUMBER = /(?<=\b(?:line|column) )\d+|(?<=\band )\d+(?= more\b)/g
 
-const subjectsOf = ({ message, subject = message }: Trace): readonly string[] =>
+const subjectsOf = ({ message, subject = message }: Finding): readonly string[] =>
   subject === message ? [message.replace(PASSING_NUMBER, 'N')] : toList(subject)
 const keyOf = (path: string, code: string): string => `${path}\0${code}`
 const placeOf = (path: string, fragment = ''): string => `${path}\0${fragment}`
 
 /** The unwaived findings of each parent that `findings` could be matched with, by their present path and code. */
-export function findingsOfParents(repo: Repository, findings: readonly Verdict[]): Map<string, Old[]>[] {
+export function findingsOfParents(repo: Repository, findings: readonly Finding[]): Map<string, Old[]>[] {
   // Only a subject that has a finding now can have an old one to match, under this path or under one that is gone.
   const wanted = [...groupBy(findings, ({ name }) => name)].map(([name, own]) => ({
     name,
@@ -37,42 +35,42 @@ export function findingsOfParents(repo: Repository, findings: readonly Verdict[]
   }))
   return (wanted.length > 0 ? repo.parents : []).map((parent, index) => {
     const deleted = parent.paths.filter((path) => !repo.hasFile(path))
-    const gone = unique([...deleted, ...deleted.flatMap(lineage).filter((path) => !repo.has(path))])
-    const old = recall(repo, { name: `parent${index}`, revisions: [parent], given: [wanted, gone] }, () => {
-      const runner = new Runner(parent)
-      return wanted.flatMap(({ name, paths }) =>
-        tracesOf(
-          runner,
-          repo.policy.rules.find(({ check }) => check.name === name),
-          new Set([...paths, ...gone]),
-        ),
-      )
-    })
+    const gone = unique([...deleted, ...deleted.flatMap(selfAndAncestors).filter((path) => !repo.has(path))])
+    const old = cachedRun(
+      repo,
+      { name: `parent${index}`, revisions: [parent], given: [wanted, gone] },
+      () => {
+        const runner = new Runner(parent)
+        return wanted.flatMap(({ name, paths }) => {
+          const rule = repo.policy.rules.find(({ check }) => check.name === name)
+          const subjects = new Set([...paths, ...gone])
+          const found = rule ? runner.runOn(rule, (path) => subjects.has(path)).findings : []
+          return found.filter((finding) => !isExcused(finding, parent))
+        })
+      },
+    )
     const follow = renamesBetween(parent, repo)
-    const placesOf = ({ about }: Trace): string[] =>
+    const placesOf = ({ about }: Finding): string[] =>
       about ? unique([about.path, follow(about.path)]).map((path) => placeOf(path, about.fragment)) : []
     const aliases = once(() => aliasesBetween(parent, repo, follow))
-    const spellingsOf = (trace: Trace): string[][] =>
-      subjectsOf(trace).map((subject) => respellings(subject, trace.path, aliases(), follow))
+    const spellingsOf = (earlier: Finding): string[][] =>
+      subjectsOf(earlier).map((subject) => respellings(subject, earlier.path, aliases(), follow))
     return groupBy(
-      old.map((trace) => ({ ...trace, places: placesOf(trace), spellings: once(() => spellingsOf(trace)) })),
+      old.map((earlier) => ({
+        ...earlier,
+        places: placesOf(earlier),
+        spellings: once(() => spellingsOf(earlier)),
+      })),
       ({ path, code }) => keyOf(follow(path), code),
     )
   })
 }
 
-function tracesOf(runner: Runner, rule: Rule | undefined, subjects: ReadonlySet<string>): Trace[] {
-  const reported = rule ? runner.runOn(rule, (path) => subjects.has(path)).reported : []
-  return reported
-    .filter(({ waivedBy }) => waivedBy.length === 0)
-    .map(({ path, code, subject, message, about }) => ({ path, code, subject, message, about }))
-}
-
-export const sameAs = (old: Map<string, Trace[]>, { path, code }: Verdict): Trace[] =>
+export const sameAs = (old: Map<string, Finding[]>, { path, code }: Finding): Finding[] =>
   old.get(keyOf(path, code)) ?? []
 
 /** Those of `findings` that a parent has too. They are matched one for one by path, code and subject, never by line. */
-export function oldAmong(findings: readonly Verdict[], repo: Repository): Set<Verdict> {
+export function oldAmong(findings: readonly Finding[], repo: Repository): Set<Finding> {
   const groups = groupBy(findings, ({ path, code }) => keyOf(path, code))
   return new Set(
     findingsOfParents(repo, findings).flatMap((old) =>
@@ -81,10 +79,10 @@ export function oldAmong(findings: readonly Verdict[], repo: Repository): Set<Ve
   )
 }
 
-const wholeSubject = (finding: Trace): string => subjectsOf(finding).join('\0')
+const wholeSubject = (finding: Finding): string => subjectsOf(finding).join('\0')
 
 /** Equal subjects pair off first, so that a finding about part of an old one never takes another's match. */
-function matched(findings: readonly Verdict[], old: readonly Old[]): Verdict[] {
+function matched(findings: readonly Finding[], old: readonly Old[]): Finding[] {
   const equals = groupBy(old, wholeSubject)
   const same = new Set(findings.filter((finding) => equals.get(wholeSubject(finding))?.pop()))
   const [rest, left] = [findings.filter((finding) => !same.has(finding)), [...equals.values()].flat()]
@@ -98,27 +96,27 @@ function matched(findings: readonly Verdict[], old: readonly Old[]): Verdict[] {
 }
 
 /** Pairs by place, by renamed subjects, and a finding with an old one that it is a part of. */
-function followed(findings: readonly Verdict[], old: readonly Old[]): Verdict[] {
-  const indexBy = (keysOf: (trace: Old) => string[]): ((key?: string) => Old[]) => {
-    const pairs = old.flatMap((trace) => keysOf(trace).map((key) => ({ trace, key })))
+function followed(findings: readonly Finding[], old: readonly Old[]): Finding[] {
+  const indexBy = (keysOf: (earlier: Old) => string[]): ((key?: string) => Old[]) => {
+    const pairs = old.flatMap((earlier) => keysOf(earlier).map((key) => ({ earlier, key })))
     const groups = groupBy(pairs, ({ key }) => key)
-    return (key = '') => (groups.get(key) ?? []).map(({ trace }) => trace)
+    return (key = '') => (groups.get(key) ?? []).map(({ earlier }) => earlier)
   }
   const atPlace = indexBy(({ places }) => places)
   const naming = indexBy(({ spellings }) => unique(spellings().flat()))
 
-  const candidatesFor = (finding: Verdict): Old[] => {
+  const candidatesFor = (finding: Finding): Old[] => {
     if (finding.about) return atPlace(placeOf(finding.about.path, finding.about.fragment))
     const subjects = subjectsOf(finding)
     const covers = ({ spellings }: Old): boolean =>
       subjects.every((one) => spellings().some((ways) => ways.includes(one)))
     // The narrowest first, and of those the one whose name has changed.
-    const isSame = (trace: Old): number => Number(wholeSubject(trace) === wholeSubject(finding))
+    const isSame = (earlier: Old): number => Number(wholeSubject(earlier) === wholeSubject(finding))
     return naming(subjects[0])
-      .filter((trace) => unpaired.has(trace) && covers(trace))
+      .filter((earlier) => unpaired.has(earlier) && covers(earlier))
       .sort((a, b) => subjectsOf(a).length - subjectsOf(b).length || isSame(a) - isSame(b))
   }
 
   const unpaired = new Set(old)
-  return findings.filter((finding) => candidatesFor(finding).some((trace) => unpaired.delete(trace)))
+  return findings.filter((finding) => candidatesFor(finding).some((earlier) => unpaired.delete(earlier)))
 }

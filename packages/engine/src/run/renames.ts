@@ -2,7 +2,7 @@
 import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
-import { basename, dirname, extension, lineage } from '../util/paths.ts'
+import { basename, dirname, extension, selfAndAncestors } from '../util/paths.ts'
 import { alikePairs, withoutNumbers } from './likeness.ts'
 
 /** Gives the path that one of `base` has in `now`: its own, unless it was renamed. What `base` lacks goes with its folder. */
@@ -32,7 +32,7 @@ export function renamesBetween(base: Repository, now: Repository): (path: string
 
   return (path) => {
     if (base.hasFile(path)) return followFile(path)
-    const folder = lineage(path).find((above) => base.hasFolder(above)) ?? path
+    const folder = selfAndAncestors(path).find((above) => base.hasFolder(above)) ?? path
     return remember(folders, folder, () => followFolder(folder)) + path.slice(folder.length)
   }
 }

@@ -5,7 +5,7 @@ import type { FileTree } from '../files/file-tree.ts'
 import { percentDecode } from '../markdown/destinations.ts'
 import { isRecord } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
-import { dirname, joinPath, lineage } from '../util/paths.ts'
+import { dirname, joinPath, selfAndAncestors } from '../util/paths.ts'
 import { quote } from '../util/wording.ts'
 import type { JsonSchema, Schema } from './schema.ts'
 import { addressOf, jsonPointer, SCHEMAS_BY_NAME } from './subschemas.ts'
@@ -99,7 +99,7 @@ function fileFor(tree: FileTree, from: string, address: string, uri: string): st
   if (uri.startsWith('file:')) return undefined
   const declaresIt = (file: string): boolean =>
     file.endsWith('.json') && tree.document(file)?.fields.text('$id')?.replace(/#$/, '') === uri
-  for (const folder of [...lineage(dirname(from)), '.']) {
+  for (const folder of [...selfAndAncestors(dirname(from)), '.']) {
     const file = tree.filesUnder(folder).find(declaresIt)
     if (file !== undefined) return file
   }

@@ -39,17 +39,17 @@ const STRAY = /([\udc80-\udcff])/u
 
 /** UTF-8 into which a few other bytes were pasted. Read as Windows-1252, all of its sound letters would be garbled. */
 function asDamagedUtf8(latin1: string): string | undefined {
-  let soundLessStray = 0
+  let validMinusInvalid = 0
   const raw = latin1.replace(
     /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
     (part) => {
       const bytes = Buffer.from(part, 'latin1')
       const isSound = isUtf8(bytes)
-      soundLessStray += isSound ? 1 : -1
+      validMinusInvalid += isSound ? 1 : -1
       return isSound ? bytes.toString() : String.fromCharCode(...[...bytes].map((byte) => STRAY_BASE + byte))
     },
   )
-  return soundLessStray > 0 ? raw : undefined
+  return validMinusInvalid > 0 ? raw : undefined
 }
 
 export function encode({ raw, encoding }: Decoded): Uint8Array {

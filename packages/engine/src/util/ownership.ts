@@ -1,6 +1,6 @@
 // Lists of paths as people write them, and who may change what.
 import { globMatcher, isExclusion, type Matcher } from './globs.ts'
-import { fromRoot, lineage } from './paths.ts'
+import { fromRoot, selfAndAncestors } from './paths.ts'
 
 /** Brackets and parentheses alone make no glob of it: they are common in names, as in `app/[id]/page.tsx`. */
 export const isLiteralPath = (pattern: string): boolean => !/^!|[*?{]|[@+!]\(/.test(pattern)
@@ -11,7 +11,7 @@ export function pathMatcher(patterns: readonly string[]): Matcher {
     const literals = new Set(some.filter(isLiteralPath).map(fromRoot))
     const matches = globMatcher(some.map((pattern) => pattern.replace(/\/$/, '/**')))
     if (literals.size === 0) return matches
-    return (path) => matches(path) || [...lineage(path), '.'].some((step) => literals.has(step))
+    return (path) => matches(path) || [...selfAndAncestors(path), '.'].some((step) => literals.has(step))
   }
   const given = patterns.filter((pattern) => pattern !== '' && pattern !== '!')
   const isWanted = any(given.filter((pattern) => !isExclusion(pattern)))

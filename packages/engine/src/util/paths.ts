@@ -33,7 +33,7 @@ export const isWithin = (path: string, folder: string): boolean =>
   folder === '.' || path === folder || (path.startsWith(folder) && path[folder.length] === '/')
 
 /** The path itself and each folder above it, nearest first, without the root. */
-export function lineage(path: string): string[] {
+export function selfAndAncestors(path: string): string[] {
   const paths: string[] = []
   for (let next = path; next !== '.'; next = dirname(next)) paths.push(next)
   return paths

@@ -80,3 +80,5 @@ export const escapeControls = (text: string): string =>
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
+
+export const KEBAB_CASE = /^[a-z0-9]+(-[a-z0-9]+)*$/

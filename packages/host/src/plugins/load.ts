@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs'
-import { join } from 'node:path'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { attempt, messageOf, type Check, type ConfigFile, type Pointer } from '@agency-lint/engine'
+import { attempt, messageOf, type ConfigFile, type LoadedPreset, type Pointer } from '@agency-lint/engine'
 import { moduleResolve } from 'import-meta-resolve'
 import importModule from './import-module.cjs'
-import { checksOfPack } from './pack.ts'
+import { presetOf } from './preset.ts'
 
 /** The default export of a module that the config names at `pointer`: a path from the root, or a package installed there. */
 export async function importDefault(
@@ -37,15 +37,15 @@ function resolveFrom(root: string, name: string): string | undefined {
   )
 }
 
-export async function loadPacks(file: ConfigFile, root: string): Promise<Check[]> {
-  const checks: Check[] = []
+export async function loadPresets(file: ConfigFile, root: string): Promise<LoadedPreset[]> {
+  const presets: LoadedPreset[] = []
   for (const [index, name] of (file.config.plugins ?? []).entries()) {
-    const pack = await importDefault(file, ['plugins', index], root, name)
+    const exported = await importDefault(file, ['plugins', index], root, name)
     try {
-      checks.push(...checksOfPack(pack))
+      presets.push(presetOf(exported))
     } catch (error) {
       throw file.error(['plugins', index], `the plugin ${name} is no pack: ${messageOf(error)}`)
     }
   }
-  return checks
+  return presets
 }

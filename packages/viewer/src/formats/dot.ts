@@ -1,7 +1,6 @@
 import { escapeControls } from '@agency-lint/engine'
 import type { Link } from '../links.ts'
 import type { Survey } from '../survey.ts'
-import { slugsOf } from '../vertices.ts'
 
 /** Graphviz reads a backslash in a label as an escape, and `&` as the start of an entity. */
 const quoted = (text: string): string =>
@@ -11,7 +10,7 @@ const quoted = (text: string): string =>
 const targetsOf = ({ targets, written }: Link): string[] =>
   targets.length === 0
     ? [written]
-    : targets.map(({ name, node }) => (node && slugsOf(node).includes(written) ? written : name))
+    : targets.map(({ name, slugs }) => (slugs.includes(written) ? written : name))
 
 export function dot({ slugs, links }: Survey): string {
   const statements = [

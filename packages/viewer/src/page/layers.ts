@@ -127,10 +127,10 @@ function untangle(rows: readonly (readonly Slot[])[]): void {
   let best = { crossings: Infinity, places: [0] }
   for (let attempt = 0; attempt < ATTEMPTS && best.crossings > 0; attempt++) {
     // The sine shuffles, and does so alike each time.
-    for (const row of rows) settle(row, (slot) => Math.sin(attempt * slots.indexOf(slot) ** 2))
+    for (const row of rows) placeRow(row, (slot) => Math.sin(attempt * slots.indexOf(slot) ** 2))
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      for (const row of rows) settle(row, (slot) => middleOf(slot.above) ?? slot.x)
-      for (const row of rows.toReversed()) settle(row, (slot) => middleOf(slot.below) ?? slot.x)
+      for (const row of rows) placeRow(row, (slot) => middleOf(slot.above) ?? slot.x)
+      for (const row of rows.toReversed()) placeRow(row, (slot) => middleOf(slot.below) ?? slot.x)
     }
     const crossings = rows.reduce((sum, row) => sum + crossingsBelow(row), 0)
     if (crossings < best.crossings) best = { crossings, places: slots.map(({ x }) => x) }
@@ -147,7 +147,7 @@ const middleOf = (slots: readonly Slot[]): number | undefined =>
   slots.length > 0 ? slots.reduce((sum, { x }) => sum + x, 0) / slots.length : undefined
 
 /** Orders a row by where its slots want to be, and closes it up around the middle of those places. */
-function settle(row: readonly Slot[], wanted: (slot: Slot) => number): void {
+function placeRow(row: readonly Slot[], wanted: (slot: Slot) => number): void {
   for (const slot of row) slot.x = wanted(slot)
   const width = row.reduce((sum, slot) => sum + slot.width + GAP.x, -GAP.x)
   let left = (middleOf(row) ?? 0) - width / 2

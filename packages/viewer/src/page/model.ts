@@ -69,7 +69,7 @@ export const captionOf = ({ kind, status }: Node): string => (status ? `${kind} 
 /** The boxes show the kinds, so `task_uses_prompts` from a task to a prompt is "uses". */
 export function wordsOf({ key, from, to }: Edge): string {
   const words = key.split('_')
-  if (words.length > 1 && [from.kind, 'adr'].includes(words[0] ?? '')) words.shift()
+  if (words.length > 1 && [from.kind, from.kindName].includes(words[0] ?? '')) words.shift()
   if (words.length > 1 && [to.kind, `${to.kind}s`].includes(words.at(-1) ?? '')) words.pop()
   return words.join(' ')
 }

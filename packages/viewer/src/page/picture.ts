@@ -15,6 +15,8 @@ export interface Picture {
 export interface PictureNode {
   label: string
   kind: string
+  /** Where the kind's name is not its label. Its keys may start with either. */
+  kindName?: string
   /** All that it may be searched by, beside its label, path and summary. */
   names: string[]
   path?: string

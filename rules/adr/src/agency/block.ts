@@ -1,6 +1,6 @@
 // The generated block in AGENTS.md: where it stands, and what it holds.
 import {
-  defineReading,
+  defineQuery,
   linesOf,
   replace,
   select,
@@ -32,7 +32,7 @@ export interface Block {
   content: string
 }
 
-const MARKERS = defineReading('adr/markers', (content): Marker[] => {
+const MARKERS = defineQuery('adr/markers', (content): Marker[] => {
   if (!content.text.includes('AGENCY-ADR')) return []
   const code = select(content.tree, 'code').map(spanOf)
   return linesOf(content.text)
@@ -41,7 +41,7 @@ const MARKERS = defineReading('adr/markers', (content): Marker[] => {
     .map(({ text, ...at }) => ({ type: text.includes(BEGIN) ? 'BEGIN' : 'END', at }))
 })
 
-const BLOCK = defineReading('adr/block', (content): Block | undefined => {
+const BLOCK = defineQuery('adr/block', (content): Block | undefined => {
   const [begin, end, extra] = markersIn(content)
   if (begin?.type !== 'BEGIN' || end?.type !== 'END' || extra) return undefined
   const inside = { start: begin.at.end + 1, end: end.at.start }

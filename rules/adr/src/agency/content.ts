@@ -1,6 +1,6 @@
 // What the sections of an agency record hold.
 import {
-  defineReading,
+  defineQuery,
   findSection,
   isComment,
   sectionIn,
@@ -10,7 +10,7 @@ import {
 
 const STATED_SECTIONS = ['Decision Outcome', 'Consequences'] as const
 
-const EMPTY_SECTIONS = defineReading('adr/empty-sections', ({ tree }) =>
+const EMPTY_SECTIONS = defineQuery('adr/empty-sections', ({ tree }) =>
   STATED_SECTIONS.filter((name) =>
     sectionIn(tree, name)?.blocks.every((block) => block.type === 'heading' || isComment(block)),
   ),

@@ -1,10 +1,16 @@
 // What the two checks of a stale block share.
-import type { Context, Document, Problem, Repository } from '@agency-lint/engine/rules'
-import { RECORD_CHECKS } from '../record-checks.ts'
-import { DEFAULT_TOKEN_LIMIT } from '../token-limit.ts'
+import {
+  isExcused,
+  type Context,
+  type Document,
+  type Problem,
+  type Repository,
+} from '@agency-lint/engine/rules'
 import { agentsFileOf, generatedBlock, holds, rewrite, type Block } from './block.ts'
+import { RECORD_CHECKS } from './record-checks.ts'
 import { agencyRecords } from './records.ts'
 import { synthesisOf } from './synthesis.ts'
+import { DEFAULT_TOKEN_LIMIT } from './token-limit.ts'
 
 export const SYNTHESIZE = '`agency-lint adr synthesize`'
 
@@ -15,7 +21,7 @@ export function comparableAgentsFile({ repo, findingsOf }: Context): Document[] 
   const isFaulty = (): boolean =>
     records.some(({ problem }) => problem?.reason === 'limit') ||
     findingsOf((check) => RECORD_CHECKS.includes(check)).some(
-      ({ path, waivedBy }) => paths.has(path) && waivedBy.length === 0,
+      (finding) => paths.has(finding.path) && !isExcused(finding, repo),
     )
   return agentsFileOf(repo).filter(() => !isFaulty())
 }

@@ -1,6 +1,6 @@
 // Renders the rules of the live records as the body of the block in AGENTS.md.
 import {
-  defineReading,
+  defineQuery,
   groupBy,
   memoize,
   sectionIn,
@@ -37,7 +37,7 @@ function ruleIn({ written, prose }: Passage): Rule[] {
   return keyword === undefined ? [] : [{ keyword, text: isClosed ? written : `${written}.` }]
 }
 
-const RULES = defineReading('adr/rules', ({ tree, text }): Rule[] =>
+const RULES = defineQuery('adr/rules', ({ tree, text }): Rule[] =>
   SECTIONS.flatMap((name) => sectionIn(tree, name) ?? [])
     .sort((a, b) => spanOf(a.heading).start - spanOf(b.heading).start)
     .flatMap(({ blocks }) => select(blocks, ['paragraph', 'tableCell']))

@@ -1,3 +1,0 @@
-export * from './synthesize.ts'
-export * from './validate.ts'
-export * from './new.ts'

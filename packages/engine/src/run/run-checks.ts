@@ -1,0 +1,64 @@
+// All that the checks have to say of a repository, before flags decide what of it is shown.
+import type { Check } from '../checks/check.ts'
+import type { Repository } from '../model/repository.ts'
+import { once } from '../util/memo.ts'
+import { cachedRun } from './cached-run.ts'
+import type { Finding } from './finding.ts'
+import { Runner, type CheckRun, type Progress } from './runner.ts'
+
+export interface Run {
+  findings: Finding[]
+  /** How many files were judged. */
+  files: number
+  /** How many documents were not, since their content is not at hand. */
+  unavailable: number
+}
+
+/** A lint that follows another on the same files, as a hook's follows an agent's, takes that one's findings. */
+export function runChecks(repo: Repository, only?: (check: Check) => boolean, progress?: Progress): Run {
+  const fresh = once(() => runAfresh(repo, only, progress))
+  if (only) return fresh()
+  const run = cachedRun(repo, { name: 'findings', revisions: [repo, ...repo.parents] }, fresh)
+  // A stored fix has lost its code, so whoever wants its splices has the run made after all.
+  const withFixes = (finding: Finding, index: number): Finding => ({
+    ...finding,
+    fixes: finding.fixes.map((fix, which) => ({
+      ...fix,
+      splices: () => fresh().findings[index]?.fixes[which]?.splices() ?? [],
+    })),
+  })
+  return {
+    ...run,
+    findings: run.findings.map((finding, index) =>
+      finding.fixes.length > 0 ? withFixes(finding, index) : finding,
+    ),
+  }
+}
+
+function runAfresh(repo: Repository, only: (check: Check) => boolean = () => true, progress?: Progress): Run {
+  const runner = new Runner(repo, progress)
+  const runs = repo.policy.rules
+    .filter(({ check, tier }) => tier !== 'off' && only(check))
+    .map((rule) => runner.run(rule))
+  const paths = pathsOf(runs)
+  const files = [...paths].filter((path) => repo.hasFile(path)).length
+  const unavailable = [...repo.inputs].filter(
+    ({ path }) => paths.has(path) && repo.isUnavailable(path),
+  ).length
+  return { findings: runs.flatMap(({ findings }) => findings), files: files - unavailable, unavailable }
+}
+
+/** How many files and folders each check in force judges. */
+export function subjectCounts(repo: Repository): Map<Check, number> {
+  const runner = new Runner(repo)
+  const rules = repo.policy.rules.filter(({ tier }) => tier !== 'off')
+  return new Map(rules.map((rule) => [rule.check, pathsOf([runner.run(rule)]).size]))
+}
+
+function pathsOf(runs: readonly CheckRun[]): Set<string> {
+  const paths = new Set<string>()
+  // Many checks judge the very same list.
+  for (const subjects of new Set(runs.map(({ judged }) => judged)))
+    for (const { path } of subjects) paths.add(path)
+  return paths
+}

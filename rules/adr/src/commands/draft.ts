@@ -1,0 +1,87 @@
+// What `new adr` is asked for and gives back, and what both layouts do alike.
+import { basename, listOf, quote, UserError, type Plan } from '@agency-lint/engine'
+import { parseName, stemOf, withoutZeros } from '../standalone/names.ts'
+
+export interface Draft {
+  slug: string
+  summary: string
+  /** A number, an id or a file's name. */
+  supersedes?: string
+}
+
+export interface Started {
+  path: string
+  plan: Plan
+  /** What became of the record that it supersedes. */
+  note?: string
+}
+
+/** A section's heading, and the hint that stands in for its text. */
+export type Section = readonly [heading: string, hint: string]
+
+export const MADR_SECTIONS: readonly Section[] = [
+  ['## Context and Problem Statement', 'Describe the situation, and the question that it raises.'],
+  ['## Decision Drivers', '- Name a force or a concern.'],
+  ['## Considered Options', '- Name the first option.\n- Name the second option.'],
+  ['## Decision Outcome', 'Say which option was chosen, and why.'],
+]
+
+export const CONSEQUENCES = 'Say what becomes easier, and what harder.'
+
+export const bodyOf = (blocks: readonly (string | Section | undefined)[]): string =>
+  `${blocks.flatMap((block) => block ?? []).join('\n\n')}\n`
+
+/** A title is one line, and a final `#` would be taken for the heading's closing mark. */
+export const asHeading = (markdown: string): string => `# ${markdown.replace(/#$/, '\\#')}`
+
+/** The record that `--supersedes` names. */
+export function predecessorAmong<Candidate extends { path: string }>(
+  records: readonly Candidate[],
+  given: string,
+  folder: string,
+): Candidate {
+  const stem = stemOf(given).toLowerCase()
+  const wanted = parseName(stem)
+  const numbered = records.filter(({ path }) => {
+    const name = parseName(stemOf(path))
+    return (
+      wanted?.slug === '' &&
+      name &&
+      withoutZeros(name.number ?? name.digits) === withoutZeros(wanted.number ?? wanted.digits)
+    )
+  })
+  const closestFirst = [
+    records.filter(({ path }) => path === given || path === `${folder}/${given}`),
+    records.filter(({ path }) => stemOf(path).toLowerCase() === stem),
+    numbered.filter(
+      ({ path }) =>
+        path === `${folder}/${basename(path)}` && parseName(stemOf(path))?.series === wanted?.series,
+    ),
+    wanted?.series === '' ? numbered : [],
+  ]
+  const matches = closestFirst.find(({ length }) => length > 0) ?? []
+  const [match, another] = matches
+  if (!match)
+    throw new UserError(
+      `--supersedes: ${folder} has no record ${quote(given)}; give its number or its file's name`,
+      3,
+    )
+  if (another)
+    throw new UserError(
+      `--supersedes: ${quote(given)} fits ${listOf(matches.map(({ path }) => path))}; give the path of one`,
+    )
+  return match
+}
+
+/** Catches a command that is run twice. A successor may well have the slug of what it replaces. */
+export function refuseRepeat(records: readonly { path: string }[], { slug, supersedes }: Draft): void {
+  const namesake = records.find(({ path }) => parseName(stemOf(path))?.slug === slug)
+  if (namesake && supersedes === undefined)
+    throw new UserError(
+      `${namesake.path} has the slug ${slug} already; choose another, or replace that record with --supersedes`,
+      4,
+    )
+}
+
+export const alreadySuperseded = (path: string): UserError =>
+  new UserError(`${path} is superseded already; supersede its successor instead`, 4)

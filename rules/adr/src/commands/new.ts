@@ -1,0 +1,75 @@
+// Plans a new decision record: chooses the log, and leaves the rest to its layout.
+import {
+  isWithin,
+  KEBAB_CASE,
+  leavesRoot,
+  listOf,
+  quote,
+  UserError,
+  type Command,
+  type Exists,
+  type Repository,
+} from '@agency-lint/engine'
+import { AGENCY_FOLDER, agencyRecords } from '../agency/records.ts'
+import { logsOf } from '../standalone/records.ts'
+import type { Draft, Started } from './draft.ts'
+import { startAgencyRecord } from './new-agency.ts'
+import { startStandaloneRecord } from './new-standalone.ts'
+
+const FIRST_LOG = 'docs/adr'
+
+export const newCommand: Command<Draft & { log?: string }> = {
+  sub: { name: 'adr', description: 'Start a decision record' },
+  options: [
+    { flags: '--slug <slug>', description: 'the words of its file name, joined by hyphens', required: true },
+    { flags: '--summary <text>', description: 'what is decided; it becomes the title', required: true },
+    { flags: '--supersedes <id>', description: 'the record that it replaces, by number or file name' },
+    { flags: '--log <dir>', description: 'the folder to put it in, where there are several logs' },
+    'project',
+  ],
+  also: ['adr'],
+  writes: () => true,
+  run({ repo, flags, root, pathOf, exists }) {
+    const folder = flags.log === undefined ? undefined : pathOf(flags.log)
+    if (folder !== undefined && leavesRoot(folder))
+      throw new UserError(`--log lies outside the root, ${root}`)
+    const { path, plan, note } = planRecord(repo, flags, folder, exists)
+    return { plan, notes: [`created ${path}`, ...(note ? [note] : [])] }
+  },
+}
+
+/** Without `given`, the folder is that of the only log. */
+function planRecord(repo: Repository, draft: Draft, given: string | undefined, exists: Exists): Started {
+  if (!KEBAB_CASE.test(draft.slug))
+    throw new UserError(
+      `--slug is ${quote(draft.slug)}; it must be words of lower-case letters and digits, joined by hyphens`,
+    )
+  if (draft.summary.trim() === '')
+    throw new UserError('--summary is empty; say in a few words what is decided')
+
+  const folder = given ?? onlyLog(repo)
+  const [log = { folder, marker: undefined, records: [] }] = logsOf(repo)
+    .filter((candidate) => isWithin(folder, candidate.folder))
+    .sort((a, b) => b.folder.length - a.folder.length)
+  const isAgency = folder === AGENCY_FOLDER && repo.policy.presets.has('agency')
+  const started = isAgency ? startAgencyRecord(repo, draft) : startStandaloneRecord(repo, log, folder, draft)
+  if (exists(started.path)) throw new UserError(`${started.path} exists; choose another slug`, 4)
+  return started
+}
+
+/** A log that has records goes before one that is only set up. */
+function onlyLog(repo: Repository): string {
+  const logs = logsOf(repo).filter(({ folder }) => !repo.policy.ignores(folder))
+  const likeliestFirst = [
+    [
+      ...(agencyRecords(repo).length > 0 ? [AGENCY_FOLDER] : []),
+      ...logs.filter(({ records }) => records.length > 0).map(({ folder }) => folder),
+    ],
+    repo.policy.presets.has('agency') ? [AGENCY_FOLDER] : [],
+    logs.map(({ folder }) => folder),
+  ]
+  const folders = likeliestFirst.find(({ length }) => length > 0) ?? []
+  if (folders.length > 1)
+    throw new UserError(`there are several decision logs; choose with --log ${listOf(folders, 'or')}`)
+  return folders[0] ?? FIRST_LOG
+}

@@ -1,0 +1,65 @@
+// What an index lists, in either layout.
+import { defineQuery, select, spanOf, visibleText, type Content, type Span } from '@agency-lint/engine/rules'
+import type { ListItem, Nodes, Table } from 'mdast'
+import { urlsIn, type UrlOf } from './urls.ts'
+
+/** A list item or a table row that has a link. */
+export interface Row {
+  type: 'item' | 'row'
+  at: Span
+  urls: string[]
+  /** An item's `adr_status: X`, or a row's cell in the Status column. */
+  status: { text: string; at: Span } | undefined
+}
+
+interface Listing {
+  rows: Row[]
+  /** Of all links, wherever they stand. */
+  urls: string[]
+}
+
+const linksIn = (nodes: Nodes | readonly Nodes[], urlOf: UrlOf): string[] =>
+  select(nodes, ['link', 'linkReference']).map(urlOf)
+
+export const LISTING = defineQuery('adr/listing', (content): Listing => {
+  const urlOf = urlsIn(content.tree)
+  const rows = select(content.tree, ['listItem', 'table']).flatMap((node) =>
+    node.type === 'table' ? rowsOf(node, urlOf) : itemOf(node, content, urlOf),
+  )
+  return { rows: rows.filter(({ urls }) => urls.length > 0), urls: linksIn(content.tree, urlOf) }
+})
+
+function rowsOf({ children: [header, ...rows] }: Table, urlOf: UrlOf): Row[] {
+  const column = header?.children.findIndex((cell) => /^\W*status\W*$/i.test(visibleText(cell))) ?? -1
+  return rows.map((row) => {
+    const cell = row.children[column]
+    const urls = linksIn(
+      row.children.filter((other) => other !== cell),
+      urlOf,
+    )
+    return {
+      type: 'row',
+      at: spanOf(row),
+      urls,
+      status: cell && { text: visibleText(cell), at: spanOf(cell) },
+    }
+  })
+}
+
+/** A sub-item with a link is an entry of its own. One without says more about this one. */
+function itemOf(item: ListItem, content: Content, urlOf: UrlOf): Row {
+  const own = item.children.flatMap((child): Nodes[] =>
+    child.type === 'list' ? child.children.filter((sub) => linksIn(sub, urlOf).length === 0) : [child],
+  )
+  const statuses = select(own, ['text', 'inlineCode']).flatMap((node) => {
+    const { start, end } = spanOf(node)
+    return [...content.text.slice(start, end).matchAll(/(?<=\badr_status: {0,4})\p{L}+/gu)].map(
+      ({ 0: text, index }) => ({
+        text,
+        at: content.spanAt(start + index, start + index + text.length),
+      }),
+    )
+  })
+  // The last, because the summary before it may speak of another.
+  return { type: 'item', at: spanOf(item), urls: linksIn(own, urlOf), status: statuses.at(-1) }
+}

@@ -1,0 +1,141 @@
+// Reads what a record says of itself, in whichever dialect it is written.
+import { defineQuery, oneLine, sectionKey, type Span } from '@agency-lint/engine/rules'
+import { declarationsAt, declarationsInStatus, declare, unwrapped, type Declaration } from './declarations.ts'
+import { frontmatterLines, valuesOf, type KeyedLine } from './frontmatter.ts'
+import { readLines, type Line } from './lines.ts'
+import { unmarked, wordingOf } from './phrases.ts'
+import { referencesIn, type Reference } from './references.ts'
+import { classOf, isUnfilled, respelt, type StatusClass } from './status.ts'
+
+interface Stated {
+  text: string
+  at: Span
+  /** The frontmatter key that holds it, if one does. */
+  key?: string
+}
+
+export interface Status extends Stated {
+  source: 'frontmatter' | 'label' | 'section' | 'title'
+  class: StatusClass | undefined
+}
+
+export interface Facts {
+  title: Stated | undefined
+  status: Status | undefined
+  date: Stated | undefined
+  declarations: Declaration[]
+  /** All that its status and its Status section refer to. */
+  statusReferences: Reference[]
+}
+
+interface Part {
+  /** Its heading, as headings are compared. */
+  name: string
+  heading: Line | undefined
+  lines: Line[]
+}
+
+const LABEL = /^(status|date) ?: ?(?=\S)/i
+const STATUS_TAG = /[[(](superseded|deprecated|rejected)[\])]/i
+
+/** `2. 🎯 Decision:` is `decision`. */
+export const headingName = (text: string): string => sectionKey(unmarked(text.replace(/^[\d.]+ /, '')))
+
+export const FACTS = defineQuery('adr/facts', (content): Facts => {
+  const front = frontmatterLines(content)
+  const parts = partsOf(readLines(content))
+  const head = headOf(parts)
+  const section = parts.find(({ name }) => name === 'status')?.lines ?? []
+  const linkSections = parts.filter(({ name }) => /^(links|more information|related|references)/.test(name))
+
+  const title = parts.find(({ heading }) => heading?.depth === 1)?.heading ?? valuesOf(front, 'title')[0]
+  const date = valuesOf(front, 'date')[0] ?? labelled('date', head)
+  const { line, source } = statusIn(front, head, section, title)
+  const status = line && stated(line)
+  const isChoice = status !== undefined && isUnfilled(status.text)
+
+  const inSection = section.filter((other) => other !== line).flatMap(declarationsAt)
+  const isRetired =
+    source === 'section' && inSection.some(({ role, isPartial }) => role === 'successor' && !isPartial)
+  return {
+    title: title && stated(title),
+    status: status && { ...status, source, class: isRetired ? 'superseded' : classOf(status.text) },
+    date: date && stated(date),
+    declarations: [
+      ...valuesOf(front, 'supersededby', 'replacedby', 'adrsupersededby').flatMap((value) =>
+        declare('successor', value, value.at),
+      ),
+      ...valuesOf(front, 'supersedes', 'replaces', 'adrsupersedes').flatMap((value) =>
+        declare('predecessor', value, value.at),
+      ),
+      ...(line && !isChoice ? declarationsInStatus(line) : []),
+      ...inSection,
+      ...[...head, ...linkSections.flatMap(({ lines }) => lines)].flatMap(declarationsAt),
+    ],
+    statusReferences: [...(line ? [unwrapped(line), ...(line.items ?? [])] : []), ...section].flatMap(
+      referencesIn,
+    ),
+  }
+})
+
+/** All that it refers to, anywhere. */
+export const MENTIONS = defineQuery('adr/mentions', (content): Reference[] =>
+  [...frontmatterLines(content), ...readLines(content)].flatMap((line) => [
+    ...referencesIn(line),
+    // The text of a link, and so a file's name inside a bare URL.
+    ...referencesIn({ text: wordingOf(line), links: [] }).filter(({ type }) => type === 'name'),
+  ]),
+)
+
+const stated = (line: Line | KeyedLine): Stated => ({
+  text: oneLine(wordingOf(line)),
+  at: line.at,
+  ...('key' in line && { key: line.key }),
+})
+
+/** What comes before the first heading, and then each heading with its lines. */
+function partsOf(lines: readonly Line[]): Part[] {
+  const parts: Part[] = [{ name: '', heading: undefined, lines: [] }]
+  for (const line of lines) {
+    if (line.depth === undefined) parts.at(-1)?.lines.push(line)
+    else parts.push({ name: headingName(wordingOf(line)), heading: line, lines: [] })
+  }
+  return parts
+}
+
+/** Headings that are labels themselves, such as `Status: Accepted`, do not end it. */
+function headOf(parts: readonly Part[]): Line[] {
+  const isLabel = ({ heading }: Part): boolean => LABEL.test(unmarked(heading?.text ?? ''))
+  const end = parts.findIndex(
+    (part, index) => index > 1 && !isLabel(part) && !['metadata', 'changelog'].includes(part.name),
+  )
+  return (end === -1 ? parts : parts.slice(0, end)).flatMap((part) =>
+    part.heading && isLabel(part) ? [part.heading, ...part.lines] : part.lines,
+  )
+}
+
+/** The value of the first label of that name. */
+function labelled(name: 'status' | 'date', lines: readonly Line[]): Line | undefined {
+  const line = lines.find(({ text }) => LABEL.exec(unmarked(text))?.[1]?.toLowerCase() === name)
+  return line && { ...line, text: unmarked(line.text).replace(LABEL, '') }
+}
+
+function statusIn(
+  front: readonly KeyedLine[],
+  head: readonly Line[],
+  section: readonly Line[],
+  title: Line | undefined,
+): { line: Line | undefined; source: Status['source'] } {
+  const [keyed] = valuesOf(front, 'adrstatus', 'status')
+  if (keyed) return { line: keyed, source: 'frontmatter' }
+  const label = labelled('status', head)
+  if (label) return { line: label, source: 'label' }
+  const [first] = section
+  if (first)
+    return {
+      line: (classOf(wordingOf(first)) ? undefined : labelled('status', section)) ?? first,
+      source: 'section',
+    }
+  const tag = title && STATUS_TAG.exec(respelt(wordingOf(title)))?.[1]
+  return { line: title && tag ? { text: tag, links: [], at: title.at } : undefined, source: 'title' }
+}

@@ -1,0 +1,18 @@
+import { tester } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import { nygardRecord } from '../examples.ts'
+import check from './status-missing.ts'
+
+const { lint } = tester(check)
+const log = (...statuses) =>
+  Object.assign({}, ...statuses.map((status, number) => nygardRecord(number, status)))
+
+test('asks where more than half have one, but not of number 0', async () => {
+  expect(await lint(log(null, 'Accepted', 'Trial', 'Draft', null))).toEqual([
+    expect.stringMatching(/^docs\/adr\/0004.* no status/),
+  ])
+})
+
+test('does not ask where only half have one', async () => {
+  expect(await lint(log('Accepted', null))).toEqual([])
+})

@@ -1,0 +1,148 @@
+// `new task`, `new prompt` and `new research`: a folder of files, and its entry in the readme above.
+import { afterPlan, looseDocument } from '@agency-lint/edit'
+import {
+  addEntry,
+  dirname,
+  encode,
+  escapeMarkdown,
+  formatScalar,
+  isWithin,
+  KEBAB_CASE,
+  lookUp,
+  quote,
+  resolveUrl,
+  sectionKey,
+  spanOf,
+  UserError,
+  visibleText,
+  type Document,
+  type Exists,
+  type Plan,
+  type Repository,
+  type Span,
+} from '@agency-lint/engine'
+import { taskIndexEntry } from '@agency-lint/rules-linkage'
+import {
+  foldersOfSlug,
+  isProvider,
+  nextTaskNumber,
+  shapeOfType,
+  taskNumberOf,
+} from '../conventions/layout.ts'
+import { TASK_FOLDERS } from '../kinds/places.ts'
+import {
+  promptScaffold,
+  researchScaffold,
+  TASKS_INDEX,
+  taskScaffold,
+  type NewPrompt,
+  type NewResearch,
+  type NewTask,
+  type Page,
+  type Scaffold,
+} from './scaffolds.ts'
+
+const MOST_WORDS = 6
+
+export interface Creation extends Plan {
+  folder: string
+}
+
+export function planTask(repo: Repository, task: NewTask, exists: Exists): Creation {
+  const number = nextTaskNumber(repo)
+  const folder = `tasks/${number}-${task.slug}`
+  const entry = taskIndexEntry({ folder, summary: task.summary, status: 'open' })
+  const creation = planFolder(repo, folder, task, taskScaffold(task, number), entry)
+  const namesake = foldersOfSlug(repo, task.slug).find(taskNumberOf)
+  if (namesake) throw new UserError(`${namesake} has that slug already; choose another`, 4)
+  return unlessTaken(creation, exists)
+}
+
+export const planPrompt = (repo: Repository, prompt: NewPrompt, exists: Exists): Creation =>
+  unlessTaken(planFolder(repo, `prompts/${prompt.slug}`, prompt, promptScaffold(prompt)), exists)
+
+export function planResearch(repo: Repository, research: NewResearch, exists: Exists): Creation {
+  const { slug, executesPrompt = slug } = research
+  const creation = planFolder(repo, `research/${slug}`, research, researchScaffold(research))
+  if (isProvider(creation.folder))
+    throw new UserError(`${creation.folder} is for results from outside; choose another slug`)
+  if (!repo.foldersIn('prompts').includes(`prompts/${executesPrompt}`))
+    throw new UserError(
+      `there is no prompts/${executesPrompt}/; start it with new prompt, or give --executes-prompt`,
+      3,
+    )
+  return unlessTaken(creation, exists)
+}
+
+function unlessTaken(creation: Creation, exists: Exists): Creation {
+  if (exists(creation.folder)) throw new UserError(`${creation.folder}/ exists; choose another slug`, 4)
+  return creation
+}
+
+function planFolder(
+  repo: Repository,
+  folder: string,
+  { slug, summary }: { slug: string; summary: string },
+  scaffold: Scaffold,
+  entry = `[\`${slug}/\`](./${slug}/) — ${escapeMarkdown(summary)}`,
+): Creation {
+  if (!KEBAB_CASE.test(slug) || slug.split('-').length > MOST_WORDS)
+    throw new UserError(
+      `the slug ${quote(slug)} must be 1 to ${MOST_WORDS} words of lower-case letters and digits, joined by hyphens`,
+    )
+  const files = new Map(
+    Object.entries(scaffold).map(([name, page]) => [`${folder}/${name}`, render(repo, page)]),
+  )
+  const [main = ''] = files.keys()
+  const [violation] = afterPlan(repo, { files })
+    .entriesIn(main)
+    .flatMap(({ violations }) => violations)
+  if (violation) throw new UserError(violation.message)
+
+  const index = indexAbove(repo, folder)
+  if (index) files.set(index.path, index.spliced([addEntry(index, lastEntryOf(index), entry)]))
+  return { folder, files }
+}
+
+/** The last item of a top-level list that begins with a link to a folder beside the index, by that folder's name. */
+function lastEntryOf({ path, tree }: Document): Span | undefined {
+  const items = tree.children.flatMap((node) => (node.type === 'list' ? node.children : []))
+  const links = items.flatMap(({ children: [first] }) =>
+    first?.type === 'paragraph' ? first.children.slice(0, 1) : [],
+  )
+  const last = links.findLast((link) => {
+    const target = link.type === 'link' ? resolveUrl(path, link.url)?.path : undefined
+    const name = visibleText(link).replace(/\/$/, '')
+    return target !== undefined && !name.endsWith('.md') && isWithin(target, `${dirname(path)}/${name}`)
+  })
+  return last && spanOf(last)
+}
+
+/** The first task brings its index with it, without which it would be an ERROR. */
+function indexAbove(repo: Repository, folder: string): Document | undefined {
+  const path = `${dirname(folder)}/readme.md`
+  const isFirstTask = taskNumberOf(folder) !== undefined && repo.glob(`${TASK_FOLDERS}/task.md`).length === 0
+  return isFirstTask && !repo.has(path)
+    ? looseDocument(path, render(repo, TASKS_INDEX), repo.reader.parser)
+    : repo.document(path)
+}
+
+/** A key or a heading that only the repository's own ontology asks for is left empty. */
+function render(repo: Repository, page: Page): Uint8Array {
+  const { type, status, slug, summary, ...own } = page.keys
+  const given = { type, status, slug, summary, created: repo.today, updated: repo.today, ...own }
+  const { required = [], headings = [] } = shapeOfType(repo, type) ?? {}
+  const keys = [...Object.keys(given), ...required.filter((key) => !Object.hasOwn(given, key))].map((key) => {
+    const value = lookUp<string | []>(given, key) ?? ''
+    // An id is text, also one such as 100, which YAML would take for a number.
+    return `${formatScalar(key)}: ${typeof value === 'string' ? formatScalar(value, key === 'task_id' ? 'double' : undefined) : '[]'}`
+  })
+  const present = Object.keys(page.sections).map(sectionKey)
+  const blocks = [
+    ['---', ...keys, '---'].join('\n'),
+    `# ${page.title}`,
+    ...Object.entries(page.sections).map(([heading, content]) => `## ${heading}\n\n${content}`),
+    ...headings.filter((heading) => !present.includes(sectionKey(heading))).map((heading) => `## ${heading}`),
+  ]
+  return encode({ raw: `${blocks.join('\n\n')}\n`, encoding: 'utf-8' })
+}

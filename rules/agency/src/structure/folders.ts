@@ -1,0 +1,13 @@
+// The folders of the agency layout.
+import { basename, type Node, type Repository } from '@agency-lint/engine/rules'
+
+/** The folders directly in `parent`, as subjects. One whose name starts with a dot belongs to some tool. */
+export const visibleFoldersIn = (repo: Repository, parent: string): { path: string }[] =>
+  repo
+    .foldersIn(parent)
+    .filter((path) => !basename(path).startsWith('.'))
+    .map((path) => ({ path }))
+
+/** The research folders, less those that hold a provider's result. */
+export const workspacesOf = ({ graph }: Repository): Node[] =>
+  graph.nodes('research').filter(({ folder }) => folder?.documents.includes('readme.md'))

@@ -1,5 +1,0 @@
-import type { Check } from '@agency-lint/engine/rules'
-import frameworkDeclared from './framework-declared.ts'
-import selfContained from './self-contained.ts'
-
-export const agency: Check[] = [selfContained, frameworkDeclared]

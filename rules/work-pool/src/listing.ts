@@ -1,0 +1,7 @@
+import type { PresetListing } from '@agency-lint/engine/rules'
+
+export const listing: PresetListing = {
+  name: 'work-pool',
+  description: 'A registry of work items, with plans, findings and package context',
+  load: async () => (await import('./preset.ts')).preset,
+}
