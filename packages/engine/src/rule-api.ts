@@ -29,6 +29,7 @@ export {
 } from './data/value.ts'
 export { fieldsBelow } from './data/walk.ts'
 export { messageOf, UserError } from './errors.ts'
+export { agentFileAt, type AgentFile } from './files/agent-files.ts'
 export type { Document } from './files/document.ts'
 export type { FileTree } from './files/file-tree.ts'
 export { isForeignFolder } from './files/foreign.ts'
