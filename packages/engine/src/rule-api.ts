@@ -47,12 +47,16 @@ export {
   urlTo,
   type Destination,
 } from './markdown/destinations.ts'
+export { headingName, headOf, partsOf } from './markdown/head.ts'
 export { addEntry } from './markdown/lists.ts'
 export { isComment, oneLine, select, spanOf, visibleText, withoutComments } from './markdown/nodes.ts'
 export type { Comment, Heading, Link, Outline } from './markdown/outline.ts'
+export { linksIn, phraseOf, standIn, unmarked, wordingOf, type Phrase } from './markdown/phrases.ts'
 export { isPlaceholder } from './markdown/placeholders.ts'
 export { blocksUnder, findSection, sectionIn, sectionKey, sectionsOf } from './markdown/sections.ts'
 export { rowsOf, tablesWith } from './markdown/tables.ts'
+export { urlsIn, type UrlOf } from './markdown/urls.ts'
+export { visibleLines, type ColumnLabels, type VisibleLine } from './markdown/visible-lines.ts'
 export { masked, visibleLocator } from './markdown/visible-spans.ts'
 export { claimedFaults, listMissingKeys, withoutFix, type Claimed } from './mechanisms/claims.ts'
 export { dangles } from './mechanisms/edges.ts'

@@ -1,7 +1,15 @@
 // What an index lists, in either layout.
-import { defineQuery, select, spanOf, visibleText, type Content, type Span } from '@agency-lint/engine/rules'
+import {
+  defineQuery,
+  select,
+  spanOf,
+  urlsIn,
+  visibleText,
+  type Content,
+  type Span,
+  type UrlOf,
+} from '@agency-lint/engine/rules'
 import type { ListItem, Nodes, Table } from 'mdast'
-import { urlsIn, type UrlOf } from './urls.ts'
 
 /** A list item or a table row that has a link. */
 export interface Row {

@@ -1,4 +1,5 @@
 // How the records of a log are written, learnt from its latest ones.
+import { headingName } from '@agency-lint/engine/rules'
 import {
   dirname,
   escapeMarkdown,
@@ -9,7 +10,6 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 import { nextNumber } from '../numbering.ts'
-import { headingName } from '../standalone/facts.ts'
 import type { RecordName } from '../standalone/names.ts'
 import type { DecisionRecord, Log } from '../standalone/records.ts'
 import { asHeading, bodyOf, CONSEQUENCES, MADR_SECTIONS, type Section } from './draft.ts'

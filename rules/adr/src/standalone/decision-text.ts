@@ -1,7 +1,6 @@
 // The text of a decision, in a form that wrapping, emphasis and link targets do not change.
-import { blocksUnder, oneLine, select, visibleText } from '@agency-lint/engine/rules'
+import { blocksUnder, headingName, oneLine, select, visibleText } from '@agency-lint/engine/rules'
 import type { Heading, Nodes, Root } from 'mdast'
-import { headingName } from './facts.ts'
 
 const DECISION_HEADINGS = ['decision', 'decisions', 'decision outcome']
 

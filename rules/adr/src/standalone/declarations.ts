@@ -1,7 +1,6 @@
 // Where a record says that it supersedes another, or is superseded, and what it names.
-import type { Span } from '@agency-lint/engine/rules'
+import { unmarked, type Phrase, type Span } from '@agency-lint/engine/rules'
 import type { Line } from './lines.ts'
-import { unmarked, type Phrase } from './phrases.ts'
 import { numbersIn, referencesIn, type Reference } from './references.ts'
 import { respelt } from './status.ts'
 

@@ -1,9 +1,16 @@
 // Reads what a record says of itself, in whichever dialect it is written.
-import { defineQuery, oneLine, sectionKey, type Span } from '@agency-lint/engine/rules'
+import {
+  defineQuery,
+  headOf,
+  oneLine,
+  partsOf,
+  unmarked,
+  wordingOf,
+  type Span,
+} from '@agency-lint/engine/rules'
 import { declarationsAt, declarationsInStatus, declare, unwrapped, type Declaration } from './declarations.ts'
 import { frontmatterLines, valuesOf, type KeyedLine } from './frontmatter.ts'
 import { readLines, type Line } from './lines.ts'
-import { unmarked, wordingOf } from './phrases.ts'
 import { referencesIn, type Reference } from './references.ts'
 import { classOf, isUnfilled, respelt, type StatusClass } from './status.ts'
 
@@ -28,23 +35,13 @@ export interface Facts {
   statusReferences: Reference[]
 }
 
-interface Part {
-  /** Its heading, as headings are compared. */
-  name: string
-  heading: Line | undefined
-  lines: Line[]
-}
-
 const LABEL = /^(status|date) ?: ?(?=\S)/i
 const STATUS_TAG = /[[(](superseded|deprecated|rejected)[\])]/i
-
-/** `2. 🎯 Decision:` is `decision`. */
-export const headingName = (text: string): string => sectionKey(unmarked(text.replace(/^[\d.]+ /, '')))
 
 export const FACTS = defineQuery('adr/facts', (content): Facts => {
   const front = frontmatterLines(content)
   const parts = partsOf(readLines(content))
-  const head = headOf(parts)
+  const head = headOf(parts, LABEL)
   const section = parts.find(({ name }) => name === 'status')?.lines ?? []
   const linkSections = parts.filter(({ name }) => /^(links|more information|related|references)/.test(name))
 
@@ -92,27 +89,6 @@ const stated = (line: Line | KeyedLine): Stated => ({
   at: line.at,
   ...('key' in line && { key: line.key }),
 })
-
-/** What comes before the first heading, and then each heading with its lines. */
-function partsOf(lines: readonly Line[]): Part[] {
-  const parts: Part[] = [{ name: '', heading: undefined, lines: [] }]
-  for (const line of lines) {
-    if (line.depth === undefined) parts.at(-1)?.lines.push(line)
-    else parts.push({ name: headingName(wordingOf(line)), heading: line, lines: [] })
-  }
-  return parts
-}
-
-/** Headings that are labels themselves, such as `Status: Accepted`, do not end it. */
-function headOf(parts: readonly Part[]): Line[] {
-  const isLabel = ({ heading }: Part): boolean => LABEL.test(unmarked(heading?.text ?? ''))
-  const end = parts.findIndex(
-    (part, index) => index > 1 && !isLabel(part) && !['metadata', 'changelog'].includes(part.name),
-  )
-  return (end === -1 ? parts : parts.slice(0, end)).flatMap((part) =>
-    part.heading && isLabel(part) ? [part.heading, ...part.lines] : part.lines,
-  )
-}
 
 /** The value of the first label of that name. */
 function labelled(name: 'status' | 'date', lines: readonly Line[]): Line | undefined {

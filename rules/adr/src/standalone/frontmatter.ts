@@ -3,12 +3,14 @@ import {
   asScalar,
   findFences,
   linesOf,
+  phraseOf,
+  standIn,
   type Content,
+  type Phrase,
   type Scalar,
   type Value,
 } from '@agency-lint/engine/rules'
 import type { Line } from './lines.ts'
-import { phraseOf, standIn, type Phrase } from './phrases.ts'
 
 export interface KeyedLine extends Line {
   /** As written. */

@@ -1,5 +1,4 @@
-import { defineCheck, isDay } from '@agency-lint/engine/rules'
-import { unmarked } from './phrases.ts'
+import { defineCheck, isDay, unmarked } from '@agency-lint/engine/rules'
 import { standaloneRecords } from './records.ts'
 
 export default defineCheck({

@@ -1,142 +1,27 @@
-// A record as the lines that a reader sees: without marks, code blocks and comments, and with table rows as labels.
-import { spanOf, visibleText, type Content, type Span } from '@agency-lint/engine/rules'
-import type { List, Nodes, PhrasingContent, RootContent, Table } from 'mdast'
-import { urlsIn, type UrlOf } from '../urls.ts'
-import { phraseOf, standIn, unmarked, type Phrase } from './phrases.ts'
+import {
+  unmarked,
+  visibleLines,
+  type ColumnLabels,
+  type Content,
+  type VisibleLine,
+} from '@agency-lint/engine/rules'
 import { classOf } from './status.ts'
 
-export interface Line extends Phrase {
-  at: Span
-  /** Of a heading. */
-  depth?: number
-  /** The line that it is wrapped into. It has the same `links`. */
-  next?: Line
-  /** The first line of each item of the list right below. */
-  items?: Line[]
-}
+export type Line = VisibleLine
 
-const BEFORE_NEXT_LABEL = / [·|] (?=[^·|:]{1,30}:(?: |$))/
+export const readLines = (content: Content): Line[] => visibleLines(content, statusColumns)
 
-export const readLines = (content: Content): Line[] => new LineReader(content).blocks(content.tree.children)
-
-class LineReader {
-  readonly #content: Content
-  readonly #urlOf: UrlOf
-  readonly #items = new Map<List, Line[][]>()
-
-  constructor(content: Content) {
-    this.#content = content
-    this.#urlOf = urlsIn(content.tree)
-  }
-
-  blocks(nodes: readonly RootContent[]): Line[] {
-    const read = nodes.map((node) => this.#block(node))
-    for (const [index, node] of nodes.entries()) {
-      const above = read[index - 1]?.at(-1)
-      if (node.type === 'list' && above && nodes[index - 1]?.type !== 'list')
-        above.items = this.#items.get(node)?.flatMap((lines) => lines[0] ?? [])
-    }
-    return read.flat()
-  }
-
-  #block(node: RootContent): Line[] {
-    switch (node.type) {
-      case 'heading':
-        return [{ ...this.#oneLine([node]), depth: node.depth }]
-      case 'paragraph':
-        return this.#paragraph(node).flatMap(partAtLabels)
-      case 'blockquote':
-        return this.blocks(node.children)
-      case 'table':
-        return this.#table(node)
-      case 'list': {
-        const items = node.children.map((item) => this.blocks(item.children))
-        this.#items.set(node, items)
-        return items.flat()
-      }
-      default:
-        return []
-    }
-  }
-
-  /** A row reads as `first cell: the others`. Under a Status column, the first row reads as a label for each column. */
-  #table({ children: rows }: Table): Line[] {
-    const [header = [], first = []] = rows.map(({ children }) =>
-      children.map((cell) => this.#oneLine([cell])),
-    )
-    const names = header.map(({ text }) => unmarked(text).replace(/:$/, '').toLowerCase())
-    const [label, value = ''] = names
-    // `Accepted` is a status whatever the row below opens with, and `Approved by` is a column.
-    const isStatus = classOf(value) !== undefined && !/ (by|on|at|date)$/.test(value)
-    const isPair =
-      names.length === 2 &&
-      label === 'status' &&
-      value !== 'date' &&
-      (isStatus || !classOf(first[0]?.text ?? ''))
-    const hasColumns = names.includes('status') && !isPair
-    const columns = (hasColumns ? first : []).flatMap((cell, column) =>
-      ['status', 'date'].includes(names[column] ?? '')
-        ? { ...cell, text: `${names[column] ?? ''}: ${cell.text}` }
-        : [],
-    )
-    return [
-      ...columns,
-      ...rows.slice(hasColumns ? 1 : 0).map(({ children }) => this.#oneLine(children)),
-    ].filter(({ text }) => text !== '')
-  }
-
-  #oneLine(cells: readonly Extract<Nodes, { type: 'heading' | 'tableCell' }>[]): Line {
-    const links: Phrase['links'] = []
-    const [label = '', ...rest] = cells.map((cell) =>
-      this.#paragraph(cell, links)
-        .map(({ text }) => text)
-        .join(' '),
-    )
-    const value = rest.join(' ').trim()
-    const text = value === '' ? label : label === '' ? value : `${label.replace(/ ?:$/, '')}: ${value}`
-    return { text, links, at: spanOf(cells[0] ?? this.#content.tree) }
-  }
-
-  #paragraph(
-    block: Extract<Nodes, { type: 'paragraph' | 'heading' | 'tableCell' }>,
-    links: Phrase['links'] = [],
-  ): Line[] {
-    const { text: source } = this.#content
-    const lines: Line[] = []
-    let line: Line = { text: '', links, at: spanOf(block) }
-    const breakAt = (offset: number, isWrap: boolean): void => {
-      lines.push(line)
-      const next = { text: '', links, at: this.#content.spanAt(offset) }
-      if (isWrap) line.next = next
-      line = next
-    }
-    const visit = (node: PhrasingContent): void => {
-      let { start: offset } = spanOf(node)
-      if (node.type === 'link' || node.type === 'linkReference')
-        line.text += standIn(links, visibleText(node), this.#urlOf(node))
-      else if (node.type === 'break' || (node.type === 'html' && /^<br\b/i.test(node.value)))
-        breakAt(spanOf(node).end, false)
-      else if (node.type === 'inlineCode') line.text += node.value
-      else if ('children' in node) node.children.forEach(visit)
-      else if (node.type === 'text')
-        for (const [index, part] of node.value.split('\n').entries()) {
-          if (index > 0) breakAt((offset = source.indexOf('\n', Math.max(offset, line.at.start)) + 1), true)
-          line.text += part
-        }
-    }
-    block.children.forEach(visit)
-    for (const each of [...lines, line]) each.text = phraseOf(each.text, links).text
-    return [...lines, line].filter(({ text }) => text !== '')
-  }
-}
-
-/** `Date: today · Status: accepted` is two lines. */
-function partAtLabels(line: Line): Line[] {
-  const parts = line.text.split(BEFORE_NEXT_LABEL)
-  if (parts.length === 1) return [line]
-  return parts.map((text, index) => ({
-    ...line,
-    text,
-    next: index === parts.length - 1 ? line.next : undefined,
-  }))
+/** Under a Status column, the first row reads as a label for each column. */
+const statusColumns: ColumnLabels = (header, first) => {
+  const names = header.map(({ text }) => unmarked(text).replace(/:$/, '').toLowerCase())
+  const [label, value = ''] = names
+  // `Accepted` is a status whatever the row below opens with, and `Approved by` is a column.
+  const isStatus = classOf(value) !== undefined && !/ (by|on|at|date)$/.test(value)
+  const isPair =
+    names.length === 2 &&
+    label === 'status' &&
+    value !== 'date' &&
+    (isStatus || !classOf(first[0]?.text ?? ''))
+  if (!names.includes('status') || isPair) return undefined
+  return names.map((name) => (['status', 'date'].includes(name) ? name : undefined))
 }

@@ -1,6 +1,6 @@
 // The ways in which text can name a record.
+import { linksIn, type Phrase } from '@agency-lint/engine/rules'
 import { parseName } from './names.ts'
-import { linksIn, type Phrase } from './phrases.ts'
 
 export interface Reference {
   /** A `name` is a file's name, or a number after a prefix. A `number` stands alone. */

@@ -1,5 +1,5 @@
 // The many words for the few states that a decision can be in.
-import { unmarked } from './phrases.ts'
+import { unmarked } from '@agency-lint/engine/rules'
 
 const WORDS = {
   proposed:

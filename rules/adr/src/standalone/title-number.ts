@@ -1,7 +1,6 @@
-import { defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck, unmarked } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
 import { withoutZeros } from './names.ts'
-import { unmarked } from './phrases.ts'
 import { standaloneRecords } from './records.ts'
 
 /** `ADR-2024-003` opens with a year. */

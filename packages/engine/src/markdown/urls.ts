@@ -1,5 +1,5 @@
-import { select } from '@agency-lint/engine/rules'
 import type { Link, LinkReference, Root } from 'mdast'
+import { select } from './nodes.ts'
 
 export type UrlOf = (link: Link | LinkReference) => string
 
