@@ -123,20 +123,16 @@ export class Document implements Content {
 
   get #scan(): LinkScan {
     if (this.#scanned) return this.#scanned
-    // A file that nothing has opened so far is seldom wanted for more, so neither its outline nor its text is kept.
-    const isInUse = this.#loaded !== undefined || !this.#reader.isBusy
     // Links are resolved from the path, so the same content has another scan in another place.
     this.#scanned = this.#cached(`link-scan.${this.path}`, () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, targets: [] }
       return scanLinks(this.path, text, () => {
-        if (!isInUse) return this.#reader.urlsIn(text)
         const parsed = this.#reader.parse(this)
         this.#parsed = parsed?.outline()
         return parsed?.urls
       })
     })
-    if (!isInUse) this.#loaded = undefined
     return this.#scanned
   }
 

@@ -20,7 +20,6 @@ export interface Parsed {
 
 /** How much text stays parsed beside the last document. satteri parses again for less than a tree costs to keep. */
 const KEPT_CHARACTERS = { satteri: 0, remark: 4_000_000 }
-const FEW_FILES = 20
 
 /** What all documents of a run share: the parser, the cache, and the trees that were parsed last. */
 export class Reader {
@@ -28,7 +27,6 @@ export class Reader {
   readonly cache: Cache | undefined
   /** False once a file could not be read, or was not what its snapshot listed. */
   isTrusted = true
-  #opened = 0
   readonly #recent = new Map<{ text: string }, Parsed | undefined>()
   #recentCharacters = 0
 
@@ -37,13 +35,7 @@ export class Reader {
     this.cache = cache
   }
 
-  /** Whether so many files have had to be opened that it pays to do the least for each, and parse some twice. */
-  get isBusy(): boolean {
-    return this.#opened > FEW_FILES && parserInForce(this.parser) === 'satteri'
-  }
-
   open(snapshot: Snapshot, path: string): Source {
-    this.#opened++
     const id = this.cache && !snapshot.isFiltered?.(path) ? snapshot.files.get(path)?.id : undefined
     const source = loadSource(() => snapshot.read(path), id)
     this.isTrusted &&= source.isAsListed
@@ -64,11 +56,6 @@ export class Reader {
         return { tree, urls: urlsIn(tree), outline: () => outlineOf(tree, document.text) }
       })
     })
-  }
-
-  /** The same for a text that is wanted for its links alone. */
-  urlsIn(text: string): string[] | undefined {
-    return unlessTooDeep(() => urlsIn(parseMarkdown(text, this.parser, false)))
   }
 }
 

@@ -11,12 +11,12 @@ const remarkProcessor = once(() => remark().unified().use(remark().parse).use(re
 export const parserInForce = (wanted: ParserName): ParserName =>
   wanted === 'satteri' && satteri() ? 'satteri' : 'remark'
 
-/** The tree of a document's body, at the offsets of the whole text. Without `position` it may have none, and comes sooner. */
-export function parseMarkdown(text: string, parser: ParserName, position = true): Root {
+/** The tree of a document's body, at the offsets of the whole text. */
+export function parseMarkdown(text: string, parser: ParserName): Root {
   const body = withBlankFrontmatter(text)
   const fast = parser === 'satteri' ? satteri() : undefined
   if (!fast) return withEvenPositions(remarkProcessor().parse(body))
-  return fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false }, position })
+  return fast.markdownToMdast(body, { features: { gfm: true, frontmatter: false } })
 }
 
 /** The parsers disagree on where frontmatter ends (`...`), so neither is shown any. */
