@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { Scratch } from '@agency-lint/testing'
+import { repositoryOf, Scratch } from '@agency-lint/testing'
 import { Ajv } from 'ajv'
 import addFormats from 'ajv-formats'
 import { describe, expect, test } from 'vitest'
@@ -28,21 +28,19 @@ async function print(
     message: 'wrong',
     fixes: [],
   }
-  const hasFile = (path) => path.endsWith('.md')
+  const repo = await repositoryOf({ 'a.md': text, 'fähre #1.md': text, 'tasks/readme.md': '' })
+  repo.policy.rules = [{ check: CHECK }]
   return format({
     findings: findings.map((finding) => ({ ...defaults, ...finding })),
     project: {
       place: { root: `/top/${below}`, checkout: { top: '/top' } },
-      repo: {
-        hasFile,
-        document: (path) => (hasFile(path) ? { text } : undefined),
-        policy: { rules: [{ check: CHECK }] },
-      },
+      repo,
     },
     io: { variables, isTerminal: { stdout: isTerminal } },
   })
 }
 
+const TOP = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 }
 const TWO = at('one\ntwo\n', 'wo')
 
 describe('unix', () => {
@@ -118,10 +116,21 @@ describe('sarif', () => {
         physicalLocation.region,
       ]),
     ).toEqual([
-      [0, 'error', 'docs/f%C3%A4hre%20%231.md', { startLine: 2, startColumn: 2 }],
-      [1, 'note', 'docs/tasks', undefined],
-      [0, 'warning', 'docs/a.md', { startLine: 1 }],
+      [0, 'error', 'docs/f%C3%A4hre%20%231.md', { startLine: 2, startColumn: 2, endLine: 2, endColumn: 4 }],
+      [1, 'note', 'docs/tasks/readme.md', TOP],
+      [0, 'warning', 'docs/a.md', TOP],
     ])
+    expect(results[1].message.text).toBe('tasks: wrong')
+  })
+
+  test('gives each finding a fingerprint of its own, whatever its line', async () => {
+    const printsOf = async (...findings) =>
+      valid(await print('sarif', findings)).results.map(
+        (result) => result.partialFingerprints.primaryLocationLineHash,
+      )
+    const prints = await printsOf({}, {}, { message: 'other' })
+    expect(new Set(prints).size).toBe(3)
+    expect(await printsOf({ at: TWO })).toEqual(prints.slice(0, 1))
   })
 
   test('makes neither a placeholder nor a link of quoted text', async () => {

@@ -1,5 +1,14 @@
 // SARIF 2.1.0, for code scanning.
-import { groupBy, unique, type Check, type Finding, type Level } from '@agency-lint/engine'
+import { createHash } from 'node:crypto'
+import {
+  groupBy,
+  selfAndAncestors,
+  unique,
+  type Check,
+  type Finding,
+  type Level,
+  type Repository,
+} from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
 import { pathFromTop } from '@agency-lint/sources'
 import type { Formatter } from './index.ts'
@@ -28,23 +37,51 @@ function ruleOf(code: string, checks: readonly Check[]): object {
   }
 }
 
+/** Code scanning shows a result only on a file. One about a folder, or a missing file, goes on the nearest there is. */
+function fileFor(path: string, repo: Repository): string {
+  if (repo.hasFile(path)) return path
+  const folder = [...selfAndAncestors(path), '.'].find((one) => repo.hasFolder(one)) ?? '.'
+  const main = repo.graph.nodeAround(folder)?.main?.path
+  return (
+    main ?? repo.filesIn(folder).find((file) => /\.md$/i.test(file)) ?? repo.filesUnder(folder)[0] ?? path
+  )
+}
+
+function regionOf({ path, at }: Finding, repo: Repository): object {
+  const end = at && repo.document(path)?.spanAt(at.end)
+  if (!at || !end) return { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 }
+  return { startLine: at.line, startColumn: at.column, endLine: end.line, endColumn: end.column }
+}
+
+/** Made of what `--new` matches by, so that an alert stays the same one while lines shift. */
+function fingerprinter(): (finding: Finding) => string {
+  const seen = new Map<string, number>()
+  return ({ path, code, subject, message }) => {
+    const hash = createHash('sha256')
+      .update(JSON.stringify([path, code, subject ?? message]))
+      .digest('hex')
+    seen.set(hash, (seen.get(hash) ?? 0) + 1)
+    return `${hash.slice(0, 16)}:${seen.get(hash) ?? 1}`
+  }
+}
+
 function resultOf(
-  { path, at, level, code, name, message }: Finding,
+  finding: Finding,
   ruleIndex: number,
+  fingerprint: string,
   { place, repo }: Project,
 ): object {
-  const uri = pathFromTop(place, path).split('/').map(encodeURIComponent).join('/')
-  const region = at
-    ? { startLine: at.line, startColumn: at.column }
-    : repo.hasFile(path)
-      ? { startLine: 1 }
-      : undefined
+  const { path, level, code, name, message } = finding
+  const file = fileFor(path, repo)
+  const uri = pathFromTop(place, file).split('/').map(encodeURIComponent).join('/')
+  const artifactLocation = { uri, uriBaseId: '%SRCROOT%' }
   return {
     ruleId: code,
     ruleIndex,
     level: LEVELS[level],
-    message: plain(message),
-    locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: '%SRCROOT%' }, region } }],
+    message: plain(file === path ? message : `${path}: ${message}`),
+    locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding, repo) } }],
+    partialFingerprints: { primaryLocationLineHash: fingerprint },
     properties: { check: name },
   }
 }
@@ -56,10 +93,13 @@ export const format: Formatter = ({ findings, project }) => {
   const rules = [...byCode].map(([code, found]) =>
     ruleOf(code, unique(found.flatMap(({ name }) => checks.get(name) ?? []))),
   )
+  const fingerprintOf = fingerprinter()
   const run = {
     tool: { driver: { name: 'agency-lint', version: build.version, rules } },
     columnKind: 'utf16CodeUnits',
-    results: findings.map((finding) => resultOf(finding, codes.indexOf(finding.code), project)),
+    results: findings.map((finding) =>
+      resultOf(finding, codes.indexOf(finding.code), fingerprintOf(finding), project),
+    ),
   }
   return `${JSON.stringify({ version: '2.1.0', $schema: SCHEMA, runs: [run] }, null, 2)}\n`
 }
