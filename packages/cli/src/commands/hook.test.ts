@@ -14,9 +14,10 @@ const STOP = { hook_event_name: 'Stop', stop_hook_active: false }
 const edit = (file_path) => ({ hook_event_name: 'PostToolUse', tool_name: 'Edit', tool_input: { file_path } })
 
 /** The reason with which the agent is sent back, if it is. */
-async function reasonFor(repo, event) {
+async function reasonFor(repo, event, variables) {
   const { status, stdout, stderr } = await repo.run(['hook'], {
     input: JSON.stringify({ cwd: repo.root, ...event }),
+    variables,
   })
   expect([status, stderr]).toEqual([0, ''])
   if (stdout === '') return undefined
@@ -37,6 +38,23 @@ test('hands back new errors, and neither old ones nor warnings', async () => {
     { hook_event_name: 'PostToolUse', tool_name: 'Bash' },
   ])
     expect((await reasonFor(repo, event)).match(/^.*::\w+/gm)).toEqual(['c.md::ERROR'])
+})
+
+test('says that the commit would be blocked only of what git tracks', async () => {
+  const repo = new Scratch(FILES)
+  repo.write({ 'scratch.md': BROKEN })
+  const reason = await reasonFor(repo, STOP)
+  expect(reason).toContain('Git does not track scratch.md')
+  expect(reason).not.toContain('block')
+  repo.git('add', '-A')
+  expect(await reasonFor(repo, STOP)).toContain('would block the next commit')
+  expect(await reasonFor(repo, { ...STOP, permission_mode: 'plan' })).toBeUndefined()
+})
+
+test('judges the project, although the agent has changed to another repository', async () => {
+  const [repo, other] = [new Scratch(FILES), new Scratch(FILES)]
+  repo.write({ 'a.md': BROKEN })
+  expect(await reasonFor(other, STOP, { CLAUDE_PROJECT_DIR: repo.root })).toContain('a.md::ERROR')
 })
 
 test('sends an agent back only once, even with a broken config', async () => {

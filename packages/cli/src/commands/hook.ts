@@ -9,6 +9,9 @@ import {
   leavesRoot,
   lint,
   messageOf,
+  selfAndAncestors,
+  someOf,
+  unique,
   UserError,
   type Finding,
   type Repository,
@@ -49,6 +52,8 @@ async function readEvent(io: Io): Promise<Record<string, unknown>> {
 async function objectionTo(event: Record<string, unknown>, io: Io): Promise<string | undefined> {
   // With stop_hook_active the agent has been sent back once already.
   if (!EVENTS.includes(event.hook_event_name as string) || event.stop_hook_active === true) return undefined
+  // In plan mode it may change no file, and could only be sent back in vain.
+  if (event.permission_mode === 'plan') return undefined
   const cwd = typeof event.cwd === 'string' ? resolve(io.cwd, event.cwd) : io.cwd
   const given = isRecord(event.tool_input) ? event.tool_input.file_path : undefined
   const file = typeof given === 'string' ? resolve(cwd, given) : undefined
@@ -59,19 +64,27 @@ async function objectionTo(event: Record<string, unknown>, io: Io): Promise<stri
     const isConcerned = file === undefined || isInput(project.repo, pathInRoot(place, cwd, file))
     const findings = isConcerned ? lint(project.repo, { onlyNew: true }).findings : []
     project.saveCache()
-    return describe(
-      findings.filter(({ level }) => level === 'ERROR'),
-      place,
-    )
+    const errors = findings.filter(({ level }) => level === 'ERROR')
+    return errors.length > 0 ? describe(errors, place, await untrackedAmong(errors, place)) : undefined
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     return `agency-lint cannot run, so the next commit would be refused: ${escapeControls(error.message)}`
   }
 }
 
+/** The agent may have changed to any folder. Of those outside its project, only another work tree of it counts. */
+async function projectOf({ variables }: Io, cwd: string): Promise<Place> {
+  const { CLAUDE_PROJECT_DIR: folder } = variables
+  const here = await locate(cwd, variables)
+  if (!folder) return here
+  const project = await locate(resolve(cwd, folder), variables)
+  const [its, own] = [here.checkout, project.checkout]
+  return its && its.commonDir === own?.commonDir && its.top !== own.top ? here : project
+}
+
 /** An edited file may lie in another work tree or root of the agent's repository. Anywhere else it is not ours to judge. */
 async function placeOf(io: Io, cwd: string, file: string | undefined): Promise<Place | undefined> {
-  const own = await locate(cwd, io.variables)
+  const own = await projectOf(io, cwd)
   if (file === undefined || !existsSync(dirname(file))) return own
   if (!own.checkout) return leavesRoot(pathInRoot(own, cwd, file)) ? undefined : own
   const other = await locate(dirname(file), io.variables)
@@ -84,15 +97,26 @@ function isInput(repo: Repository, path: string): boolean {
   return document !== undefined && (repo.inputs.has(document) || path === repo.policy.file.document?.path)
 }
 
-function describe(errors: readonly Finding[], { root }: Place): string | undefined {
-  if (errors.length === 0) return undefined
+async function untrackedAmong(errors: readonly Finding[], { checkout }: Place): Promise<string[]> {
+  const tracked = new Set((await checkout?.git.records('ls-files', '-z'))?.flatMap(selfAndAncestors))
+  const others = new Set(
+    (await checkout?.git.records('ls-files', '-z', '--others', '--exclude-standard'))?.flatMap(
+      selfAndAncestors,
+    ),
+  )
+  return unique(errors.map(({ path }) => path)).filter((path) => others.has(path) && !tracked.has(path))
+}
+
+function describe(errors: readonly Finding[], { root }: Place, untracked: readonly string[]): string {
   const lines = [
-    `agency-lint finds ${countOf(errors.length, 'new error')} in ${escapeControls(root)}, which would block the next commit:`,
+    `agency-lint finds ${countOf(errors.length, 'new error')} in ${escapeControls(root)}${untracked.length === 0 ? ', which would block the next commit' : ''}:`,
     ...errors.slice(0, MOST_SHOWN).map(lineOf),
     errors.length > MOST_SHOWN &&
       `\`agency-lint --new --quiet\` lists the other ${errors.length - MOST_SHOWN}.`,
+    untracked.length > 0 &&
+      `Git does not track ${escapeControls(someOf(untracked))}. Errors there matter only if you are going to add that; a scratch file can stay as it is.`,
     errors.some(({ fixes }) => fixes.length > 0) && '`agency-lint --fix --new` applies the safe fixes.',
-    '`agency-lint explain CODE` says how to mend each.',
+    '`agency-lint explain CODE` says how to fix each.',
   ]
   return lines.filter((line) => line !== false).join('\n')
 }
