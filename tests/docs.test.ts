@@ -28,13 +28,15 @@ describe('the rule pages are current', async () => {
     return packs ?? { [folder]: description }
   })
   const about = (pack) => descriptions.find((some) => pack in some)[pack]
+  // On macOS and Windows, readme.md would be the index itself.
+  const fileOf = (pack) => (pack === 'readme' ? 'readme-pack.md' : `${pack}.md`)
   const NOTICE = '<!-- Generated from the checks by `npm run docs`. -->'
   const linked = (table, target) =>
     table.replace(/^\| (?!-)(\S+) \|(?<=\n.*)/gm, (_, name) => `| [${name}](${target(name)}) |`)
 
   test('the index', async () => {
     const rows = packs.map(([pack, checks]) => [pack, about(pack), checks.length, presetsWith(checks)])
-    const table = linked(markdownTable(['Pack', 'Judges', 'Checks', 'On with'], rows), (pack) => `${pack}.md`)
+    const table = linked(markdownTable(['Pack', 'Judges', 'Checks', 'On with'], rows), fileOf)
     const page = `# Rules\n\n${NOTICE}\n\n\`agency-lint explain CODE\` prints any one of these.\n\n${table}\n`
     await expect(page).toMatchFileSnapshot('../docs/rules/README.md')
     expect(
@@ -58,7 +60,7 @@ describe('the rule pages are current', async () => {
       `# Pack ${pack}\n\n${NOTICE}\n\n${about(pack)}.\n\n${table}\n`,
       ...checks.map((check) => pageOf(check, 2)),
     ].join('\n')
-    await expect(page).toMatchFileSnapshot(`../docs/rules/${pack}.md`)
+    await expect(page).toMatchFileSnapshot(`../docs/rules/${fileOf(pack)}`)
   })
 })
 

@@ -1,9 +1,7 @@
 // What most commands start with: their common flags, the project, and the paths that they were given.
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { leavesRoot, suggest, UserError, wholeNumber as parseWholeNumber } from '@agency-lint/engine'
 import { locate, openProject, PRESETS, type Project, type ProjectOptions } from '@agency-lint/host'
-import { pathInRoot, withLock } from '@agency-lint/sources'
+import { existsAsSpelt, pathInRoot, withLock } from '@agency-lint/sources'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { COMMANDS } from './commands/index.ts'
 import type { Io } from './io.ts'
@@ -79,7 +77,7 @@ export function pathsToReport(
       throw new UserError(
         `${argument} lies outside the root, ${place.root}; use --root to lint another folder`,
       )
-    if (repo.has(path) || existsSync(resolve(io.cwd, argument))) return path
+    if (repo.has(path) || existsAsSpelt(place.root, path)) return path
     const candidates = [...repo.foldersIn('.'), ...repo.filesIn('.'), ...COMMANDS.map(({ name }) => name)]
     const hint = suggest(path, candidates) || '; `agency-lint` alone lints, and --help lists the commands'
     throw new UserError(`there is no file, folder or command ${argument}${hint}`)

@@ -1,10 +1,8 @@
 // The `--scope` flag, and what it selects.
-import { lstatSync } from 'node:fs'
-import { join } from 'node:path'
 import { scopeOf } from '@agency-lint/edit'
-import { attempt, type Document, type Exists } from '@agency-lint/engine'
+import type { Document, Exists } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
-import type { Place } from '@agency-lint/sources'
+import { existsAsSpelt, type Place } from '@agency-lint/sources'
 import { InvalidArgumentError, type Command } from 'commander'
 import type { Io } from './io.ts'
 
@@ -24,7 +22,7 @@ export const withScopeFlag = (command: Command): Command =>
 export const existsIn =
   ({ root }: Place): Exists =>
   (path) =>
-    attempt(() => lstatSync(join(root, path))) !== undefined
+    existsAsSpelt(root, path)
 
 /** The readable documents in scope. The others get a note. */
 export function documentsInScope(io: Io, { place, repo }: Project, flags: ScopeFlags): Document[] {

@@ -7,6 +7,7 @@ import {
   type LintResult,
   type Repository,
 } from '@agency-lint/engine'
+import { noteOnNestedRoots } from './nested-roots.ts'
 
 /** The `summary` of `--format json`, so its fields are a promise. */
 export interface Summary {
@@ -63,6 +64,7 @@ function notesOn(repo: Repository): string[] {
   const isGoverned = presets.size > 0 || file.document !== undefined
   return [
     ...notes,
+    ...noteOnNestedRoots(repo),
     ...unmatched.map(
       ([name, { files }]) =>
         `The kind ${name} has no documents: nothing matches ${listOf(toList(files), 'or')}.`,

@@ -108,6 +108,13 @@ export async function hasRelay(checkout: Checkout): Promise<boolean> {
   )
 }
 
+export async function removeRelay(checkout: Checkout): Promise<void> {
+  await checkout.git.attempt('config', '--local', '--unset-all', INCLUDE.key, RELAY_FOLDER)
+  fs.rmSync(relayFolder(checkout), { recursive: true, force: true })
+}
+
+export const hasRelayFolder = (checkout: Checkout): boolean => fs.existsSync(relayFolder(checkout))
+
 export async function installRelay(checkout: Checkout): Promise<void> {
   if (await hasRelay(checkout)) return
   const folder = relayFolder(checkout)

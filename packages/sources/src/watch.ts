@@ -1,5 +1,5 @@
 import { fstatSync, readdirSync, statSync, watch as watchFolder, type FSWatcher } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { attempt, messageOf, UserError } from '@agency-lint/engine'
 import type { Place } from './place.ts'
@@ -22,7 +22,10 @@ export async function onEveryChange(place: Place, action: () => Promise<void>): 
   }
 }
 
-/** One watcher a folder: a recursive one would take in node_modules and every build folder. */
+/** There the system watches a whole tree at once, and on Windows a folder with a watcher of its own cannot be renamed. */
+const WATCHES_TREES = ['win32', 'darwin'].includes(process.platform)
+
+/** Elsewhere one watcher a folder: a recursive one would take in node_modules and every build folder. */
 async function watchForChange({ root, checkout }: Place): Promise<{ first: Promise<void>; close(): void }> {
   if (!statSync(root, { throwIfNoEntry: false })) throw new UserError(`${root} is gone`)
   const listed = await checkout?.git.records(
@@ -40,9 +43,9 @@ async function watchForChange({ root, checkout }: Place): Promise<{ first: Promi
   const close = (): void => watchers.forEach((watcher) => watcher.close())
 
   /** Gives the folders in it. */
-  const add = (folder: string, matters: (name: string) => boolean): string[] => {
+  const add = (folder: string, matters: (name: string) => boolean, recursive = false): string[] => {
     try {
-      const watcher = watchFolder(folder, (_, name) => {
+      const watcher = watchFolder(folder, { recursive }, (_, name) => {
         if (name === null || matters(name)) signal()
       })
       watchers.push(watcher.on('error', signal))
@@ -55,11 +58,21 @@ async function watchForChange({ root, checkout }: Place): Promise<{ first: Promi
       throw new UserError(`cannot watch ${folder}: ${messageOf(error)}`)
     }
   }
+  /** `name` may have several steps. */
+  const isLinted = (folder: string, name: string): boolean =>
+    name
+      .split(sep)
+      .every(
+        (step, depth, steps) =>
+          !NEVER_ENTERED.includes(step) && !ignored.has(join(folder, ...steps.slice(0, depth + 1))),
+      )
   const addTree = (folder: string): void => {
-    const isLinted = (name: string): boolean =>
-      !NEVER_ENTERED.includes(name) && !ignored.has(join(folder, name))
-    const inside = add(folder, (name) => isLinted(name) && !isOwnOutput(join(folder, name)))
-    for (const name of inside.filter(isLinted)) addTree(join(folder, name))
+    const inside = add(
+      folder,
+      (name) => isLinted(folder, name) && !isOwnOutput(join(folder, name)),
+      WATCHES_TREES,
+    )
+    for (const name of WATCHES_TREES ? [] : inside) if (isLinted(folder, name)) addTree(join(folder, name))
   }
   addTree(root)
   for (const folder of checkout ? [checkout.gitDir, join(checkout.gitDir, 'logs')] : [])

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { attempt, isWithin, messageOf, UserError, type FileTree } from '@agency-lint/engine'
+import { isRespelling, whenFree } from './file-system.ts'
 import { scratchFolder, STAGED_PREFIX } from './lock.ts'
 import type { Place } from './place.ts'
 
@@ -11,6 +12,8 @@ export interface Writes {
   moves?: readonly { from: string; to: string }[]
   /** New contents, by the path that each file has after the moves. */
   files?: ReadonlyMap<string, Uint8Array>
+  /** Files to delete, last. */
+  deletions?: readonly string[]
   /** Those of `files` that are to be executable. Other files keep their mode. */
   executable?: ReadonlySet<string>
 }
@@ -29,7 +32,7 @@ const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Call it inside `withLock`. If it throws, the tree is as it was. */
 export function writeAll(place: Place, writes: Writes, asRead: AsRead): void {
-  const { moves = [], files = new Map<string, Uint8Array>(), executable } = writes
+  const { moves = [], files = new Map<string, Uint8Array>(), deletions = [], executable } = writes
   const undos: Undo[] = []
   let path = ''
   // With a listener, Ctrl-C cannot stop the process between two files.
@@ -47,14 +50,22 @@ export function writeAll(place: Place, writes: Writes, asRead: AsRead): void {
     for (const { from, to } of moves) {
       path = from
       const [source, target] = [entryInRoot(place, from), entryInRoot(place, to)]
-      if (fs.lstatSync(target, { throwIfNoEntry: false })) throw new Error(`${to} exists`)
+      if (fs.lstatSync(target, { throwIfNoEntry: false }) && !isRespelling(source, target))
+        throw new Error(`${to} exists`)
       makeFolder(dirname(target), undos)
-      fs.renameSync(source, target)
-      undos.push(() => fs.renameSync(target, source))
+      whenFree(() => fs.renameSync(source, target))
+      undos.push(() => whenFree(() => fs.renameSync(target, source)))
     }
     for (const write of planned) {
       path = write.name
       writeFile(place, inRoot(place, join(place.root, path)), write, undos)
+    }
+    for (path of deletions) {
+      const file = entryInRoot(place, path)
+      const old = { bytes: fs.readFileSync(file), mode: fs.statSync(file).mode & 0o7777 }
+      demandUnchanged(file, asRead(path))
+      fs.rmSync(file)
+      undos.push(() => replaceFile(place, file, old))
     }
   } catch (error) {
     const failures = undos.reverse().flatMap(failureOf)
@@ -123,9 +134,11 @@ function replaceFile(
       // Run as root, as in a container, it must not take the file from its owner. Others may not give it back.
       if (owner) attempt(() => fs.chownSync(staged, owner.uid, owner.gid))
       if (mode !== undefined) fs.chmodSync(staged, mode)
-      // As late as can be: the flush above takes long enough for an editor to save.
-      demandUnchanged(file, expected)
-      fs.renameSync(staged, file)
+      whenFree(() => {
+        // As late as can be: the flush above takes long enough for an editor to save.
+        demandUnchanged(file, expected)
+        fs.renameSync(staged, file)
+      })
     } finally {
       fs.rmSync(staged, { force: true })
     }

@@ -116,7 +116,6 @@ describe('init', () => {
   test('says how to install what is missing', async () => {
     const repo = new Scratch({ 'package.json': '{}', 'pnpm-lock.yaml': '', 'node_modules/agency-lint/a': '' })
     expect((await repo.run(['init'])).stdout).toContain('`pnpm add --save-dev husky`')
-    expect((await new Scratch().run(['init'])).stdout).toContain('npm init -y && npm install')
     expect((await new Scratch({}, { git: false }).run(['init'])).stdout).toContain('Run `git init`')
   })
 
@@ -282,6 +281,77 @@ describe('hooks that are there', () => {
     ])
     expect((await repo.run(['doctor'])).status).toBe(1)
   })
+})
+
+describe('init --remove', () => {
+  const THEIRS = '#!/bin/sh\necho theirs\nexit 0\n'
+  const CLAUDE =
+    '{\n  "hooks": {\n    "Stop": [\n      { "hooks": [{ "command": "other" }] }\n    ]\n  }\n}\n'
+
+  test.each([
+    ['husky that init brought', {}],
+    ['a prepare script', { 'package.json': '{\n  "scripts": {\n    "prepare": "tsc"\n  }\n}\n' }],
+    [
+      "the team's husky",
+      {
+        'package.json': '{ "scripts": { "prepare": "husky" } }',
+        '.husky/pre-commit': THEIRS,
+        '.husky/.gitattributes': '',
+      },
+      '.husky/_',
+    ],
+    [
+      'a hooks folder',
+      { '.githooks/pre-commit': THEIRS, '.githooks/commit-msg': THEIRS, '.githooks/.gitattributes': '' },
+      '.githooks',
+    ],
+    ["an agent's settings", { '.claude/settings.json': CLAUDE }],
+  ])('leaves all as it was with %s', async (_, files, hooksPath) => {
+    const repo = project({ 'agency-lint.yaml': 'extends: [agency, team-board]\n', ...files })
+    repo.git('config', 'core.fileMode', 'false')
+    if (hooksPath) repo.git('config', 'core.hooksPath', hooksPath)
+    script(repo, '.git/hooks/post-commit', THEIRS)
+    const settings = () => repo.git('config', '--local', '--list')
+    const before = settings()
+    await repo.run(['init', ...('.claude/settings.json' in files ? ['--claude'] : [])])
+    await repo.run([])
+    expect(repo.git('status', '--short')).not.toBe('')
+    expect(await repo.run(['init', '--remove'])).toMatchObject({ status: 0, stderr: '' })
+    expect([repo.git('status', '--short', '-uall') + repo.git('diff'), settings()]).toEqual(['', before])
+    expect(fs.readdirSync(repo.at('.git')).filter((name) => name.includes('agency-lint'))).toEqual([])
+  })
+
+  test('keeps husky on for a script that the team has added since, and works with a broken config', async () => {
+    const repo = await initialised()
+    repo.write({ '.husky/pre-push': THEIRS, 'agency-lint.yaml': 'extend: [' })
+    await repo.run(['init', '--remove'])
+    expect([prepareOf(repo), repo.git('config', 'core.hooksPath')]).toEqual(['husky || exit 0', '.husky/_\n'])
+    expect(commit(repo)).toEqual([])
+  })
+
+  test('names what still runs agency-lint', async () => {
+    const repo = await initialised({}, '--ci', 'github')
+    repo.replace('.husky/pre-commit', '--fix', '--fix --strict')
+    expect((await repo.run(['init', '--remove'])).stdout).toContain(
+      'still run by .husky/pre-commit and .github/workflows/agency-lint.yml',
+    )
+  })
+})
+
+test('the workflow installs a package of a pnpm workspace from the top, and a repository without one globally', async () => {
+  const stepsOf = async (files, root) => {
+    const repo = new Scratch(files)
+    await repo.run(['init', '--ci', 'github', '--root', root])
+    const [name] = fs.readdirSync(repo.at('.github/workflows'))
+    return parse(repo.read(`.github/workflows/${name}`)).jobs.lint.steps.slice(2)
+  }
+  expect((await stepsOf({ 'pnpm-lock.yaml': '', 'docs/package.json': '{}' }, 'docs'))[0]).toEqual({
+    run: 'corepack pnpm install --frozen-lockfile',
+  })
+  expect((await stepsOf({ 'go.mod': '' }, '.')).map(({ run }) => run.split(' --')[0])).toEqual([
+    'npm install',
+    'agency-lint',
+  ])
 })
 
 describe('a linked worktree', () => {

@@ -1,6 +1,7 @@
-import { escapeControls } from '@agency-lint/engine'
+import { rmdirSync } from 'node:fs'
+import { attempt, escapeControls } from '@agency-lint/engine'
 import { locate, type Project } from '@agency-lint/host'
-import { hookFolder, installRelay } from '@agency-lint/sources'
+import { hookFolder, installRelay, scratchFolder, withLock } from '@agency-lint/sources'
 import { Option } from 'commander'
 import { planClaude } from '../init/claude.ts'
 import { planConfig } from '../init/config.ts'
@@ -8,6 +9,7 @@ import { planGithub } from '../init/github.ts'
 import { planGitignore } from '../init/gitignore.ts'
 import { planHooks } from '../init/hooks.ts'
 import { Plan } from '../init/plan.ts'
+import { planRemoval } from '../init/removal.ts'
 import { siteOf } from '../init/site.ts'
 import { planVscode } from '../init/vscode.ts'
 import type { DefineCommand, Io } from '../io.ts'
@@ -19,9 +21,17 @@ interface InitFlags extends ProjectFlags {
   vscode?: boolean
   claude?: boolean
   worktrees?: boolean
+  remove?: boolean
 }
 
-const DONE = { create: 'created', update: 'updated', keep: 'kept', 'set up': 'set up' }
+const DONE = {
+  create: 'created',
+  update: 'updated',
+  keep: 'kept',
+  delete: 'deleted',
+  'set up': 'set up',
+  remove: 'removed',
+}
 
 export const define: DefineCommand = (command, io) => {
   command
@@ -37,20 +47,38 @@ export const define: DefineCommand = (command, io) => {
         "only make husky's hooks run in linked worktrees; for the prepare script",
       ).conflicts(['dryRun', 'ci', 'vscode', 'claude']),
     )
+    .addOption(
+      new Option('--remove', 'take out the hooks, git settings and cache; the config stays').conflicts([
+        'ci',
+        'vscode',
+        'claude',
+        'worktrees',
+      ]),
+    )
     .option('--root <dir>', 'work in that folder')
     .action(async (flags: InitFlags) => {
       if (flags.worktrees) return relayHooks(io, flags)
+      if (flags.remove) return remove(io, flags)
       const open = flags.dryRun ? withProject : withLockedProject
       await open(io, { ...flags, cache: false }, async (project) => {
         const plan = await planFor(project, flags)
-        if (!flags.dryRun) await plan.carryOut()
-        io.print(
-          describe(plan, flags)
-            .map((line) => `${escapeControls(line)}\n`)
-            .join(''),
-        )
+        await carryOut(io, plan, flags)
       })
     })
+}
+
+async function carryOut(io: Io, plan: Plan, flags: InitFlags): Promise<void> {
+  if (!flags.dryRun) await plan.carryOut()
+  for (const line of describe(plan, flags)) io.print(`${escapeControls(line)}\n`)
+}
+
+/** It opens no project, so that a broken config does not stand in the way out. */
+async function remove(io: Io, flags: InitFlags): Promise<void> {
+  const place = await locate(io.cwd, io.variables, flags.root)
+  const act = async (): Promise<void> => carryOut(io, await planRemoval(place), flags)
+  if (flags.dryRun) return act()
+  await withLock(place, act)
+  attempt(() => rmdirSync(scratchFolder(place)))
 }
 
 /** Silent, and at ease outside git and without husky: it runs at every install. */
@@ -75,15 +103,16 @@ async function planFor({ place, repo: { policy } }: Project, flags: InitFlags): 
   return plan
 }
 
-function describe({ files, steps, advice }: Plan, { dryRun }: InitFlags): string[] {
+function describe({ files, steps, advice }: Plan, { dryRun, remove }: InitFlags): string[] {
   const rows = [
     ...files.map(({ action, path }) => [action, path] as const),
-    ...steps.map(({ what }) => ['set up', what] as const),
+    ...steps.map(({ what, isRemoval }) => [isRemoval ? 'remove' : 'set up', what] as const),
   ]
   const hasChanges = files.some(({ action }) => action !== 'keep')
   const next = [
     ...advice,
-    ...(hasChanges && !dryRun
+    ...(remove && rows.length === 0 ? ['There is nothing to remove.'] : []),
+    ...(hasChanges && !dryRun && !remove
       ? ['Commit these files. `agency-lint doctor` says whether commits are checked.']
       : []),
   ]

@@ -50,6 +50,8 @@ export const define: DefineCommand = (command, io) => {
       const given = PRESET_FLAGS.filter(({ name }) => isGiven(command, name))
       const flags = {
         ...own,
+        // pre-commit.com stages nothing for a range of commits, as in CI, and names its start instead.
+        since: own.since ?? ((own.staged && io.variables.PRE_COMMIT_FROM_REF) || undefined),
         optIns: given.map(({ name }) => name),
         defer: given.some(({ effect }) => effect === 'defer'),
         lintsOnly: true,

@@ -115,16 +115,12 @@ function diagnoseTools(
   const bins = [site.top, dirname(checkout.commonDir)].map((top) =>
     join(top, site.packageFolder, 'node_modules/.bin'),
   )
-  const isFound = [...bins, ...PATH.split(delimiter)].some((bin) =>
+  const isFound = [...bins, ...PATH.split(delimiter), join(checkout.commonDir, 'hooks')].some((bin) =>
     existsSync(resolve(site.top, bin, 'agency-lint')),
   )
   return isFound || !/^\s*agency-lint /m.test(script)
     ? []
-    : [
-        about('tools').warn(
-          'the hook cannot find agency-lint, and blocks every commit; install the dev dependencies',
-        ),
-      ]
+    : [about('tools').warn('the hook cannot find agency-lint, and blocks every commit; install it')]
 }
 
 async function diagnoseWorktrees(checkout: Checkout, { isHusky }: HookFolder): Promise<Diagnosis[]> {

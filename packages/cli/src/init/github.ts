@@ -5,6 +5,8 @@ import type { Plan } from './plan.ts'
 import { rootFlag, shellWord } from './scripts.ts'
 import type { Site } from './site.ts'
 
+const SOURCE = 'AGENCY_LINT_SOURCE'
+
 /** Whether the package comes from a path that only this machine has. */
 function isFromOutside(plan: Plan, site: Site): boolean {
   const source = manifestOf(plan, site)?.get('devDependencies', 'agency-lint')
@@ -17,9 +19,16 @@ export function planGithub(plan: Plan, site: Site): void {
     plan.advice.push(
       'agency-lint is installed from a path that CI does not have. Install it from a git URL, or from a tarball that you commit.',
     )
-  const { root, packageFolder, manager } = site
+  const { root, packageFolder, hasPackage, manager, installFolder } = site
+  if (!hasPackage)
+    plan.advice.push(
+      `There is no package.json, so the workflow installs agency-lint globally. Set the repository variable ${SOURCE} to its git URL, or to the path of a tarball that you commit.`,
+    )
+  const install = hasPackage
+    ? `${manager.install}${installFolder === '.' ? '' : `\n        working-directory: ${formatScalar(installFolder)}`}`
+    : `npm install --global --install-links "\${${SOURCE}:?}"\n        env:\n          ${SOURCE}: \${{ vars.${SOURCE} }}`
   const name = root === '.' ? 'agency-lint' : `agency-lint-${root.replace(/[^\p{L}\p{N}]+/gu, '-')}`
-  const bin = shellWord(joinPath(packageFolder, 'node_modules/.bin/agency-lint'))
+  const bin = hasPackage ? shellWord(joinPath(packageFolder, 'node_modules/.bin/agency-lint')) : 'agency-lint'
   plan.create(
     `.github/workflows/${name}.yml`,
     `name: ${name}
@@ -41,7 +50,7 @@ jobs:
         with:
           node-version: 22
           package-manager-cache: false
-      - run: ${manager.install}${packageFolder === '.' ? '' : `\n        working-directory: ${formatScalar(packageFolder)}`}
+      - run: ${install}
       - run: ${formatScalar(`${bin}${rootFlag(site)} --since "origin/$GITHUB_BASE_REF" --new --format github`)}
 `,
   )

@@ -1,17 +1,31 @@
 // Picks where the hooks go, so that none that is there stops running.
 import { join } from 'node:path'
-import { dirname, isWithin, joinPath, leavesRoot, listOf, type Policy } from '@agency-lint/engine'
+import { fileURLToPath } from 'node:url'
+import { dirname, isWithin, joinPath, leavesRoot, listOf, replace, type Policy } from '@agency-lint/engine'
 import { hookFolder, HUSKY_HOOKS, isExecutable, pathInRoot, type Checkout } from '@agency-lint/sources'
 import { huskyFolderIn, planHusky } from './husky.ts'
 import { hookManagersIn } from './managers.ts'
 import { addBlock } from './placing.ts'
 import type { Plan } from './plan.ts'
-import { earlierHook, isShellScript, postCheckout, rootFlag, wantedBlocks, type Block } from './scripts.ts'
+import {
+  earlierHook,
+  isShellScript,
+  postCheckout,
+  rootFlag,
+  shellWord,
+  wantedBlocks,
+  type Block,
+} from './scripts.ts'
 import { installed, type Site } from './site.ts'
 import { hasStashingStep, withoutStashingBlock } from './stashing-block.ts'
 
 /** Hooks that git runs in a clone and husky does not pass on. */
 const BEYOND_HUSKY = ['post-index-change', 'reference-transaction', 'sendemail-validate']
+
+/** From git's own folder. */
+export const LAUNCHER = 'hooks/agency-lint'
+
+export const LINE_ENDS = '* text=auto eol=lf\n'
 
 const DOCS = 'docs/hooks.md in the agency-lint package shows how'
 
@@ -30,6 +44,8 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
   const [[manager], unsupported] = [hookManagersIn(site.top), live(BEYOND_HUSKY)]
   if (setting === undefined && manager) {
     leaveToUser(`${manager.name} manages the hooks`, manager.file)
+  } else if (setting === undefined && !site.hasPackage && !installed(site, 'husky')) {
+    addToGitFolder(plan, site, checkout, policy)
   } else if (setting === undefined && unsupported.length > 0) {
     leaveToUser(`husky would switch off ${listOf(unsupported)}`, `${folder}/pre-commit`)
   } else if (setting === undefined) {
@@ -64,6 +80,24 @@ async function addToHusky(
   adviseInstall(plan, site, ['agency-lint', 'husky'])
 }
 
+/** Without a package there is no install to switch hooks on, so they go where git looks by itself. */
+function addToGitFolder(plan: Plan, site: Site, checkout: Checkout, policy: Policy): void {
+  const [inGit, own] = [plan.inGitFolder(checkout), { ...site, hasOwnHooks: true }]
+  for (const block of wantedBlocks(own, policy)) addToFolder(inGit, own, 'hooks', block)
+  // The build puts this module in dist/, beside the command.
+  const command = fileURLToPath(new URL('cli.cjs', import.meta.url))
+  const script = `#!/bin/sh
+# Written by \`agency-lint init\`, for git clients whose PATH lacks agency-lint.
+exec ${shellWord(process.execPath)} ${shellWord(command)} "$@"
+`
+  inGit.edit(LAUNCHER, (text) => [replace({ start: 0, end: text.length }, script)])
+  inGit.makeExecutable(LAUNCHER)
+  plan.advice.push(
+    ...inGit.advice,
+    "The hooks lie in git's own folder, so run `agency-lint init` once in each clone.",
+  )
+}
+
 /** Here git runs the file itself. */
 function addToFolder(plan: Plan, site: Site, folder: string, block: Block): void {
   const path = joinPath(folder, block.hook)
@@ -88,12 +122,13 @@ function add(plan: Plan, site: Site, path: string, block: Block): void {
 
 /** Under `core.autocrlf` a checkout would end each line of a script in a character that the shell takes literally. */
 function keepLineEnds(plan: Plan, folder: string): void {
-  if (folder !== '.') plan.create(joinPath(folder, '.gitattributes'), '* text=auto eol=lf\n')
+  if (folder !== '.') plan.create(joinPath(folder, '.gitattributes'), LINE_ENDS)
 }
 
 function adviseInstall(plan: Plan, site: Site, names: readonly string[]): void {
   const missing = names.filter((name) => !installed(site, name))
-  if (missing.length === 0) return
+  // Without a package, agency-lint is installed globally, and the PATH has it.
+  if (missing.length === 0 || (!site.hasPackage && !missing.includes('husky'))) return
   const where = site.packageFolder === '.' ? 'at the top level' : `in ${site.packageFolder}`
   const start = plan.text(joinPath(site.packageFolder, 'package.json')) === undefined ? 'npm init -y && ' : ''
   const command = `${start}${site.manager.add} ${missing.map((name) => (name === 'agency-lint' ? 'TARBALL-OR-GIT-URL' : name)).join(' ')}`

@@ -73,3 +73,25 @@ async function runHusky(husky: string, { top }: Site, checkout: Checkout, folder
     `the files are written, but husky 9 did not switch the hooks on: ${said ?? 'it gave no reason'}`,
   )
 }
+
+/** Whether `init` brought husky into the `prepare` script, as opposed to finding it there. */
+export const broughtHusky = (manifest: JsonFile | undefined): boolean =>
+  /husky(?: "[^"]*")? && agency-lint init --worktrees/.test(String(manifest?.get('scripts', 'prepare')))
+
+/** Undoes `planPrepare`. */
+export function planPrepareRemoval(manifest: JsonFile, keepsHusky: boolean): void {
+  const old = manifest.get('scripts', 'prepare')
+  if (typeof old !== 'string' || !old.includes(RELAY_COMMAND)) return
+  const rest =
+    keepsHusky && broughtHusky(manifest)
+      ? old.replace(` && ${RELAY_COMMAND}`, '')
+      : old.replace(
+          /(?:^| && \()(?:cd \S+ && )?(?:husky(?: "[^"]*")? && )?agency-lint init --worktrees \|\| exit 0\)?/,
+          '',
+        )
+  if (rest !== '') manifest.set(['scripts', 'prepare'], rest)
+  else
+    manifest.remove(
+      Object.keys(manifest.get('scripts') ?? {}).length > 1 ? ['scripts', 'prepare'] : ['scripts'],
+    )
+}

@@ -48,6 +48,21 @@ export class JsonFile {
     })
   }
 
+  /** Takes out a key or an item, with the comma that goes with it. */
+  remove(keys: readonly (string | number)[]): void {
+    this.#plan.edit(this.#path, (text) => {
+      const value = findNodeAtLocation(this.#parse(text), [...keys])
+      const node = value?.parent?.type === 'property' ? value.parent : value
+      const siblings = node?.parent?.children
+      if (!node?.parent || !siblings) return []
+      const [before, after] = [-1, 1].map((step) => siblings[siblings.indexOf(node) + step])
+      const endOf = ({ offset, length }: Node): number => offset + length
+      if (before) return [replace({ start: endOf(before), end: endOf(node) }, '')]
+      const all = { start: node.parent.offset + 1, end: endOf(node.parent) - 1 }
+      return [replace(after ? { start: node.offset, end: after.offset } : all, '')]
+    })
+  }
+
   /** Adds a key that is missing, and those above it that are. */
   #add(text: string, keys: Keys, value: unknown): Splice[] {
     const [above, key = ''] = [keys.slice(0, -1), keys.at(-1)]

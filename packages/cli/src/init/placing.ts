@@ -1,5 +1,5 @@
 // Where in a hook script a block goes.
-import { insert, lineEnd, type Splice } from '@agency-lint/engine'
+import { escapeRegExp, insert, lineEnd, replace, type Splice } from '@agency-lint/engine'
 import { withoutComments, type Block } from './scripts.ts'
 
 /** The offset after the lines that must stay on top. Older husky scripts read husky.sh, which runs the whole script again. */
@@ -7,6 +7,8 @@ function endOfPreamble(script: string): number {
   const last = /^\. .*husky\.sh"?$/m.exec(script)?.index ?? (script.startsWith('#!') ? 0 : undefined)
   return last === undefined ? 0 : Math.min(script.length, lineEnd(script, last) + 1)
 }
+
+const SUBSHELL = '# In a subshell, so that these steps cannot end the hook before agency-lint has run.\n(\n'
 
 export function addBlock(script: string, { text, isLast }: Block): Splice[] {
   const top = endOfPreamble(script)
@@ -19,13 +21,7 @@ export function addBlock(script: string, { text, isLast }: Block): Splice[] {
   const start = other ? other.index + other[0].length : top
   const block = `${script.endsWith('\n\n') ? '' : '\n'}${text}\n`
   return mayNotCarryOn(script.slice(start))
-    ? [
-        insert(
-          start,
-          '# In a subshell, so that these steps cannot end the hook before agency-lint has run.\n(\n',
-        ),
-        insert(script.length, `${newline})\n\n${text}\n`),
-      ]
+    ? [insert(start, SUBSHELL), insert(script.length, `${newline})\n\n${text}\n`)]
     : [insert(script.length, newline + block)]
 }
 
@@ -37,3 +33,28 @@ const mayNotCarryOn = (steps: string): boolean =>
   /(^|[\s;&|({)])(exit|exec|return|cd|pushd)(?![^\s;&|)])/.test(
     withoutComments(steps).replace(FAILING_EXIT, ''),
   )
+
+/** Takes out `text` where it stands as it was written. The package may have moved since, and a message been reworded. */
+export function withoutText(script: string, text: string): Splice[] {
+  const pattern = escapeRegExp(text)
+    .replace(/PATH=.*$/gm, 'PATH="\\$PWD/.*"')
+    .replace(/'agency-lint is not installed[^']*'/, "'agency-lint is not installed[^']*'")
+  const found = new RegExp(`(?<=^|\\n)${pattern}(\\n|$)`).exec(script)
+  if (!found) return []
+  // With the blank line that parts it from the script's own steps.
+  const [start, end] = [found.index, found.index + found[0].length]
+  if (script[end] === '\n') return [replace({ start, end: end + 1 }, '')]
+  return [
+    replace({ start: script.endsWith('\n\n', start) && end === script.length ? start - 1 : start, end }, ''),
+  ]
+}
+
+/** Undoes the subshell of `addBlock`, once nothing follows that. */
+export function withoutSubshell(script: string): Splice[] {
+  const start = script.indexOf(SUBSHELL)
+  if (start === -1 || !script.endsWith('\n)\n')) return []
+  return [
+    replace({ start, end: start + SUBSHELL.length }, ''),
+    replace({ start: script.length - 2, end: script.length }, ''),
+  ]
+}

@@ -11,12 +11,13 @@ import {
   type Decoded,
   type Splice,
 } from '@agency-lint/engine'
-import { writeAll, type Place } from '@agency-lint/sources'
+import { pathInRoot, writeAll, type Checkout, type Place } from '@agency-lint/sources'
 
 /** A change to the clone that is no file of the work tree. */
 interface Step {
-  /** Follows "set up". */
+  /** Follows "set up", or "remove". */
   what: string
+  isRemoval?: boolean
   take(): Promise<void> | void
 }
 
@@ -28,9 +29,16 @@ export class Plan {
   readonly #top: Place
   readonly #files = new Map<string, { before: Decoded | undefined; after: Decoded }>()
   readonly #executable = new Set<string>()
+  readonly #deleted = new Set<string>()
+  #inGit: Plan | undefined
 
-  constructor(place: Place) {
-    this.#top = { ...place, root: place.checkout?.top ?? place.root }
+  constructor(place: Place, root = place.checkout?.top ?? place.root) {
+    this.#top = { ...place, root }
+  }
+
+  /** The part of the plan whose paths are from git's own folder. */
+  inGitFolder({ commonDir }: Checkout): Plan {
+    return (this.#inGit ??= new Plan(this.#top, commonDir))
   }
 
   /** As planned so far, with `\n` line ends. `undefined` if there is no such file. */
@@ -58,22 +66,32 @@ export class Plan {
     this.#executable.add(path)
   }
 
-  get files(): { path: string; action: 'create' | 'update' | 'keep' }[] {
-    return [...this.#files].map(([path, { before, after }]) => ({
-      path,
-      action: !before ? 'create' : before.raw === after.raw ? 'keep' : 'update',
-    }))
+  delete(path: string): void {
+    this.edit(path, () => [])
+    this.#deleted.add(path)
+  }
+
+  get files(): { path: string; action: 'create' | 'update' | 'keep' | 'delete' }[] {
+    const own = [...this.#files].map(([path, { before, after }]) => {
+      const action = !before ? 'create' : before.raw === after.raw ? 'keep' : 'update'
+      return { path, action: this.#deleted.has(path) ? 'delete' : action } as const
+    })
+    const inGit = this.#inGit
+    const fromHere = (path: string): string => pathInRoot(this.#top, inGit ? inGit.#top.root : '', path)
+    return [...own, ...(inGit?.files ?? []).map(({ path, action }) => ({ path: fromHere(path), action }))]
   }
 
   async carryOut(): Promise<void> {
     const written = [...this.#files].filter(
-      ([path, { before, after }]) => before?.raw !== after.raw || this.#executable.has(path),
+      ([path, { before, after }]) =>
+        !this.#deleted.has(path) && (before?.raw !== after.raw || this.#executable.has(path)),
     )
     const files = new Map(written.map(([path, { after }]) => [path, encode(after)]))
-    writeAll(this.#top, { files, executable: this.#executable }, (path) => {
+    writeAll(this.#top, { files, deletions: [...this.#deleted], executable: this.#executable }, (path) => {
       const before = this.#files.get(path)?.before
       return before && encode(before)
     })
+    await this.#inGit?.carryOut()
     for (const step of this.steps) await step.take()
   }
 

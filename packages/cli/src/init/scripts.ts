@@ -16,7 +16,7 @@ export const rootFlag = ({ root }: Site, flag = '--root'): string =>
 export function toolPath(site: Site, here = '$PWD', packageFolder = site.packageFolder): string {
   const bin = (folder: string): string => inDoubleQuotes(joinPath(folder, 'node_modules/.bin'))
   const main = '$(cd "$(git rev-parse --git-common-dir)/.." && pwd)'
-  return `PATH="${here}/${bin(packageFolder)}:${main}/${bin(site.packageFolder)}:$PATH"`
+  return `PATH="${here}/${bin(packageFolder)}:${main}/${bin(site.packageFolder)}:$PATH${site.hasOwnHooks ? ':${0%/*}' : ''}"`
 }
 
 export interface Block {
@@ -58,7 +58,7 @@ END`
 export const findTools = (site: Site): string =>
   `# A fresh worktree borrows the main checkout's node_modules. Nothing is downloaded.
 ${toolPath(site)}
-command -v agency-lint >/dev/null || { echo 'agency-lint is not installed; install the dev dependencies' >&2; exit 1; }`
+command -v agency-lint >/dev/null || { echo 'agency-lint is not installed; install it, or take its lines out of this hook' >&2; exit 1; }`
 
 const preCommit = (site: Site): LintBlock => ({
   hook: 'pre-commit',
@@ -79,12 +79,16 @@ const commandBlock = (site: Site, hook: string, command: string, args: string): 
   text: `${findTools(site)}\n${withInput(hook, `agency-lint${rootFlag(site)} ${command} ${args}`)}`,
 })
 
-export const wantedBlocks = (site: Site, policy: Policy | undefined): LintBlock[] => [
+/** Those of the presets that `isOn` picks, after the gate. */
+export const blocksFor = (site: Site, isOn: (preset: string) => boolean): LintBlock[] => [
   preCommit(site),
-  ...PRESETS.filter(({ name }) => policy?.presets.has(name))
+  ...PRESETS.filter(({ name }) => isOn(name))
     .flatMap(({ commands = [] }) => commands)
     .flatMap(({ name, hook }) => (hook ? commandBlock(site, hook.name, name, hook.args) : [])),
 ]
+
+export const wantedBlocks = (site: Site, policy: Policy | undefined): LintBlock[] =>
+  blocksFor(site, (name) => policy?.presets.has(name) ?? false)
 
 /** For a clone that has been moved, or in which husky was run without the `prepare` script. */
 export const postCheckout = (site: Site): Block => ({

@@ -10,7 +10,12 @@ export interface Site {
   root: string
   /** Where agency-lint is installed; failing that, the nearest package; failing that, the top. */
   packageFolder: string
+  hasPackage: boolean
   manager: (typeof MANAGERS)[number]
+  /** Where the lock file is, which in a workspace is above the package. */
+  installFolder: string
+  /** The hooks lie in git's own folder, beside a script that starts this very install. */
+  hasOwnHooks?: boolean
 }
 
 const MANAGERS = [
@@ -21,6 +26,7 @@ const MANAGERS = [
     add: 'pnpm add --save-dev',
   },
   { lockFile: 'yarn.lock', install: 'corepack yarn install', add: 'yarn add --dev' },
+  { lockFile: 'bun.lock', install: 'npx --yes bun install --frozen-lockfile', add: 'bun add --dev' },
   { lockFile: 'package.json', install: 'npm install', add: 'npm install --save-dev' },
 ] as const
 
@@ -30,9 +36,15 @@ export function siteOf(place: Place): Site {
   const nearest = (file: string): string | undefined =>
     [...selfAndAncestors(root), '.'].find((folder) => existsSync(join(top, folder, file)))
   const packageFolder = nearest('node_modules/.bin/agency-lint') ?? nearest('package.json') ?? '.'
-  const manager =
-    MANAGERS.find(({ lockFile }) => existsSync(join(top, packageFolder, lockFile))) ?? MANAGERS[0]
-  return { top, root, packageFolder, manager }
+  const locks = [...selfAndAncestors(packageFolder), '.'].flatMap((folder) =>
+    MANAGERS.filter(({ lockFile }) => existsSync(join(top, folder, lockFile))).map((manager) => ({
+      manager,
+      installFolder: folder,
+    })),
+  )
+  const lock = locks.find(({ manager }) => manager.lockFile !== 'package.json') ?? locks[0]
+  const hasPackage = existsSync(join(top, packageFolder, 'package.json'))
+  return { top, root, packageFolder, hasPackage, ...(lock ?? { manager: MANAGERS[0], installFolder: '.' }) }
 }
 
 /** The folder of a package that is installed beside agency-lint. */

@@ -1,5 +1,6 @@
 // The pre-commit block of version 0.1, which fixes the work tree behind lint-staged's stash. It still runs, but can lose work.
-import { escapeRegExp, replace, type Splice } from '@agency-lint/engine'
+import type { Splice } from '@agency-lint/engine'
+import { withoutText } from './placing.ts'
 import { findTools, rootFlag, withoutComments } from './scripts.ts'
 import type { Site } from './site.ts'
 
@@ -13,19 +14,14 @@ if git diff --quiet --diff-filter=A; then
     lint-staged --config -${rootFlag(site, '--cwd')} --quiet --verbose) ||
     echo 'agency-lint: the fixes could not be staged, so the commit is judged without them' >&2
   printf '%s\\n' "$said" | grep -F '[APPLY]' || true
-fi
-`
+fi`
 
 const gate = (site: Site): string =>
   `# Judge exactly what is about to be committed. Old findings do not block.
-agency-lint${rootFlag(site)} --staged --new || exit
-`
+agency-lint${rootFlag(site)} --staged --new || exit`
 
 /** Takes out the block of this root. Of one that the user has changed, it takes the step that stashes, if that is as it was. */
 export function withoutStashingBlock(script: string, site: Site): Splice[] {
-  // The package may have moved since.
-  const tools = escapeRegExp(`${findTools(site)}\n`).replace(/^PATH=.*$/m, 'PATH="\\$PWD/.*:\\$PATH"')
-  const whole = new RegExp(`${tools}${escapeRegExp(fixStep(site) + gate(site))}\\n?`).exec(script)
-  const found = whole ?? new RegExp(escapeRegExp(fixStep(site))).exec(script)
-  return found ? [replace({ start: found.index, end: found.index + found[0].length }, '')] : []
+  const whole = withoutText(script, `${findTools(site)}\n${fixStep(site)}\n${gate(site)}`)
+  return whole.length > 0 ? whole : withoutText(script, fixStep(site))
 }

@@ -1,11 +1,36 @@
 import { statSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { createRequire, register } from 'node:module'
+import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { attempt, messageOf, type ConfigFile, type LoadedPreset, type Pointer } from '@agency-lint/engine'
+import {
+  attempt,
+  messageOf,
+  once,
+  type ConfigFile,
+  type LoadedPreset,
+  type Pointer,
+} from '@agency-lint/engine'
 import { moduleResolve } from 'import-meta-resolve'
+import { build } from '../build.ts'
 import importModule from './import-module.cjs'
 import { presetOf } from './preset.ts'
+
+const PACKAGE = 'agency-lint'
+
+/** Under a global install a plugin has no node_modules to find the API in, so it gets that of the running command. */
+const lendOwnPackage = once(() => {
+  // The build puts this module in dist/, beside the API.
+  const api = new URL('index.js', import.meta.url).href
+  const hooks = `export const resolve = async (name, context, next) => {
+    try {
+      return await next(name, context)
+    } catch (error) {
+      if (name !== '${PACKAGE}') throw error
+      return next(${JSON.stringify(api)}, context)
+    }
+  }`
+  register(`data:text/javascript,${encodeURIComponent(hooks)}`)
+})
 
 /** The default export of a module that the config names at `pointer`: a path from the root, or a package installed there. */
 export async function importDefault(
@@ -20,6 +45,7 @@ export async function importDefault(
     throw fail(
       name.startsWith('.') ? 'does not exist' : 'is not installed; install it, or start a path with ./',
     )
+  if (resolveFrom(dirname(path), PACKAGE) === undefined && build.id !== 'source') lendOwnPackage()
   try {
     // A module is loaded once for each URL, and a watcher or an editor must see it change.
     return (await importModule(`${pathToFileURL(path).href}?${statSync(path).mtimeMs}`)).default
