@@ -8,6 +8,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 import { noteOnNestedRoots } from './nested-roots.ts'
+import { territoryNotes } from './territory-notes.ts'
 
 /** The `summary` of `--format json`, so its fields are a promise. */
 export interface Summary {
@@ -65,6 +66,7 @@ function notesOn(repo: Repository): string[] {
   return [
     ...notes,
     ...noteOnNestedRoots(repo),
+    ...territoryNotes(repo),
     ...unmatched.map(
       ([name, { files }]) =>
         `The kind ${name} has no documents: nothing matches ${listOf(toList(files), 'or')}.`,

@@ -3,7 +3,7 @@ export type { Check, Concealed, Context, Example, ExampleFiles, Fix, Problem } f
 export { defineCheck } from './checks/define.ts'
 export { folderSetting } from './checks/folder-setting.ts'
 export { defineSettings, type OptionSpec, type OptionValues } from './checks/options.ts'
-export type { Preset, PresetListing } from './checks/preset.ts'
+export type { Preset, PresetListing, Starter, Territory } from './checks/preset.ts'
 export { markdownTable, type Report } from './checks/report.ts'
 export { selectorsOf } from './config/rules.ts'
 export { removeItems, setValue } from './data/edit.ts'
@@ -11,7 +11,7 @@ export { Fields } from './data/fields.ts'
 export { doubleQuoted } from './data/format-scalar.ts'
 export { findFences, readFrontmatter } from './data/frontmatter.ts'
 export { readJson } from './data/json.ts'
-export { readData, readPart } from './data/read.ts'
+export { isDataFile, readData, readPart } from './data/read.ts'
 export {
   asScalar,
   fieldOf,

@@ -50,7 +50,9 @@ async function beingMerged({ git, gitDir }: Checkout): Promise<string[]> {
 /** Who is acting, by their own word: a variable, else a branch named `clawteam/<team>/<agent>`. */
 export function actingAgent(checkout: Checkout | undefined, variables: Variables): string | undefined {
   const named = [variables.AGENCY_AGENT, variables.CLAWTEAM_AGENT_NAME].find(Boolean)
-  return named ?? /refs\/heads\/clawteam\/[^/]+\/([^/\n]+)\n?$/.exec(checkout ? headOf(checkout) : '')?.[1]
+  return (
+    named ?? /refs\/heads\/clawteam\/(?:[^/]+\/)?([^/\n]+)\n?$/.exec(checkout ? headOf(checkout) : '')?.[1]
+  )
 }
 
 /** From the file, which saves every run a process, unless git keeps its references in a table. */

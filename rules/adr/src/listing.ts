@@ -16,5 +16,6 @@ export const listing: PresetListing = {
     },
   ],
   load: async () => (await import('./preset.ts')).preset,
+  loadStarter: async () => (await import('./starter.ts')).starter,
   loadConventions: async () => (await import('./conventions.ts')).conventions,
 }

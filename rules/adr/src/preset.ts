@@ -2,6 +2,7 @@ import type { Kind, Preset } from '@agency-lint/engine/rules'
 import { standalone } from './index.ts'
 import { readEntry } from './standalone/entries.ts'
 import { STANDALONE_KIND, standaloneRecords } from './standalone/records.ts'
+import { territory } from './territory.ts'
 
 /** No state is frozen: such a record may be moved, amended and repaired, and `adr/frozen` watches its decision alone. */
 const RECORD: Kind = {
@@ -19,4 +20,4 @@ const RECORD: Kind = {
   lifecycle: { key: 'status' },
 }
 
-export const preset: Preset = { checks: standalone, declare: () => ({ kinds: [RECORD] }) }
+export const preset: Preset = { checks: standalone, declare: () => ({ kinds: [RECORD] }), territory }

@@ -29,5 +29,6 @@ export const listing: PresetListing = {
     },
   ],
   load: async () => (await import('./preset.ts')).preset,
+  loadStarter: async () => (await import('./commands/starter.ts')).starter,
   loadConventions: async () => (await import('./conventions/index.ts')).conventions,
 }

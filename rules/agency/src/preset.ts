@@ -15,6 +15,7 @@ import { report as staleReport } from './maintenance/stale-report.ts'
 import { checks as prompts } from './prompts/index.ts'
 import loadGate from './skills/load-gate.ts'
 import { checks as structure } from './structure/index.ts'
+import { territory } from './territory.ts'
 import { auditsOf } from './trust/audit.ts'
 import { checks as trust } from './trust/index.ts'
 import { report as trustReport } from './trust/report.ts'
@@ -45,4 +46,5 @@ export const preset: Preset = {
   reports: [trustReport, staleReport, friction.reportWith(auditsOf)],
   declare: (repo) => ({ kinds: [...governedKinds(repo), ADR, FRICTION_LOG] }),
   plannedRepair,
+  territory,
 }

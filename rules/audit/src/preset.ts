@@ -12,6 +12,7 @@ import ledger from './ledger.ts'
 import orphan from './orphan.ts'
 import overdue from './overdue.ts'
 import { settings } from './settings.ts'
+import { territory } from './territory.ts'
 import time from './time.ts'
 
 export const preset: Preset = {
@@ -31,4 +32,5 @@ export const preset: Preset = {
   settings: [settings],
   reports: [docsReport],
   declare: (repo) => ({ kinds: [reviewKind(repo), ...documentationKinds(repo)] }),
+  territory,
 }

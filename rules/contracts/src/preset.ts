@@ -9,10 +9,12 @@ import open from './open.ts'
 import producer from './producer.ts'
 import protectedPaths from './protected.ts'
 import registry from './registry.ts'
+import { territory } from './territory.ts'
 import unused from './unused.ts'
 
 export const preset: Preset = {
   checks: [registry, open, fixture, fixtureDeleted, fixtureStale, notice, producer, protectedPaths, unused],
   settings: [settings],
   declare: (repo) => ({ kinds: kindsOf(repo) }),
+  territory,
 }

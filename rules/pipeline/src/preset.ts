@@ -17,6 +17,7 @@ import { settings } from './runs.ts'
 import schema from './schema.ts'
 import status from './status.ts'
 import story from './story.ts'
+import { territory } from './territory.ts'
 import tests from './tests.ts'
 import { checkPatterns } from './thresholds.ts'
 import verdict from './verdict.ts'
@@ -48,4 +49,5 @@ export const preset: Preset = {
     checkPatterns(repo)
     return { kinds: kindsOf(repo) }
   },
+  territory,
 }

@@ -40,7 +40,7 @@ export const settings = defineSettings({
   },
 })
 
-const FILE_NAMES = {
+export const FILE_NAMES = {
   stories: 'stories.json',
   suite: 'test-suite.json',
   spec: 'technical-spec.json',
@@ -53,8 +53,9 @@ export type RecordKind = 'story' | 'test' | 'adr' | 'phase' | 'phase-number' | '
 
 export const kindName = (kind: FileKind | RecordKind): string => `pipeline-${kind}`
 
-export const runFolders = (repo: Repository): readonly string[] =>
-  repo.foldersIn(fromRoot(repo.optionsOf(settings).dir))
+export const folderOf = (repo: Repository): string => fromRoot(repo.optionsOf(settings).dir)
+
+export const runFolders = (repo: Repository): readonly string[] => repo.foldersIn(folderOf(repo))
 
 /** Reviews come in the order of their names. */
 export function documentsIn(run: string, kind: FileKind, repo: Repository): Document[] {

@@ -17,7 +17,6 @@ import {
 export const DIALECTS = {
   clawteam: {
     dir: '.clawteam',
-    tasks: 'tasks/*/task-*.json',
     finished: 'completed',
     dependencies: 'blockedBy',
     files: ['metadata', 'files_to_modify'],
@@ -25,7 +24,6 @@ export const DIALECTS = {
   },
   plain: {
     dir: '.',
-    tasks: 'tasks/task-*.json',
     finished: 'done',
     dependencies: 'dependencies',
     files: ['files_to_modify'],
@@ -72,6 +70,8 @@ export const KINDS = {
 /** Each is a path in which `*` stands for a part of one name. */
 interface Places {
   tasks: string
+  /** A plain board with one team needs no folder for it. */
+  looseTasks?: string
   teams?: string
   /** ClawTeam never reads these. */
   teamTomls?: string
@@ -84,8 +84,9 @@ export function placesOf(options: OptionValues<typeof OPTIONS>): Places {
   const spelt = (path: string): string => (isOutside(path) ? joinPath(path) : fromRoot(path))
   const at = (path: string): string => spelt(`${dir}/${path}`)
   return {
-    tasks: at(DIALECTS[dialect].tasks),
+    tasks: at('tasks/*/task-*.json'),
     globalConfig: globalConfig && spelt(globalConfig),
+    ...(dialect === 'plain' && { looseTasks: at('tasks/task-*.json') }),
     ...(dialect === 'clawteam' && {
       teams: at('teams/*/config.json'),
       teamTomls: at('teams/*/config.toml'),
@@ -108,7 +109,9 @@ export function documentsAt(tree: FileTree, place: string | undefined): Document
 }
 
 export const boardFiles = memoize((repo: Repository): ReadonlyMap<string, Document> => {
-  const { tasks, teams, teamTomls, templates } = placesOf(repo.optionsOf(settings))
-  const documents = [tasks, teams, teamTomls, templates].flatMap((place) => documentsAt(repo, place))
+  const { tasks, looseTasks, teams, teamTomls, templates } = placesOf(repo.optionsOf(settings))
+  const documents = [tasks, looseTasks, teams, teamTomls, templates].flatMap((place) =>
+    documentsAt(repo, place),
+  )
   return new Map(documents.map((document) => [document.path, document]))
 })

@@ -12,4 +12,5 @@ export const listing: PresetListing = {
     },
   ],
   load: async () => (await import('./preset.ts')).preset,
+  loadStarter: async () => (await import('./starter.ts')).starter,
 }

@@ -14,6 +14,7 @@ import secret from './secret.ts'
 import skipPermissions from './skip-permissions.ts'
 import startedEarly from './started-early.ts'
 import stuck from './stuck.ts'
+import { territory } from './territory.ts'
 import unscoped from './unscoped.ts'
 
 export const preset: Preset = {
@@ -39,4 +40,5 @@ export const preset: Preset = {
     Object.values<string | undefined>({ ...placesOf(optionsOf(settings)) })
       .filter((place) => place !== undefined)
       .filter(isOutside),
+  territory,
 }

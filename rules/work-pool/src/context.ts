@@ -1,8 +1,24 @@
-import { defineCheck, joinPath, unique } from '@agency-lint/engine/rules'
+import { defineCheck, joinPath, unique, type Repository } from '@agency-lint/engine/rules'
 import { manifest, WORKSPACES } from './examples.ts'
 import { layoutOf } from './layout.ts'
 import { packageOf } from './packages.ts'
 import { MANIFEST } from './records.ts'
+
+/** The root, and each package's folder, with the files that belong there. */
+export function contextFolders(
+  repo: Repository,
+): { path: string; files: readonly string[]; owner: string }[] {
+  const { root, rootFiles, contexts, contextFiles } = layoutOf(repo)
+  const names = unique(repo.entries(MANIFEST).flatMap((entry) => packageOf(entry) ?? []))
+  return [
+    { path: root, files: rootFiles, owner: 'the work pool' },
+    ...names.map((name) => ({
+      path: joinPath(contexts, name),
+      files: contextFiles,
+      owner: `the package ${name}`,
+    })),
+  ]
+}
 
 export default defineCheck({
   code: 'POOL.CONTEXT',
@@ -22,18 +38,7 @@ export default defineCheck({
       passing: { 'data/packages/kiosk/io-schema.md': '# What the kiosk takes and gives\n' },
     },
   },
-  each({ repo }) {
-    const { root, rootFiles, contexts, contextFiles } = layoutOf(repo)
-    const names = unique(repo.entries(MANIFEST).flatMap((entry) => packageOf(entry) ?? []))
-    return [
-      { path: root, files: rootFiles, owner: 'the work pool' },
-      ...names.map((name) => ({
-        path: joinPath(contexts, name),
-        files: contextFiles,
-        owner: `the package ${name}`,
-      })),
-    ]
-  },
+  each: ({ repo }) => contextFolders(repo),
   judge: ({ path, files, owner }, { repo }) =>
     files
       .filter((file) => !repo.hasFile(joinPath(path, file)))

@@ -18,6 +18,7 @@ import ref from './ref.ts'
 import row from './row.ts'
 import schema from './schema.ts'
 import skipped from './skipped.ts'
+import { territory } from './territory.ts'
 import transition from './transition.ts'
 import unarchived from './unarchived.ts'
 
@@ -45,4 +46,5 @@ export const preset: Preset = {
   ],
   settings: [settings],
   declare: (repo) => ({ kinds: kindsOf(repo) }),
+  territory,
 }

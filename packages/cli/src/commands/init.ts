@@ -9,6 +9,7 @@ import { planGithub } from '../init/github.ts'
 import { planGitignore } from '../init/gitignore.ts'
 import { planHooks } from '../init/hooks.ts'
 import { Plan } from '../init/plan.ts'
+import { planPresets, presetOption } from '../init/preset.ts'
 import { planRemoval } from '../init/removal.ts'
 import { siteOf } from '../init/site.ts'
 import { planVscode } from '../init/vscode.ts'
@@ -17,6 +18,7 @@ import { withLockedProject, withProject, type ProjectFlags } from '../project.ts
 
 interface InitFlags extends ProjectFlags {
   dryRun?: boolean
+  preset?: string[]
   ci?: 'github'
   vscode?: boolean
   claude?: boolean
@@ -36,6 +38,7 @@ const DONE = {
 export const define: DefineCommand = (command, io) => {
   command
     .option('--dry-run', 'say what would be done, and change nothing')
+    .addOption(presetOption())
     .addOption(
       new Option('--ci <service>', 'add a workflow that annotates pull requests').choices(['github']),
     )
@@ -60,7 +63,7 @@ export const define: DefineCommand = (command, io) => {
       if (flags.worktrees) return relayHooks(io, flags)
       if (flags.remove) return remove(io, flags)
       const open = flags.dryRun ? withProject : withLockedProject
-      await open(io, { ...flags, cache: false }, async (project) => {
+      await open(io, { ...flags, also: flags.preset, cache: false }, async (project) => {
         const plan = await planFor(project, flags)
         await carryOut(io, plan, flags)
       })
@@ -87,9 +90,11 @@ async function relayHooks(io: Io, { root }: InitFlags): Promise<void> {
   if (checkout && (await hookFolder(checkout)).isHusky) await installRelay(checkout)
 }
 
-async function planFor({ place, repo: { policy } }: Project, flags: InitFlags): Promise<Plan> {
+async function planFor({ place, repo }: Project, flags: InitFlags): Promise<Plan> {
+  const { policy } = repo
   const [plan, site] = [new Plan(place), siteOf(place)]
   await planConfig(plan, site, policy)
+  await planPresets(plan, site, repo, flags.preset)
   if (place.checkout) {
     await planGitignore(plan, site, place.checkout)
     await planHooks(plan, site, place.checkout, policy)

@@ -22,8 +22,26 @@ export interface Preset {
   outside?(
     optionsOf: <Specs extends OptionSpecs>(owner: Configurable<Specs>) => OptionValues<Specs>,
   ): readonly string[]
+  /** Where it looks, so that a run can say when it finds nothing there, or passes over a file. */
+  territory?(repo: Repository): Territory
   /** For a flag that defers errors: what plans the repair of a finding, if anything does. */
   plannedRepair?(finding: { path: string; code: string }, repo: Repository): string | undefined
+}
+
+export interface Territory {
+  /** In a user's words: paths, in which `*` stands for a name. */
+  places: readonly string[]
+  /** The files that it reads there. */
+  known: readonly string[]
+  /** The files that were probably written for it, whether or not it knows them. */
+  nearby?: readonly string[]
+}
+
+/** The least that a preset needs in a repository that has it on. A file that exists is kept as it is. */
+export type Starter = (repo: Repository) => {
+  files: Readonly<Record<string, string>>
+  /** One sentence on how to go on. */
+  next: string
 }
 
 /** A preset that is on. */
@@ -50,5 +68,6 @@ export interface PresetListing {
   flags?: readonly { name: string; description: string; effect: 'opt-in' | 'defer' }[]
   commands?: readonly CommandListing[]
   load(): Promise<Preset>
+  loadStarter?(): Promise<Starter>
   loadConventions?(): Promise<Conventions>
 }

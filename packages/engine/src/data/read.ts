@@ -21,6 +21,8 @@ const FORMATS: Readonly<Record<string, Format>> = {
 
 export const formatOf = (path: string): Format => FORMATS[extension(path)] ?? 'text'
 
+export const isDataFile = (path: string): boolean => ['yaml', 'json', 'toml'].includes(formatOf(path))
+
 function readYaml(text: string): Data {
   const data = parseYaml({ text, start: 0, end: text.length, locate: locatorFor(text) }, true)
   if (!data.problem) return data

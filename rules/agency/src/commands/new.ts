@@ -5,13 +5,10 @@ import {
   dirname,
   encode,
   escapeMarkdown,
-  formatScalar,
   isWithin,
   KEBAB_CASE,
-  lookUp,
   quote,
   resolveUrl,
-  sectionKey,
   spanOf,
   UserError,
   visibleText,
@@ -22,14 +19,9 @@ import {
   type Span,
 } from '@agency-lint/engine'
 import { taskIndexEntry } from '@agency-lint/rules-linkage'
-import {
-  foldersOfSlug,
-  isProvider,
-  nextTaskNumber,
-  shapeOfType,
-  taskNumberOf,
-} from '../conventions/layout.ts'
+import { foldersOfSlug, isProvider, nextTaskNumber, taskNumberOf } from '../conventions/layout.ts'
 import { TASK_FOLDERS } from '../kinds/places.ts'
+import { render } from './render.ts'
 import {
   promptScaffold,
   researchScaffold,
@@ -38,7 +30,6 @@ import {
   type NewPrompt,
   type NewResearch,
   type NewTask,
-  type Page,
   type Scaffold,
 } from './scaffolds.ts'
 
@@ -91,7 +82,10 @@ function planFolder(
       `the slug ${quote(slug)} must be 1 to ${MOST_WORDS} words of lower-case letters and digits, joined by hyphens`,
     )
   const files = new Map(
-    Object.entries(scaffold).map(([name, page]) => [`${folder}/${name}`, render(repo, page)]),
+    Object.entries(scaffold).map(([name, page]) => [
+      `${folder}/${name}`,
+      encode({ raw: render(repo, page), encoding: 'utf-8' }),
+    ]),
   )
   const [main = ''] = files.keys()
   const [violation] = afterPlan(repo, { files })
@@ -125,24 +119,4 @@ function indexAbove(repo: Repository, folder: string): Document | undefined {
   return isFirstTask && !repo.has(path)
     ? looseDocument(path, render(repo, TASKS_INDEX), repo.reader.parser)
     : repo.document(path)
-}
-
-/** A key or a heading that only the repository's own ontology asks for is left empty. */
-function render(repo: Repository, page: Page): Uint8Array {
-  const { type, status, slug, summary, ...own } = page.keys
-  const given = { type, status, slug, summary, created: repo.today, updated: repo.today, ...own }
-  const { required = [], headings = [] } = shapeOfType(repo, type) ?? {}
-  const keys = [...Object.keys(given), ...required.filter((key) => !Object.hasOwn(given, key))].map((key) => {
-    const value = lookUp<string | []>(given, key) ?? ''
-    // An id is text, also one such as 100, which YAML would take for a number.
-    return `${formatScalar(key)}: ${typeof value === 'string' ? formatScalar(value, key === 'task_id' ? 'double' : undefined) : '[]'}`
-  })
-  const present = Object.keys(page.sections).map(sectionKey)
-  const blocks = [
-    ['---', ...keys, '---'].join('\n'),
-    `# ${page.title}`,
-    ...Object.entries(page.sections).map(([heading, content]) => `## ${heading}\n\n${content}`),
-    ...headings.filter((heading) => !present.includes(sectionKey(heading))).map((heading) => `## ${heading}`),
-  ]
-  return encode({ raw: `${blocks.join('\n\n')}\n`, encoding: 'utf-8' })
 }

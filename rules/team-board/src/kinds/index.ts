@@ -32,7 +32,7 @@ const OF_RECORDS: Partial<Kind> = {
 
 export function kindsOf(repo: Repository): Kind[] {
   const options = repo.optionsOf(settings)
-  const { tasks, teams = '', templates } = placesOf(options)
+  const { tasks, looseTasks, teams = '', templates } = placesOf(options)
   const { finished, dependencies } = DIALECTS[options.dialect]
   const at =
     (...places: (string | undefined)[]) =>
@@ -42,13 +42,14 @@ export function kindsOf(repo: Repository): Kind[] {
     ...OF_FILES,
     name: KINDS.task,
     label: 'task',
-    files: at(tasks),
+    files: at(looseTasks, tasks),
     id: FILE_ID,
     aliases: [WRITTEN_ID],
     edges: { [dependencies]: { to: KINDS.task, acyclic: true } },
     lifecycle: { key: 'status', closed: [finished] },
   }
-  if (options.dialect === 'plain') return [{ ...task, read: readTask(''), schema: { root: PLAIN_TASK } }]
+  if (options.dialect === 'plain')
+    return [{ ...task, read: readTask(''), schema: { root: PLAIN_TASK }, scope: ({ path }) => dirname(path) }]
 
   return [
     {

@@ -1,0 +1,23 @@
+import { formatScalar, lookUp, sectionKey, type Repository } from '@agency-lint/engine'
+import { shapeOfType } from '../conventions/layout.ts'
+import type { Page } from './scaffolds.ts'
+
+/** A key or a heading that only the repository's own ontology asks for is left empty. */
+export function render(repo: Repository, page: Page): string {
+  const { type, status, slug, summary, ...own } = page.keys
+  const given = { type, status, slug, summary, created: repo.today, updated: repo.today, ...own }
+  const { required = [], headings = [] } = shapeOfType(repo, type) ?? {}
+  const keys = [...Object.keys(given), ...required.filter((key) => !Object.hasOwn(given, key))].map((key) => {
+    const value = lookUp<string | []>(given, key) ?? ''
+    // An id is text, also one such as 100, which YAML would take for a number.
+    return `${formatScalar(key)}: ${typeof value === 'string' ? formatScalar(value, key === 'task_id' ? 'double' : undefined) : '[]'}`
+  })
+  const present = Object.keys(page.sections).map(sectionKey)
+  const blocks = [
+    ['---', ...keys, '---'].join('\n'),
+    `# ${page.title}`,
+    ...Object.entries(page.sections).map(([heading, content]) => `## ${heading}\n\n${content}`),
+    ...headings.filter((heading) => !present.includes(sectionKey(heading))).map((heading) => `## ${heading}`),
+  ]
+  return `${blocks.join('\n\n')}\n`
+}
