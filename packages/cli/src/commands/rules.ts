@@ -12,17 +12,23 @@ export const define: DefineCommand = (command, io) => {
       withProject(io, { ...flags, optIns: OPT_INS.filter((name) => isGiven(command, name)) }, ({ repo }) => {
         const counts = subjectCounts(repo)
         const rules = repo.policy.rules
-          .filter(({ tier }) => tier !== 'off')
-          .map(({ check, tier }) => ({
+          .filter(({ check }) => counts.has(check))
+          .map(({ check, tier, overrides }) => ({
             name: check.name,
             code: check.code,
             tier,
             files: counts.get(check) ?? 0,
+            ...(overrides.length > 0 && { overrides: overrides.map(({ files, tier }) => ({ files, tier })) }),
           }))
           .sort((a, b) => compareText(a.name, b.name))
         const rows = [
           ['NAME', 'CODE', 'TIER', 'FILES'],
-          ...rules.map((rule) => Object.values(rule).map((cell) => escapeControls(String(cell)))),
+          ...rules.map(({ overrides = [], ...rule }) =>
+            [
+              ...Object.values(rule),
+              overrides.map(({ files, tier }) => `${tier} in ${files.join(', ')}`).join('; '),
+            ].map((cell) => escapeControls(String(cell))),
+          ),
         ]
         io.print(flags.format === 'json' ? `${JSON.stringify({ rules }, null, 2)}\n` : aligned(rows))
       }),

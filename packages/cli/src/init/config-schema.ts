@@ -3,6 +3,7 @@ import {
   closedObject,
   CONFIG_KEYS,
   groupBy,
+  OVERRIDE_KEYS,
   packOf,
   schemaOfOption,
   selectorsOf,
@@ -104,11 +105,18 @@ export async function configSchema(policy: Policy): Promise<string> {
     examples: named.map(({ name }) => name),
   }
 
+  const tiers = closedObject(Object.fromEntries(rules.map(([selector]) => [selector, TIER])))
+  const override = closedObject({ ...OVERRIDE_KEYS, rules: { ...OVERRIDE_KEYS.rules, ...tiers } }, [
+    'files',
+    'rules',
+  ])
+
   const config = closedObject({
     ...CONFIG_KEYS,
     extends: { ...CONFIG_KEYS.extends, items: presets },
     settings: { ...CONFIG_KEYS.settings, ...closedObject(Object.fromEntries(settings)) },
     rules: { ...CONFIG_KEYS.rules, ...closedObject(Object.fromEntries(rules)) },
+    overrides: { ...CONFIG_KEYS.overrides, items: override },
   })
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',

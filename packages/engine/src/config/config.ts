@@ -9,6 +9,8 @@ export interface Config {
   extends?: string[]
   ignore?: string[]
   rules?: Record<string, Tier | ({ tier?: Tier } & Record<string, unknown>)>
+  overrides?: { files: string[]; rules: Record<string, Tier> }[]
+  comments?: boolean
   settings?: Record<string, Record<string, unknown>>
   kinds?: Record<string, KindConfig>
   inventories?: Inventory[]
@@ -92,11 +94,24 @@ const RULE = {
   else: { properties: { tier: { enum: TIERS } } },
 }
 
+export const OVERRIDE_KEYS = {
+  files: { ...texts('Globs of files and folders.'), minItems: 1 },
+  rules: table({ enum: TIERS }, 'Tiers, by code, name or pack.'),
+}
+
+const OVERRIDE = closedObject(OVERRIDE_KEYS, ['files', 'rules'])
+
 export const CONFIG_KEYS = {
   $schema: text(),
   extends: texts('The presets to use, in place of those that are detected.'),
   ignore: texts('Globs of files not to report on. They are still valid link targets.'),
   rules: table(RULE, 'Tiers and options, by code, name or pack.'),
+  overrides: {
+    type: 'array',
+    description: 'Tiers for some files. They come after `rules`, and a later one wins.',
+    items: OVERRIDE,
+  },
+  comments: { type: 'boolean', description: 'With false, no comment excuses a finding.' },
   settings: table({ type: 'object' }, 'Options of presets, by preset.'),
   kinds: table(KIND, 'Your own kinds of document.'),
   inventories: {

@@ -2,13 +2,14 @@ import type { Check } from '../checks/check.ts'
 import type { Conventions } from '../checks/conventions.ts'
 import { defaultsOf, type Configurable, type OptionSpecs, type OptionValues } from '../checks/options.ts'
 import type { LoadedPreset, Preset, PresetListing } from '../checks/preset.ts'
+import type { Pointer } from '../data/value.ts'
 import { UserError } from '../errors.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy, unique } from '../util/collections.ts'
-import { globMatcher, type Matcher } from '../util/globs.ts'
-import { fromRoot, selfAndAncestors } from '../util/paths.ts'
+import { subtreeMatcher, type Matcher } from '../util/globs.ts'
+import { fromRoot } from '../util/paths.ts'
 import { quote, suggest } from '../util/wording.ts'
 import { ConfigFile } from './config-file.ts'
 import type { KindConfig } from './config.ts'
@@ -17,6 +18,7 @@ import {
   checkedOptions,
   configureChecks,
   resolveOptions,
+  selectorsIn,
   selectorsOf,
   type ConfiguredCheck,
   type Overrides,
@@ -78,10 +80,6 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
     [...loaded.map(({ preset }) => preset), config].flatMap((part) => Object.entries(part.kinds ?? {})),
   )
   const ownKinds = configuredKinds(kinds, file, tree)
-  const isIgnored = globMatcher((config.ignore ?? []).map((glob) => glob.replace(/\/$/, '')))
-  const isExcepted = globMatcher(
-    (config.ignore ?? []).filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
-  )
 
   return {
     file,
@@ -96,12 +94,10 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
         ? undefined
         : JSON.stringify([
             config,
-            rules.map(({ check, tier, isChosen }) => [check.name, tier, isChosen]),
+            rules.map(({ check, tier, isChosen, overrides }) => [check.name, tier, isChosen, overrides]),
             [...options.values()],
           ]),
-    ignores: config.ignore?.length
-      ? (path) => selfAndAncestors(path).some(isIgnored) && !isExcepted(path)
-      : () => false,
+    ignores: subtreeMatcher(config.ignore ?? []),
     optionsOf: (owner) => (options.get(owner) ?? defaultsOf(owner.options)) as never,
     declare(repo) {
       const all = loaded.map(({ preset }) => preset.declare?.(repo) ?? {})
@@ -156,15 +152,16 @@ async function refuseUnknownRules(
   checks: readonly Check[],
   listings: readonly PresetListing[],
 ): Promise<void> {
-  const firstUnknown = (known: readonly string[]): string | undefined =>
-    Object.keys(file.config.rules ?? {}).find((key) => !known.includes(key))
+  const firstUnknown = (known: readonly string[]): Pointer | undefined =>
+    selectorsIn(file.config).find((pointer) => !known.includes(String(pointer.at(-1))))
   if (firstUnknown(checks.flatMap(selectorsOf)) === undefined) return
   const others = await Promise.all(listings.map((listing) => listing.load()))
   const known = unique([...checks, ...others.flatMap((preset) => preset.checks)].flatMap(selectorsOf))
-  const unknown = firstUnknown(known)
-  if (unknown === undefined) return
+  const pointer = firstUnknown(known)
+  if (pointer === undefined) return
+  const unknown = String(pointer.at(-1))
   throw file.error(
-    ['rules', unknown],
+    pointer,
     `there is no check or pack ${quote(unknown)}${suggest(unknown, known) || '; `agency-lint rules` lists them'}`,
   )
 }

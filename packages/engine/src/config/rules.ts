@@ -1,19 +1,32 @@
-// Resolves each check's tier and options. Later wins: its default, the config, its variable, `--strict`.
+// Resolves each check's tier and options. Later wins: its default, `rules`, `overrides`, its variable, `--strict`.
 import { packOf, TIERS, type Check, type Tier } from '../checks/check.ts'
 import { defaultsOf, schemaOfOption, type OptionSpecs } from '../checks/options.ts'
 import type { Pointer } from '../data/value.ts'
 import type { JsonSchema } from '../schema/schema.ts'
 import { lookUp } from '../util/collections.ts'
+import { subtreeMatcher, type Matcher } from '../util/globs.ts'
 import { checkedVariable, type ConfigFile } from './config-file.ts'
-import { closedObject } from './config.ts'
+import { closedObject, type Config } from './config.ts'
 
-export interface ConfiguredCheck {
-  check: Check
+export interface TierSetting {
   tier: Tier | 'info'
   /** Whether the user chose the tier, so that it also holds for findings that come with one of their own. */
   isChosen: boolean
+}
+
+/** Its own `tier` holds in the files that no override matches. Ask `tierAt` about a file. */
+export interface ConfiguredCheck extends TierSetting {
+  check: Check
+  overrides: readonly (TierSetting & { files: readonly string[]; matches: Matcher })[]
   options: Readonly<Record<string, unknown>>
 }
+
+export const tierAt = (rule: ConfiguredCheck, path: string): TierSetting =>
+  rule.overrides.findLast(({ matches }) => matches(path)) ?? rule
+
+/** Whether it is on for any file. */
+export const isOn = (rule: ConfiguredCheck): boolean =>
+  rule.tier !== 'off' || rule.overrides.some(({ tier }) => tier !== 'off')
 
 export interface Overrides {
   strict?: boolean
@@ -24,6 +37,14 @@ export interface Overrides {
 
 /** The keys of `rules` that can mean a check, the weakest first. */
 export const selectorsOf = (check: Check): string[] => [packOf(check), check.code, check.name]
+
+/** Where the config names a check or a pack. The name is the last step. */
+export const selectorsIn = ({ rules = {}, overrides = [] }: Config): Pointer[] => [
+  ...Object.keys(rules).map((name) => ['rules', name]),
+  ...overrides.flatMap((one, index) =>
+    Object.keys(one.rules).map((name) => ['overrides', index, 'rules', name]),
+  ),
+]
 
 const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
   Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, schemaOfOption(spec)]))
@@ -42,19 +63,32 @@ export function configureChecks(
       given.set(selector, checkedOptions(file, ['rules', selector], specs, { tier: { enum: TIERS } }))
   }
 
+  const byFiles = (file.config.overrides ?? []).map((one) => ({ ...one, matches: subtreeMatcher(one.files) }))
+
   return checks.map((check) => {
     const { tier: configured, ...options } = selectorsOf(check).reduce<{ tier?: Tier }>(
       (all, selector) => ({ ...all, ...given.get(selector) }),
       {},
     )
     const isAsleep = check.optIn !== undefined && !overrides.optIns?.includes(check.optIn)
-    const tier = configured ?? (isAsleep ? 'off' : check.tier)
     const isForced =
       overrides.strict === true || lookUp(overrides.variables, check.strictVariable ?? '') === '1'
+    const settingOf = (chosen: Tier | undefined): TierSetting => {
+      const tier = chosen ?? (isAsleep ? 'off' : check.tier)
+      return {
+        tier: tier === 'off' ? tier : check.tier === 'info' ? 'info' : isForced ? 'strict' : tier,
+        isChosen: isForced || chosen !== undefined,
+      }
+    }
     return {
       check,
-      tier: tier === 'off' ? tier : check.tier === 'info' ? 'info' : isForced ? 'strict' : tier,
-      isChosen: isForced || configured !== undefined,
+      ...settingOf(configured),
+      overrides: byFiles.flatMap(({ files, matches, rules }) => {
+        const chosen = selectorsOf(check)
+          .map((selector) => lookUp(rules, selector))
+          .findLast(Boolean)
+        return chosen ? { files, matches, ...settingOf(chosen) } : []
+      }),
       options: resolveOptions(check.options, options, overrides),
     }
   })

@@ -1,5 +1,5 @@
 import type { Fix, Problem, Tier } from '../checks/check.ts'
-import type { ConfiguredCheck } from '../config/rules.ts'
+import { tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import { whyLocked } from '../model/locks.ts'
 import type { Repository } from '../model/repository.ts'
 import { withoutSecrets } from '../text/secrets.ts'
@@ -36,12 +36,14 @@ const LEVELS: Readonly<Record<Tier | 'info', Level>> = {
   strict: 'ERROR',
 }
 
-function tierOf({ tier, neverBlocks }: Problem, rule: ConfiguredCheck): Tier | 'info' {
-  if (rule.tier === 'info') return 'info'
-  return neverBlocks ? 'advisory' : rule.isChosen ? rule.tier : (tier ?? rule.tier)
+/** The one place where a finding gets its tier. What the user chose for its file wins over what comes with the problem. */
+function tierOf(problem: Problem, rule: ConfiguredCheck, path: string): Tier | 'info' {
+  const { tier, isChosen } = tierAt(rule, path)
+  if (tier === 'off' || tier === 'info') return tier
+  return problem.neverBlocks ? 'advisory' : isChosen ? tier : (problem.tier ?? tier)
 }
 
-/** None if its file is ignored, or is unreadable and reported as that. */
+/** None if its file is ignored, has the check off, or is unreadable and reported as that. */
 export function toFinding(
   problem: Problem,
   rule: ConfiguredCheck,
@@ -51,11 +53,11 @@ export function toFinding(
   const { check } = rule
   const { path = subjectPath, code = check.code, at, about } = problem
   const isSkipped = problem.despiteUnreadable ? repo.isUnavailable(path) : repo.isUnreadable(path)
-  if (isSkipped || repo.policy.ignores(path)) return []
+  const tier = tierOf(problem, rule, path)
+  if (isSkipped || tier === 'off' || repo.policy.ignores(path)) return []
 
   const secrets = concealedIn(repo)
   const message = secrets.paths.size > 0 ? withoutSecrets(problem.message, secrets.values) : problem.message
-  const tier = tierOf(problem, rule)
   return [
     {
       path,

@@ -64,7 +64,7 @@ export function findingsFor(
   problems: Iterable<Problem>,
 ): Finding[] {
   const rule = repo.policy.rules.find((candidate) => candidate.check === check)
-  if (!rule || rule.tier === 'off') return []
+  if (!rule) return []
   return [...problems]
     .flatMap((problem) => toFinding(problem, rule, path, repo))
     .filter((finding) => !isExcused(finding, repo))

@@ -1,5 +1,6 @@
 // All that the checks have to say of a repository, before flags decide what of it is shown.
 import type { Check } from '../checks/check.ts'
+import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { once } from '../util/memo.ts'
 import { cachedRun } from './cached-run.ts'
@@ -38,7 +39,7 @@ export function runChecks(repo: Repository, only?: (check: Check) => boolean, pr
 function runAfresh(repo: Repository, only: (check: Check) => boolean = () => true, progress?: Progress): Run {
   const runner = new Runner(repo, progress)
   const runs = repo.policy.rules
-    .filter(({ check, tier }) => tier !== 'off' && only(check))
+    .filter((rule) => isOn(rule) && only(rule.check))
     .map((rule) => runner.run(rule))
   const paths = pathsOf(runs)
   const files = [...paths].filter((path) => repo.hasFile(path)).length
@@ -51,8 +52,9 @@ function runAfresh(repo: Repository, only: (check: Check) => boolean = () => tru
 /** How many files and folders each check in force judges. */
 export function subjectCounts(repo: Repository): Map<Check, number> {
   const runner = new Runner(repo)
-  const rules = repo.policy.rules.filter(({ tier }) => tier !== 'off')
-  return new Map(rules.map((rule) => [rule.check, pathsOf([runner.run(rule)]).size]))
+  const countOf = (rule: ConfiguredCheck): number =>
+    [...pathsOf([runner.run(rule)])].filter((path) => tierAt(rule, path).tier !== 'off').length
+  return new Map(repo.policy.rules.filter(isOn).map((rule) => [rule.check, countOf(rule)]))
 }
 
 function pathsOf(runs: readonly CheckRun[]): Set<string> {

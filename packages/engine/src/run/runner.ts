@@ -1,5 +1,5 @@
 import type { Check, Context } from '../checks/check.ts'
-import type { ConfiguredCheck } from '../config/rules.ts'
+import { isOn, type ConfiguredCheck } from '../config/rules.ts'
 import { messageOf, UserError } from '../errors.ts'
 import type { Repository } from '../model/repository.ts'
 import { toFinding, type Finding } from './finding.ts'
@@ -59,7 +59,7 @@ export class Runner {
   }
 
   #findingsOf(wanted: (check: Check) => boolean): Finding[] {
-    const rules = this.#repo.policy.rules.filter(({ check, tier }) => tier !== 'off' && wanted(check))
+    const rules = this.#repo.policy.rules.filter((rule) => isOn(rule) && wanted(rule.check))
     return rules.flatMap((rule) => this.run(rule).findings)
   }
 }

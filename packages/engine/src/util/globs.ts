@@ -1,6 +1,7 @@
 import picomatch from 'picomatch'
 import { toList } from './collections.ts'
 import { remember } from './memo.ts'
+import { selfAndAncestors } from './paths.ts'
 
 export type Globs = string | readonly string[]
 export type Matcher = (path: string) => boolean
@@ -19,6 +20,14 @@ export function globMatcher(globs: Globs): Matcher {
   const [only] = wanted
   if (only && all.length === 1) return (path) => only.test(path)
   return (path) => wanted.some((glob) => glob.test(path)) && !unwanted.some((glob) => glob.test(path))
+}
+
+/** The same, where a glob that matches a folder also matches all that is in it. */
+export function subtreeMatcher(globs: readonly string[]): Matcher {
+  if (globs.length === 0) return () => false
+  const isMatched = globMatcher(globs.map((glob) => glob.replace(/\/$/, '')))
+  const isExcepted = globMatcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)))
+  return (path) => selfAndAncestors(path).some(isMatched) && !isExcepted(path)
 }
 
 export const isExclusion = (glob: string): boolean => glob.startsWith('!') && !glob.startsWith('!(')

@@ -1,4 +1,4 @@
-import { defineCheck, isInForce, quote, waiversOf } from '@agency-lint/engine/rules'
+import { defineCheck, isInForce, isOn, quote, waiversOf } from '@agency-lint/engine/rules'
 import { ofWaiverFile, onRow, waiverFile } from './waiver-file.ts'
 
 export default defineCheck({
@@ -18,7 +18,7 @@ export default defineCheck({
   ...ofWaiverFile,
   *judge(_, { repo, findingsOf }) {
     const { rules } = repo.policy
-    const off = new Set(rules.filter(({ tier }) => tier === 'off').map(({ check }) => check.code))
+    const off = new Set(rules.filter((rule) => !isOn(rule)).map(({ check }) => check.code))
     const rows = repo.waivers.filter((row) => isInForce(row, repo.today) && !off.has(row.rule))
     if (rows.length === 0) return
     const used = new Set(

@@ -1,6 +1,7 @@
 // The lists that the root README keeps, if it has them.
 import {
   mismatchesOf,
+  tierAt,
   type Check,
   type Inventory,
   type Mismatch,
@@ -21,7 +22,7 @@ export const isSpec = (path: string, repo: Repository): boolean =>
   repo.document(path)?.fields.text('type') === 'spec'
 
 export const isOn = (name: string, { policy }: Repository): boolean =>
-  policy.rules.some(({ check, tier }) => check.name === name && tier !== 'off')
+  policy.rules.some((rule) => rule.check.name === name && tierAt(rule, README).tier !== 'off')
 
 /** Whether no parent has it. A parent whose README cannot be read may have had anything. */
 export function isNew({ subject }: Mismatch, inventory: Inventory, { parents }: Repository): boolean {
