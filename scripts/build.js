@@ -2,20 +2,26 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import typescript from 'typescript'
-import { bundle, FOR_NODE } from './build/bundle.js'
-import { compiledSchemas } from './build/schemas.js'
+import { bundle } from './build/bundle.js'
+import { FOR_NODE, licencesOf, onDemand } from './build/libraries.js'
+import { writeSchemas } from './build/schemas.js'
+
+const CYTOSCAPE = 'node_modules/cytoscape/dist/cytoscape.min.js'
 
 rmSync('dist', { recursive: true, force: true })
 mkdirSync('dist/validators', { recursive: true })
 
-const { id, code, licences } = await bundle(`
+const libraries = onDemand()
+const { id, code, inputs } = await bundle(
+  `
   export const run = async () => (await import('./packages/cli/src/bin.ts')).run()
-  export const loadApi = () => import('./packages/api/src/runs.ts')`)
+  export const loadApi = () => import('./packages/api/src/runs.ts')`,
+  [libraries.plugin],
+)
 writeFileSync('dist/main.cjs', code)
-writeFileSync('dist/LICENSES.txt', licences)
+writeFileSync('dist/LICENSES.txt', licencesOf([...inputs, ...(await libraries.write()), CYTOSCAPE]))
 copyFileSync('packages/host/src/plugins/import-module.cjs', 'dist/import-module.cjs')
-for (const [name, validator] of await compiledSchemas())
-  writeFileSync(`dist/validators/${name}.cjs`, validator)
+await writeSchemas()
 
 // The two ways in: the command, and the API.
 await build({
@@ -53,6 +59,8 @@ await build({
   loader: { '.html': 'copy' },
   logLevel: 'warning',
 })
+
+copyFileSync(CYTOSCAPE, 'dist/page/cytoscape.js')
 
 // The public types name nothing of the engine's, so these two files are all that users' compilers need.
 for (const name of ['index', 'types']) {

@@ -15,13 +15,16 @@ function installTools() {
   })
 }
 
+const isOwnInstall = ['ci', 'install'].includes(env.npm_command) && env.INIT_CWD === process.cwd()
+const omitsTools =
+  isOwnInstall && !existsSync('node_modules/esbuild') && /dev/.test(env.npm_config_omit ?? '')
+
 // npm 10 runs this even for `npm pack --ignore-scripts`.
-if (env.npm_config_ignore_scripts !== 'true') {
+if (env.npm_config_ignore_scripts !== 'true' && !omitsTools) {
   if (!existsSync('node_modules/esbuild')) installTools()
   await import('./build.js')
 
   // Only a developer's own install switches the hooks on. Under a hook, git's variables name another repository.
-  const isOwnInstall = ['ci', 'install'].includes(env.npm_command) && env.INIT_CWD === process.cwd()
   if (isOwnInstall && !env.CI && !env.GIT_DIR) {
     const { default: husky } = await import('husky')
     const refusal = husky()

@@ -53,6 +53,8 @@ test('after init, every commit is judged as it would land', { timeout: 180_000 }
   const { root } = repo
   await installTarball(root)
   passes(root, 'node_modules/.bin/agency-lint init; git add -A; git commit -m "Check commits"')
+  expect(repo.has(/\$schema=(.*)/.exec(repo.read('agency-lint.yaml'))[1])).toBe(true)
+  expect(repo.has('.agency-lint.schema.json')).toBe(false)
   npm(root, 'run', 'prepare')
   expect(passes(root, 'node_modules/.bin/agency-lint doctor; git status --short')).toMatch(/is checked\.\n$/)
 

@@ -1,20 +1,13 @@
 // All workspaces in one CommonJS file. Each command and preset in it is evaluated only when it is used.
 import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { FOR_NODE } from './libraries.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
 /** Stands for the bundle's own hash until that is known. */
 const ID_MARK = '<bundle id>'
-
-export const FOR_NODE = {
-  bundle: true,
-  platform: 'node',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  logLevel: 'warning',
-}
 
 /** satteri's JavaScript is bundled, but its native part has to be found from where the package is installed. */
 const nativeFromPackage = {
@@ -26,11 +19,8 @@ const nativeFromPackage = {
   },
 }
 
-/**
- * What a lint needs is bundled, since loading a library's many files takes longer than using it.
- * The `dependencies` are what only some commands need, and stay outside.
- */
-export async function bundle(entry) {
+/** What every lint needs is bundled in, since loading a library's many files takes longer than using it. */
+export async function bundle(entry, plugins = []) {
   const { outputFiles, metafile } = await build({
     ...FOR_NODE,
     stdin: { contents: entry, resolveDir: '.' },
@@ -41,13 +31,14 @@ export async function bundle(entry) {
     metafile: true,
     external: [
       ...Object.keys(manifest.dependencies),
+      './libraries/*',
       './import-module.cjs',
       ...(existsSync('node_modules/satteri') ? [] : ['satteri']),
     ],
     // The build for Node looks into the environment for every token.
     alias: { yaml: './node_modules/yaml/browser/index.js' },
     supported: { 'dynamic-import': false },
-    plugins: [nativeFromPackage],
+    plugins: [nativeFromPackage, ...plugins],
     banner: {
       js: `'use strict';const urlOf=(path)=>require('node:url').pathToFileURL(path).href,urlOfPackage=(name)=>urlOf(require.resolve(name)),bundleUrl=urlOf(__filename);`,
     },
@@ -62,14 +53,5 @@ export async function bundle(entry) {
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
   const id = createHash('sha1').update(code).update(JSON.stringify(manifest)).digest('hex').slice(0, 12)
-  return { id, code: code.replace(ID_MARK, id), licences: licencesOf(Object.keys(metafile.inputs)) }
-}
-
-function licencesOf(inputs) {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []))
-  const notices = [...folders].sort().map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
-    return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`
-  })
-  return ['main.cjs holds these libraries.\n', ...notices].join('\n---\n\n')
+  return { id, code: code.replace(ID_MARK, id), inputs: Object.keys(metafile.inputs) }
 }

@@ -1,16 +1,20 @@
 // Loading ajv and compiling a schema take a tenth of a second, which a hook would pay for every changed document.
+import { writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
-import standalone from 'ajv/dist/standalone/index.js'
+import { build } from 'esbuild'
 import { bundle } from './bundle.js'
+import { FOR_NODE } from './libraries.js'
 
 const NEEDED = `
   export * from './packages/engine/src/index.ts'
   export { createAjv } from './packages/engine/src/schema/compile.ts'
+  export { default as standalone } from 'ajv/dist/standalone/index.js'
+  export { configSchema } from './packages/cli/src/init/config-schema.ts'
   export { PRESETS } from './packages/host/src/presets.ts'`
 
-/** By fingerprint, a validator's code for the config, and for each schema that a preset declares by default. */
-export async function compiledSchemas() {
+/** A validator for the config and for each schema that a preset declares by default, and the config's schema for editors. */
+export async function writeSchemas() {
   const loaded = {}
   compileFunction((await bundle(NEEDED)).code, ['module', 'require', '__filename'])(
     loaded,
@@ -19,7 +23,7 @@ export async function compiledSchemas() {
   )
   const engine = loaded.exports
 
-  const { kinds } = await engine.openRepository({
+  const { kinds, policy } = await engine.openRepository({
     snapshot: engine.memorySnapshot({}),
     reader: new engine.Reader(),
     variables: {},
@@ -31,5 +35,18 @@ export async function compiledSchemas() {
     { root: engine.closedObject(engine.CONFIG_KEYS) },
     ...kinds.flatMap((kind) => kind.schema ?? []),
   ]
-  return schemas.map((schema) => [engine.fingerprintOf(schema), standalone(ajv, ajv.compile(schema.root))])
+  const validators = new Map(
+    schemas.map((schema) => [`dist/validators/${engine.fingerprintOf(schema)}.cjs`, schema]),
+  )
+  for (const [file, { root }] of validators) writeFileSync(file, engine.standalone(ajv, ajv.compile(root)))
+  // With the few helpers of ajv's that they call.
+  await build({
+    ...FOR_NODE,
+    entryPoints: [...validators.keys()],
+    outdir: 'dist/validators',
+    outExtension: { '.js': '.cjs' },
+    allowOverwrite: true,
+    minifyWhitespace: true,
+  })
+  writeFileSync('dist/config.schema.json', await engine.configSchema(policy))
 }

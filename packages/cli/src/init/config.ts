@@ -1,16 +1,18 @@
-import { attempt, joinPath, listOf, replace, type Policy } from '@agency-lint/engine'
+import { existsSync } from 'node:fs'
+import { join, relative, sep } from 'node:path'
+import { attempt, joinPath, leavesRoot, listOf, replace, type Policy } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/host'
 import { configSchema, SCHEMA_FILE } from './config-schema.ts'
 import type { Plan } from './plan.ts'
-import type { Site } from './site.ts'
+import { installed, type Site } from './site.ts'
 
 const RATCHETED = PRESETS.flatMap(({ ratchet = [] }) => ratchet)
 
-function configText({ presets, rules }: Policy): string {
+function configText({ presets, rules }: Policy, schema: string): string {
   // A rule of a preset that is off would make every run load all presets, to see that it is no misspelling.
   const ruleLine = (code: string): string =>
     rules.some(({ check }) => check.code === code) ? `  ${code}: ratchet` : `  # ${code}: ratchet`
-  return `# yaml-language-server: $schema=./${SCHEMA_FILE}
+  return `# yaml-language-server: $schema=${schema}
 
 # The presets in force. Without this key they are detected.
 ${presets.size > 0 ? `extends: [${[...presets.keys()].join(', ')}]` : '# extends: [adr, skills]'}
@@ -25,6 +27,15 @@ ${RATCHETED.map(ruleLine).join('\n')}
 `
 }
 
+/** The installed package's, which an upgrade keeps current. Under a global install, a copy to commit. */
+function schemaFor(site: Site): string {
+  const folder = installed(site, 'agency-lint')
+  const file = folder && join(folder, 'dist/config.schema.json')
+  const path =
+    file && existsSync(file) ? relative(join(site.top, site.root), file).split(sep).join('/') : SCHEMA_FILE
+  return leavesRoot(path) ? path : `./${path}`
+}
+
 /** What to say where a broken link would be committed with a mere warning. */
 export function linkAdvice({ rules }: Policy): string | undefined {
   const lax = rules.filter(({ tier, isChosen }) => tier === 'advisory' && !isChosen)
@@ -34,10 +45,11 @@ export function linkAdvice({ rules }: Policy): string | undefined {
     : undefined
 }
 
-export async function planConfig(plan: Plan, { root }: Site, policy: Policy): Promise<void> {
+export async function planConfig(plan: Plan, site: Site, policy: Policy): Promise<void> {
+  const { root } = site
   const existing = policy.file.document
   const path = joinPath(root, existing?.path ?? 'agency-lint.yaml')
-  plan.create(path, configText(policy))
+  plan.create(path, configText(policy, schemaFor(site)))
   const advice = existing && linkAdvice(policy)
   if (advice) plan.advice.push(advice)
 

@@ -1,0 +1,73 @@
+// The libraries that only some runs need. Each group is one file in dist/libraries/, so an install brings none of them.
+import { readdirSync, readFileSync } from 'node:fs'
+import { build } from 'esbuild'
+
+export const FOR_NODE = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  logLevel: 'warning',
+}
+
+/** Packages that share classes or state have to be in one group. */
+const GROUPS = {
+  ajv: ['ajv', 'ajv-formats'],
+  glob: ['fast-glob'],
+  lsp: ['vscode-languageserver', 'vscode-languageserver-textdocument'],
+  remark: ['unified', 'remark-parse', 'remark-frontmatter', 'remark-gfm'],
+  resolve: ['import-meta-resolve'],
+  toml: ['smol-toml'],
+}
+
+const groupOf = (name) =>
+  Object.keys(GROUPS).find((group) => GROUPS[group].some((own) => `${name}/`.startsWith(`${own}/`)))
+
+/** `plugin` sends each import of such a library to its group's file, and `write` then builds those files. */
+export function onDemand() {
+  const wanted = new Map()
+  const plugin = {
+    name: 'libraries',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => groupOf(path) && { path, namespace: 'library' })
+      bundler.onLoad({ filter: /./, namespace: 'library' }, ({ path }) => {
+        const group = groupOf(path)
+        wanted.set(group, [...(wanted.get(group) ?? []), path])
+        return { contents: `module.exports = require('./libraries/${group}.cjs')['${path}']()` }
+      })
+    },
+  }
+
+  /** Gives the files that went into them. */
+  async function write() {
+    const built = [...wanted].map(([group, names]) => {
+      const contents = names
+        .toSorted()
+        .map((name) => `exports['${name}'] = () => require('${name}')`)
+        .join('\n')
+      const outfile = `dist/libraries/${group}.cjs`
+      return build({
+        ...FOR_NODE,
+        stdin: { contents, resolveDir: '.' },
+        outfile,
+        format: 'cjs',
+        minifyWhitespace: true,
+        lineLimit: 200,
+        metafile: true,
+      })
+    })
+    return (await Promise.all(built)).flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  }
+  return { plugin, write }
+}
+
+/** The notices of the packages that `inputs` lie in. */
+export function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []))
+  const notices = [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
+    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : license}\n`
+  })
+  return ['The files of this folder hold these libraries.\n', ...notices].join('\n---\n\n')
+}
