@@ -27,6 +27,7 @@ import {
   type Variables,
 } from '@agency-lint/sources'
 import { build } from './build.ts'
+import { gitSources } from './git-sources.ts'
 import { Plugins } from './plugins/plugins.ts'
 import { PRESETS } from './presets.ts'
 import { parserFrom, todayFrom } from './variables.ts'
@@ -82,15 +83,16 @@ export async function openProject(
     )
   }
 
-  const history = async (): Promise<Snapshot[]> =>
+  const withGit = gitSources(place, options.cache !== false)
+  const bases = async (): Promise<Snapshot[]> =>
     checkout
       ? Promise.all(
-          (await baseCommits(checkout, since)).map((commit) =>
-            commitSnapshot(checkout, place.root, commit, since !== undefined),
+          (await baseCommits(checkout, since)).map(async (commit) =>
+            withGit(await commitSnapshot(checkout, place.root, commit, since !== undefined), commit),
           ),
         )
       : []
-  const snapshots = Promise.all([snapshotFor(place, options), history()])
+  const snapshots = Promise.all([snapshotFor(place, options), bases()])
   const cache =
     checkout && options.cache !== false
       ? new FileCache(join(checkout.commonDir, 'agency-lint', 'cache'), `${build.id}-${parser}`)
@@ -99,7 +101,7 @@ export async function openProject(
 
   const plugins = new Plugins(place.root)
   const repo = await openRepository({
-    snapshot: buffers ? overlay(snapshot, buffers) : snapshot,
+    snapshot: withGit(buffers ? overlay(snapshot, buffers) : snapshot, checkout?.head),
     parents,
     reader: new Reader(parser, cache),
     today,

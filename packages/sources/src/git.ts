@@ -49,10 +49,10 @@ export class Git {
     return stdout.split('\0').slice(0, -1)
   }
 
-  /** For checks, which cannot wait. `undefined` if the command fails. */
-  sync(args: string[], input?: string | Uint8Array): Buffer | undefined {
+  /** For checks, which cannot wait. `undefined` if the command fails, by ending with none of `statuses`. */
+  sync(args: string[], input?: string | Uint8Array, statuses: readonly number[] = [0]): Buffer | undefined {
     const { status, stdout } = spawnSync('git', args, { ...this.#options, input })
-    return status === 0 ? stdout : undefined
+    return status !== null && statuses.includes(status) ? stdout : undefined
   }
 
   /** The same for what must not fail. */

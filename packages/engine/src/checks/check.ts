@@ -31,6 +31,8 @@ export interface Check<
   /** What it judges: documents, entries, nodes, or anything else with a path. */
   each(context: Context<Specs>): Iterable<Subject>
   judge(subject: Subject, context: Context<Specs>): Iterable<Problem>
+  /** For a costly check: whether the change could bring a finding that the base lacks. If not, `--new` spares it. */
+  isAffected?(repo: Repository): boolean
   /** What must stay out of every report, and out of the cache. It is asked even when the check is off. */
   conceal?(repo: Repository): Iterable<Concealed>
 }

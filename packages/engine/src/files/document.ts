@@ -36,11 +36,16 @@ export class Document implements Content {
   #fields: Fields | undefined
   #locate: Locator | undefined
 
-  constructor(path: string, snapshot: Snapshot, reader: Reader) {
+  constructor(path: string, snapshot: Snapshot, reader: Reader, format = formatOf(path)) {
     this.path = path
-    this.format = formatOf(path)
+    this.format = format
     this.#snapshot = snapshot
     this.#reader = reader
+  }
+
+  /** The same file, read in a format that its name does not give. */
+  as(format: Format): Document {
+    return format === this.format ? this : new Document(this.path, this.#snapshot, this.#reader, format)
   }
 
   get id(): string {

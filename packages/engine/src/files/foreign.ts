@@ -10,3 +10,9 @@ export function isForeignFolder(folder: string): boolean {
   const collection = steps.findIndex((step) => step === 'skills' || step === 'skill')
   return (collection === -1 ? steps : steps.slice(0, collection)).some((step) => FOREIGN_FOLDER.test(step))
 }
+
+const TOOL_FOLDER =
+  /(?:^|\/)(?:\.(?:agents|backlog|claude|codex|cursor|github|kiro|specify)|backlog|openspec|specs)(?:\/.*)?$/
+
+/** The same for the files of agents and their tools. Below a tool's own folder, no name says anything of the sort. */
+export const isForeignToTools = (folder: string): boolean => isForeignFolder(folder.replace(TOOL_FOLDER, ''))

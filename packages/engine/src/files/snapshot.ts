@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { createHash } from 'node:crypto'
+import type { History, IgnoreRules } from './history.ts'
 
 export interface FileInfo {
   /** Git's object id of the content. */
@@ -18,6 +19,10 @@ export interface Snapshot {
   read(path: string): Uint8Array
   /** Whether git stores the file through a filter, so that its id does not name what is read. */
   isFiltered?(path: string): boolean
+  /** Absent outside git, before the first commit, and in a shallow clone. */
+  readonly history?: History
+  /** Absent outside git. */
+  readonly ignoreRules?: IgnoreRules
 }
 
 /** Thrown by `read` for content that only a network or a key would give. The message follows the words "the file". */

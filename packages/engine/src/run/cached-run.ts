@@ -1,4 +1,5 @@
-// A run is a function of its snapshots, its policy, the date and the agent. While none of them changes, it need not be made again.
+// A run is a function of its snapshots, what git says of them, its policy, the date and the agent.
+// While none of them changes, it need not be made again.
 import { createHash } from 'node:crypto'
 import type { Snapshot } from '../files/snapshot.ts'
 import type { Repository } from '../model/repository.ts'
@@ -7,11 +8,19 @@ import { memoize } from '../util/memo.ts'
 
 const digest = (text: string): string => createHash('sha1').update(text).digest('hex')
 
-const contentOf = memoize(({ files }: Snapshot) => {
-  const parts: string[] = []
+const contentOf = memoize(({ files, history }: Snapshot) => {
+  const parts = [history?.commit ?? '']
   files.forEach((info, path) => parts.push(path, info.mode, info.stamp ?? info.id))
   return digest(parts.join('\0'))
 })
+
+interface Held<Result> {
+  inputs: string
+  /** The paths that the run asked git's ignore rules about, and those that they ignored. */
+  asked: readonly string[]
+  ignored: readonly string[]
+  result: Result
+}
 
 export interface CacheKey {
   /** Only the latest result under each name is kept. */
@@ -34,9 +43,14 @@ export function cachedRun<Result>(
   const inputs = digest(JSON.stringify([policy.signature, schemas, today, repo.agent, contents, given]))
   const key = `run.${name}`
 
-  const held = reader.cache.get(key) as { inputs: string; result: Result } | undefined
-  if (held?.inputs === inputs) return held.result
+  const { ignoreRules } = repo.snapshot
+  const ignoredAmong = (paths: readonly string[]): string[] => ignoreRules?.among(paths) ?? []
+
+  const held = reader.cache.get(key) as Held<Result> | undefined
+  if (held?.inputs === inputs && ignoredAmong(held.asked).join() === held.ignored.join()) return held.result
   const result = compute()
-  if (reader.isTrusted) reader.cache.set(key, { inputs, result })
+  const asked = ignoreRules?.asked ?? []
+  if (reader.isTrusted && revisions.every(({ snapshot }) => snapshot.history?.isComplete ?? true))
+    reader.cache.set(key, { inputs, asked, ignored: ignoredAmong(asked), result })
   return result
 }

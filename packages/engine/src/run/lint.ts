@@ -5,19 +5,13 @@ import { deferPlanned } from './defer.ts'
 import { isExcused } from './excuse.ts'
 import { compareFindings, toFinding, type Finding } from './finding.ts'
 import { oldAmong } from './novelty.ts'
-import { runChecks, type Run } from './run-checks.ts'
-import type { Progress } from './runner.ts'
+import { runChecks, type Run, type RunOptions } from './run-checks.ts'
 
-export interface LintOptions {
-  /** Runs only these checks. */
-  only?: (check: Check) => boolean
+export interface LintOptions extends RunOptions {
   /** Reports only on these files and folders. The whole graph is read all the same. */
   paths?: readonly string[]
-  /** Reports only what the base revision does not have. */
-  onlyNew?: boolean
   /** Lets old errors pass as warnings, if a preset knows of a plan to repair each. */
   defer?: boolean
-  progress?: Progress
 }
 
 export interface LintResult extends Run {
@@ -31,7 +25,7 @@ export function lint(
   { only, paths, onlyNew = false, defer, progress }: LintOptions = {},
 ): LintResult {
   // Run.
-  const run = runChecks(repo, only, progress)
+  const run = runChecks(repo, { only, onlyNew, progress })
   const wanted = run.findings.filter((finding) => paths?.some((path) => isWithin(finding.path, path)) ?? true)
 
   // Excuse.

@@ -7,6 +7,14 @@ import { cachedRun } from './cached-run.ts'
 import type { Finding } from './finding.ts'
 import { Runner, type CheckRun, type Progress } from './runner.ts'
 
+export interface RunOptions {
+  /** Runs only these checks. */
+  only?: (check: Check) => boolean
+  /** Reports only what the base revision does not have. */
+  onlyNew?: boolean
+  progress?: Progress
+}
+
 export interface Run {
   findings: Finding[]
   /** How many files were judged. */
@@ -16,10 +24,12 @@ export interface Run {
 }
 
 /** A lint that follows another on the same files, as a hook's follows an agent's, takes that one's findings. */
-export function runChecks(repo: Repository, only?: (check: Check) => boolean, progress?: Progress): Run {
-  const fresh = once(() => runAfresh(repo, only, progress))
+export function runChecks(repo: Repository, { only, onlyNew, progress }: RunOptions): Run {
+  const spared = onlyNew && repo.base ? unaffectedChecks(repo) : []
+  const isWanted = (check: Check): boolean => !spared.includes(check.name) && (only?.(check) ?? true)
+  const fresh = once(() => runAfresh(repo, isWanted, progress))
   if (only) return fresh()
-  const run = cachedRun(repo, { name: 'findings', revisions: [repo, ...repo.parents] }, fresh)
+  const run = cachedRun(repo, { name: 'findings', revisions: [repo, ...repo.parents], given: spared }, fresh)
   // A stored fix has lost its code, so whoever wants its splices has the run made after all.
   const withFixes = (finding: Finding, index: number): Finding => ({
     ...finding,
@@ -36,7 +46,10 @@ export function runChecks(repo: Repository, only?: (check: Check) => boolean, pr
   }
 }
 
-function runAfresh(repo: Repository, only: (check: Check) => boolean = () => true, progress?: Progress): Run {
+const unaffectedChecks = (repo: Repository): string[] =>
+  repo.policy.rules.flatMap(({ check }) => (check.isAffected?.(repo) === false ? check.name : []))
+
+function runAfresh(repo: Repository, only: (check: Check) => boolean, progress?: Progress): Run {
   const runner = new Runner(repo, progress)
   const runs = repo.policy.rules
     .filter((rule) => isOn(rule) && only(rule.check))
