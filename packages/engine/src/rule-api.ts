@@ -74,6 +74,7 @@ export { isClosed, stateHolder, stateOf, type Edge, type Graph, type Node } from
 export type { Inventory } from './model/inventory.ts'
 export { labelOf, type Default, type EdgeRule, type Kind, type ParsedEntry } from './model/kind.ts'
 export { isKnown, knownAt, knownItems } from './model/known.ts'
+export { whyLocked } from './model/locks.ts'
 export { AS_JSON, itemsAt } from './model/readers.ts'
 export type { Repository } from './model/repository.ts'
 export { isExpired, isInForce, WAIVER_FILE, type Waiver } from './model/waivers.ts'

@@ -47,7 +47,7 @@ async function beingMerged({ git, gitDir }: Checkout): Promise<string[]> {
   return stdout.split('\n').filter(Boolean)
 }
 
-/** Who is acting, by their own word: a variable, else a branch named `clawteam/<team>/<agent>`. */
+/** Who is acting, by their own word: a variable, else a branch named `clawteam/<team>/<agent>` or `clawteam/<agent>`. */
 export function actingAgent(checkout: Checkout | undefined, variables: Variables): string | undefined {
   const named = [variables.AGENCY_AGENT, variables.CLAWTEAM_AGENT_NAME].find(Boolean)
   return (

@@ -16,6 +16,10 @@ test.each([
   [{ [REGISTRY]: registry({ consumers: '[kiosk, till]' }) }, /:9 consumers names "till"/],
   [{ [REGISTRY]: registry().replace('agents', 'agent') }, / agents is missing/],
   [{ [FIXTURE]: null }, /:7 the fixture ".*single.json" is no file/],
+  [
+    { [REGISTRY]: registry({ schema: 'a.py' }), 'a.py': 'class A: ...' },
+    /:6 the schema a.py .* export the model/,
+  ],
   [{ [SCHEMA]: null }, /:6 the schema .* does not exist/],
   [{ [SCHEMA]: '{' }, /:6 the schema .* cannot be read/],
   [{ [SCHEMA]: '{ "type": "text" }' }, /:6 the schema .* is not valid: \/type/],

@@ -2,6 +2,7 @@ import {
   claimedFaults,
   defineCheck,
   fromRoot,
+  isDataFile,
   quote,
   type Problem,
   type Repository,
@@ -39,8 +40,13 @@ export default defineCheck({
 
 function* unusableFiles({ entry, schema }: Contract, repo: Repository): Iterable<Problem> {
   const error = schema && schemaAt(repo, schema).error
-  if (error)
-    yield { message: `${error}; correct the path or the schema`, at: entry.at('schema'), subject: schema }
+  if (error) {
+    const message =
+      repo.hasFile(schema) && !isDataFile(schema)
+        ? `the schema ${schema} is no JSON Schema file; export the model to a .json file, as Pydantic's model_json_schema() does, and name that`
+        : `${error}; correct the path or the schema`
+    yield { message, at: entry.at('schema'), subject: schema }
+  }
   for (const item of entry.items('fixtures')) {
     if (repo.document(fromRoot(item.text))) continue
     yield {

@@ -1,4 +1,4 @@
-import { defineCheck } from '@agency-lint/engine/rules'
+import { claimedFaults, defineCheck } from '@agency-lint/engine/rules'
 
 export default defineCheck({
   code: 'FRICTION.LOG',
@@ -16,4 +16,13 @@ export default defineCheck({
     },
   },
   claims: [{ kind: 'task', faults: ['sibling'], keys: ['friction-log.md'] }],
+  each: claimedFaults,
+  judge: ({ faults }) =>
+    faults.map((fault) => ({
+      ...fault,
+      message: fault.message.replace(
+        /add it$/,
+        () => `start it with agency-lint new friction-log ${fault.path} --level LEVEL`,
+      ),
+    })),
 })

@@ -1,6 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { DECLARATION } from './levels.ts'
-import { LOG_KIND, logIn } from './log.ts'
+import { isSealed, LOG_KIND, logIn } from './log.ts'
 
 export default defineCheck({
   code: 'FR.B.4',
@@ -23,13 +23,16 @@ export default defineCheck({
     },
   },
   each: ({ repo }) => repo.entries(LOG_KIND),
-  *judge({ document }) {
+  *judge({ document }, { repo }) {
     const { declared, level, bodyMentionsLevel } = logIn(document)
     if (declared !== undefined) return
     const found =
       level === undefined
         ? 'missing:the log names no level'
         : `malformed:the log mentions FL${level}${bodyMentionsLevel ? '' : ' in its frontmatter only'}, but no line declares a level`
-    yield { message: `${found}; add a line such as ${DECLARATION}, with FL0 to FL3`, subject: 'declaration' }
+    const advice = isSealed(document.path, repo)
+      ? 'closed research takes no new content, so waive this'
+      : `add a line such as ${DECLARATION}, with FL0 to FL3`
+    yield { message: `${found}; ${advice}`, subject: 'declaration' }
   },
 })

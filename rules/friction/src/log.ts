@@ -7,6 +7,7 @@ import {
   type Document,
   type Entry,
   type ParsedEntry,
+  whyLocked,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { declaredLevel, firstToken, proseLines } from './levels.ts'
@@ -47,3 +48,7 @@ export const logsOfTasks = (repo: Repository, wanted: (task: Entry) => boolean):
 
 /** The task's or workspace's own folder. */
 export const folderOfLog = (path: string): string => path.split('/', 2).join('/')
+
+/** The log of research that was closed at the base. An edit to it would be a finding. */
+export const isSealed = (path: string, { base }: Repository): boolean =>
+  base !== undefined && whyLocked(base, path, { type: 'fix' }) !== undefined

@@ -1,5 +1,5 @@
 import { defineCheck } from '@agency-lint/engine/rules'
-import { folderOfLog, LOG_KIND, logIn } from './log.ts'
+import { folderOfLog, isSealed, LOG_KIND, logIn } from './log.ts'
 
 const KEY = 'research_friction_level'
 
@@ -22,10 +22,12 @@ export default defineCheck({
     const [readme] = repo.entriesIn(`${folderOfLog(log.path)}/readme.md`)
     const stated = readme?.value(KEY) ?? ''
     if (!readme || declared === undefined || !/^FL[0-3]$/.test(stated) || stated === `FL${declared}`) return
+    const advice = isSealed(log.path, repo) ? `set the key to FL${declared}` : 'correct the one that is wrong'
     yield {
       path: readme.path,
       at: readme.at(KEY),
-      message: `${KEY} is ${stated}, but reflection/friction-log.md declares FL${declared}; correct the one that is wrong`,
+      message: `${KEY} is ${stated}, but reflection/friction-log.md declares FL${declared}; ${advice}`,
+      subject: KEY,
     }
   },
 })

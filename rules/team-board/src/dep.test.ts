@@ -23,6 +23,15 @@ test.each([
     { ...configured('dialect: plain'), 'tasks/task-001.json': json({ dependencies: ['task-002'] }) },
     [/names "task-002"/],
   ],
+  [
+    {
+      ...configured('dialect: plain'),
+      'tasks/quay/task-001.json': json({ dependencies: ['task-002', 'task-003'] }),
+      'tasks/quay/task-002.json': json({}),
+      'tasks/pier/task-003.json': json({}),
+    },
+    [/names "task-003"/],
+  ],
 ])('in %j', async (files, findings) => {
   expect(await lint(files)).toEqual(findings.map((finding) => expect.stringMatching(finding)))
 })

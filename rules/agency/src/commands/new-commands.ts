@@ -1,5 +1,6 @@
 import type { Command, Exists, Repository } from '@agency-lint/engine'
-import { planPrompt, planResearch, planTask, type Creation } from './new.ts'
+import { frictionLogCommand } from './new-friction-log.ts'
+import { planPrompt, planResearch, planSkill, planTask, type Creation } from './new.ts'
 
 const starting = <Flags>(
   sub: Command['sub'],
@@ -47,4 +48,6 @@ export const newCommands: Command[] = [
   starting({ name: 'research', description: 'Start a research workspace' }, planResearch, [
     { flags: '--executes-prompt <slug>', description: 'the prompt that it runs, if that has another slug' },
   ]),
+  starting({ name: 'skill', description: 'Start a skill; the summary is its description' }, planSkill, []),
+  frictionLogCommand,
 ]

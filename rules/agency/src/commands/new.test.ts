@@ -5,7 +5,7 @@ const SUMMARY = '# Status: `done` [a](gone.md) <!-- "b"\n- c'
 const start = (repo, kind, slug, ...rest) =>
   repo.run(['new', kind, '--slug', slug, '--summary', SUMMARY, ...rest])
 
-test('a task, a prompt and research get no finding, whatever their summary holds', async () => {
+test('a task, a prompt, research and a skill get no finding, whatever their summary holds', async () => {
   const repo = new Scratch(fixture('harbour'))
   const before = (await repo.run(['--check-body'])).stdout
   expect(await start(repo, 'task', 'fog')).toMatchObject({
@@ -15,6 +15,8 @@ test('a task, a prompt and research get no finding, whatever their summary holds
   })
   await start(repo, 'prompt', 'fog', '--framework', 'CoT')
   await start(repo, 'research', 'mist', '--executes-prompt', 'fog')
+  await start(repo, 'skill', 'fog')
+  expect(repo.read('skills/fog/SKILL.md')).toMatch(/^---\nname: fog\ndescription: .*\n---\n/)
   expect((await repo.run(['--check-body'])).stdout).toBe(before)
   for (const path of ['tasks/003-fog/task.md', 'prompts/fog/prompt.md', 'research/mist/readme.md'])
     expect((await repo.run(['extract', path, '--frontmatter', 'summary'])).stdout).toBe(`${SUMMARY}\n`)
@@ -61,4 +63,23 @@ test('refusals write nothing', async () => {
   ])
     expect((await start(repo, ...args)).status, args.join(' ')).toBe(status)
   expect(repo.git('status', '--porcelain')).toBe('')
+})
+
+test('a new entry joins the general list, and not a special group below it', async () => {
+  const entry = (name) => `- [\`${name}/\`](./${name}/) — Listed.\n`
+  const index = (...groups) =>
+    groups.map((names, at) => `## ${at}\n\n${names.map(entry).join('')}`).join('\n')
+  const repo = new Scratch(
+    {
+      'prompts/readme.md': index(['a', 'b'], ['c']),
+      'research/readme.md': index(['gpt', 'human/x'], ['a'], ['gpt/y']),
+      'tasks/readme.md': index(['001-a'], ['002-b']),
+    },
+    { git: false },
+  )
+  for (const kind of ['prompt', 'research', 'task'])
+    await repo.run(['new', kind, '--slug', 'fog', '--summary', 'Listed.'])
+  expect(repo.read('prompts/readme.md')).toBe(index(['a', 'b', 'fog'], ['c']))
+  expect(repo.read('research/readme.md')).toBe(index(['gpt', 'human/x'], ['a', 'fog'], ['gpt/y']))
+  expect(repo.read('tasks/readme.md')).toMatch(/002-b.*\n.*-fog/)
 })

@@ -1,4 +1,4 @@
-// `new task`, `new prompt` and `new research`: a folder of files, and its entry in the readme above.
+// `new task`, `prompt`, `research` and `skill`: a folder of files, and its entry in the readme above.
 import { afterPlan, looseDocument } from '@agency-lint/edit'
 import {
   addEntry,
@@ -25,8 +25,10 @@ import { render } from './render.ts'
 import {
   promptScaffold,
   researchScaffold,
+  skillScaffold,
   TASKS_INDEX,
   taskScaffold,
+  type Basics,
   type NewPrompt,
   type NewResearch,
   type NewTask,
@@ -65,6 +67,9 @@ export function planResearch(repo: Repository, research: NewResearch, exists: Ex
   return unlessTaken(creation, exists)
 }
 
+export const planSkill = (repo: Repository, skill: Basics, exists: Exists): Creation =>
+  unlessTaken(planFolder(repo, `skills/${skill.slug}`, skill, skillScaffold(skill)), exists)
+
 function unlessTaken(creation: Creation, exists: Exists): Creation {
   if (exists(creation.folder)) throw new UserError(`${creation.folder}/ exists; choose another slug`, 4)
   return creation
@@ -73,7 +78,7 @@ function unlessTaken(creation: Creation, exists: Exists): Creation {
 function planFolder(
   repo: Repository,
   folder: string,
-  { slug, summary }: { slug: string; summary: string },
+  { slug, summary }: Basics,
   scaffold: Scaffold,
   entry = `[\`${slug}/\`](./${slug}/) — ${escapeMarkdown(summary)}`,
 ): Creation {
@@ -94,22 +99,32 @@ function planFolder(
   if (violation) throw new UserError(violation.message)
 
   const index = indexAbove(repo, folder)
-  if (index) files.set(index.path, index.spliced([addEntry(index, lastEntryOf(index), entry)]))
+  if (index) files.set(index.path, index.spliced([addEntry(index, entryToFollow(index, folder), entry)]))
   return { folder, files }
 }
 
-/** The last item of a top-level list that begins with a link to a folder beside the index, by that folder's name. */
-function lastEntryOf({ path, tree }: Document): Span | undefined {
+/** The items of top-level lists that begin with a link to a folder directly beside the index, by that folder's name. */
+function entriesOf({ path, tree }: Document): Span[] {
   const items = tree.children.flatMap((node) => (node.type === 'list' ? node.children : []))
   const links = items.flatMap(({ children: [first] }) =>
     first?.type === 'paragraph' ? first.children.slice(0, 1) : [],
   )
-  const last = links.findLast((link) => {
+  return links.flatMap((link) => {
     const target = link.type === 'link' ? resolveUrl(path, link.url)?.path : undefined
     const name = visibleText(link).replace(/\/$/, '')
-    return target !== undefined && !name.endsWith('.md') && isWithin(target, `${dirname(path)}/${name}`)
+    const folder = `${dirname(path)}/${name}`
+    const isSibling = !/\/|\.md$/.test(name) && !isProvider(folder)
+    return isSibling && target !== undefined && isWithin(target, folder) ? spanOf(link) : []
   })
-  return last && spanOf(last)
+}
+
+/** Tasks stand in the order of their numbers. Other indexes start with the general list, and go on to special groups. */
+function entryToFollow(index: Document, folder: string): Span | undefined {
+  const entries = entriesOf(index)
+  const [first] = entries
+  if (!first || taskNumberOf(folder) !== undefined) return entries.at(-1)
+  const nextHeading = index.outline.headings.find(({ start }) => start > first.start)
+  return entries.findLast(({ start }) => start < (nextHeading?.start ?? Infinity))
 }
 
 /** The first task brings its index with it, without which it would be an ERROR. */

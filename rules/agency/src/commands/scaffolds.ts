@@ -1,10 +1,11 @@
-// The files that `new` starts a task, a prompt and a workspace with. They get no finding from the agency preset.
+// The files that `new` starts a task, a prompt, a workspace and a skill with. They get no finding from the agency preset.
 import { escapeMarkdown } from '@agency-lint/engine'
 
 export interface Page {
-  /** The core keys but the dates, and those of its kind. */
+  /** The core keys but the dates, and those of its kind. A skill has only its own, since agents refuse others. */
   keys: Readonly<
-    Record<string, string | []> & { type: string; status: string; slug: string; summary: string }
+    | (Record<string, string | []> & { type: string; status: string; slug: string; summary: string })
+    | { type?: undefined; name: string; description: string }
   >
   title: string
   /** By heading. */
@@ -14,7 +15,7 @@ export interface Page {
 /** By path in the new folder, the main file first. */
 export type Scaffold = Readonly<Record<string, Page>>
 
-interface Basics {
+export interface Basics {
   slug: string
   summary: string
 }
@@ -154,4 +155,18 @@ export const researchScaffold = ({ slug, summary, executesPrompt = slug }: NewRe
       { keys: index(`${slug}-${name}`, purpose), title: `${slug}: ${name}`, sections: { Purpose: purpose } },
     ]),
   ),
+})
+
+export const skillScaffold = ({ slug, summary }: Basics): Scaffold => ({
+  'SKILL.md': {
+    keys: { name: slug, description: summary },
+    title: slug,
+    sections: {
+      'When to use': 'Name the requests that call for this skill.',
+      Steps: '1. Say what the agent is to do.',
+    },
+  },
+  'readme.md': readme(index(`skill-${slug}`, `Index of the skill ${slug}.`), `Skill ${slug}`, summary, [
+    'SKILL.md',
+  ]),
 })

@@ -1,9 +1,11 @@
 import {
   defineCheck,
+  listOf,
   quote,
   sectionKey,
   sectionsOf,
   type Comment,
+  type Heading,
   type Outline,
   type Problem,
 } from '@agency-lint/engine/rules'
@@ -19,6 +21,9 @@ function imbalance(begin: Comment | undefined, end: Comment | undefined): Proble
   if (!end) return { message: `there is no ${END}; add it below the sections that change`, at: begin }
   return end.start < begin.start ? { message: `${END} stands above ${BEGIN}; swap them`, at: end } : undefined
 }
+
+const isOneOf = (names: string[], { text }: Heading): boolean =>
+  names.map(sectionKey).includes(sectionKey(text))
 
 export default defineCheck({
   code: 'M.B.6',
@@ -78,8 +83,13 @@ export default defineCheck({
     const [begin, secondBegin] = markers(outline, /^begin\s*dynamic$/i)
     const [end, secondEnd] = markers(outline, /^end\s*dynamic$/i)
     if (!begin && !end) {
+      const dynamic = sectionsOf(outline).flatMap(({ heading }) =>
+        isOneOf(options.dynamicSections, heading) ? quote(heading.text) : [],
+      )
+      const advice = dynamic.length > 0 ? `move ${listOf(dynamic)} to the end, between` : 'end the file with'
       yield {
-        message: `missing-marker:the part that changes is not marked; put ${BEGIN} and ${END} round it, below the rest`,
+        message: `missing-marker:the part that changes is not marked; ${advice} ${BEGIN} and ${END}`,
+        subject: 'missing-marker',
       }
       return
     }
@@ -94,13 +104,12 @@ export default defineCheck({
     if (!begin) return
 
     for (const { heading } of sectionsOf(outline)) {
-      const isOneOf = (names: string[]): boolean => names.map(sectionKey).includes(sectionKey(heading.text))
       const isBelowBegin = heading.start > begin.start
       const isBetween = isBelowBegin && heading.start < (end?.start ?? Infinity)
       const name = `misplaced-section:${quote(heading.text)}`
-      if (isBelowBegin && isOneOf(options.staticSections))
+      if (isBelowBegin && isOneOf(options.staticSections, heading))
         yield { message: `${name} is a static section; move it above ${BEGIN}`, at: heading }
-      else if (!isBetween && isOneOf(options.dynamicSections))
+      else if (!isBetween && isOneOf(options.dynamicSections, heading))
         yield { message: `${name} is a dynamic section; move it between ${BEGIN} and ${END}`, at: heading }
     }
   },

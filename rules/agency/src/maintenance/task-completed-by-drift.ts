@@ -16,6 +16,6 @@ export default defineCheck({
   ...reporting(
     'completed_by_drift',
     () =>
-      'every Todo box is ticked and every path that it affects exists; close it as done, with a friction log',
+      'every Todo box is ticked and every path that it affects exists; close it as done, with an owner and a friction log',
   ),
 })

@@ -1,6 +1,8 @@
 import { defineCheck, listOf, quote } from '@agency-lint/engine/rules'
 import { oldTask, reporting, STALENESS_DOCS } from './staleness.ts'
 
+const CLOSE = 'close it as updated, with task_superseded_by and a friction log'
+
 export default defineCheck({
   code: 'MAINT.STALE.DRIFTED',
   name: 'maintenance/task-drifted',
@@ -17,8 +19,8 @@ export default defineCheck({
     },
   },
   ...reporting('drifted', ({ successors, deadLinks: [first, ...more] }) => {
-    if (successors.length > 0 || !first) return `is superseded by ${listOf(successors)}; close it as updated`
+    if (successors.length > 0 || !first) return `is superseded by ${listOf(successors)}; ${CLOSE}`
     const others = more.length > 0 ? ` and ${more.length} more` : ''
-    return `its plan links to what is gone or retired (${quote(first.url)}${others}); mend the plan, or file a successor and close it as updated`
+    return `its plan links to what is gone or retired (${quote(first.url)}${others}); mend the plan, or file a successor and ${CLOSE}`
   }),
 })

@@ -17,7 +17,7 @@ export default defineCheck({
   },
   ...reporting('no_longer_desirable', (_, task) =>
     task.knows('slug') && task.knows('task_affects_paths')
-      ? 'no root spec mentions its slug or a path that it affects; close it as abandoned, or mention it in the spec that needs it'
+      ? 'no root spec mentions its slug or a path that it affects; close it as abandoned, with a notes.md and a friction log, or mention it in the spec that needs it'
       : undefined,
   ),
 })

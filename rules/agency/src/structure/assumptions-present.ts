@@ -14,10 +14,14 @@ export default defineCheck({
     },
   },
   each: readmesOf,
-  *judge({ heading }) {
-    if (!heading)
-      yield {
-        message: `the section ${LOG} is missing; add "## ${LOG}", with "(none)" if nothing was assumed`,
-      }
+  *judge({ heading, readme }) {
+    if (heading) return
+    // It is a static section, so at the end of a partitioned readme it would be misplaced.
+    const begin = readme.document.outline.comments.find(({ text }) => /^begin\s*dynamic$/i.test(text))
+    const where = begin ? ` above <!-- ${begin.text} -->` : ''
+    yield {
+      message: `the section ${LOG} is missing; add "## ${LOG}"${where}, with "(none)" if nothing was assumed`,
+      subject: LOG,
+    }
   },
 })

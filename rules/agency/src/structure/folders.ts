@@ -11,3 +11,6 @@ export const visibleFoldersIn = (repo: Repository, parent: string): { path: stri
 /** The research folders, less those that hold a provider's result. */
 export const workspacesOf = ({ graph }: Repository): Node[] =>
   graph.nodes('research').filter(({ folder }) => folder?.documents.includes('readme.md'))
+
+/** For advice to add a readme, which would be an error without them. */
+export const INDEX_KEYS = 'type: index and the other core keys'

@@ -1,5 +1,5 @@
 import { defineCheck, listOf } from '@agency-lint/engine/rules'
-import { workspacesOf } from './folders.ts'
+import { INDEX_KEYS, workspacesOf } from './folders.ts'
 
 const PARTS = ['workspace', 'synthesis', 'reflection', 'output']
 
@@ -23,7 +23,7 @@ export default defineCheck({
     )
     if (lacking.length === 0) return
     yield {
-      message: `the workspace lacks ${listOf(lacking.map((part) => `${part}/`))}; add ${lacking.length === 1 ? 'it' : 'each'} with a readme.md`,
+      message: `the workspace lacks ${listOf(lacking.map((part) => `${part}/`))}; add ${lacking.length === 1 ? 'it' : 'each'} with a readme.md that has ${INDEX_KEYS}`,
       subject: lacking,
     }
   },

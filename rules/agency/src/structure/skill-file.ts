@@ -17,7 +17,7 @@ export default defineCheck({
     const file = `${path}/SKILL.md`
     if (repo.hasFile(file)) return
     yield {
-      message: `SKILL.md is missing, so this is no skill; ${howToSupply(file, repo)}`,
+      message: `SKILL.md is missing, so this is no skill; ${howToSupply(file, repo)}, with the keys name and description`,
       subject: 'SKILL.md',
     }
   },

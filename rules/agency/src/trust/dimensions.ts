@@ -10,6 +10,7 @@ import {
   type Entry,
   type Repository,
 } from '@agency-lint/engine/rules'
+import { INDEX_KEYS } from '../structure/folders.ts'
 
 export interface Workspace {
   path: string
@@ -32,20 +33,34 @@ const given: Item = () => undefined
 
 const hasFile = ({ path, repo }: Workspace, file: string): boolean => repo.hasFile(`${path}/${file}`)
 
-const areMissing = (files: readonly string[]): string | undefined =>
+/** For a repair that is no upkeep. It can be made in the commit that completes the research, and no later. */
+const unlessFrozen = ({ readme, repo }: Workspace, advice: string): string =>
+  repo.base?.document(readme.path)?.fields.text('research_phase') === 'complete'
+    ? 'closed research takes no new content, so waive this, or set research_phase to archived'
+    : advice
+
+const areMissing = (files: readonly string[], advise: (add: string) => string): string | undefined =>
   files.length === 0
     ? undefined
-    : `${listOf(files)} ${files.length === 1 ? 'is missing; add it' : 'are missing; add them'}`
+    : `${listOf(files)} ${files.length === 1 ? 'is' : 'are'} missing; ${advise(files.length === 1 ? 'add it' : 'add them')}`
 
-const exist =
-  (...files: string[]): Item =>
+const exists =
+  (file: string): Item =>
   (workspace) =>
-    areMissing(files.filter((file) => !hasFile(workspace, file)))
+    areMissing(hasFile(workspace, file) ? [] : [file], (add) => unlessFrozen(workspace, add))
+
+const haveReadmes: Item = (workspace) =>
+  areMissing(
+    FOLDERS.map((folder) => `${folder}/readme.md`).filter((file) => !hasFile(workspace, file)),
+    (add) => `${add}, with ${INDEX_KEYS}`,
+  )
 
 const folderExists =
   (folder: string): Item =>
   ({ path, repo }) =>
-    repo.hasFolder(`${path}/${folder}`) ? undefined : `${folder}/ is missing; add it, with a readme.md`
+    repo.hasFolder(`${path}/${folder}`)
+      ? undefined
+      : `${folder}/ is missing; add it, with a readme.md that has ${INDEX_KEYS}`
 
 const isFilled =
   (file: string): Item =>
@@ -53,8 +68,8 @@ const isFilled =
     const document = workspace.repo.document(`${workspace.path}/${file}`)
     // A log that is too large or too binary to read is not an empty one.
     return document && !document.problem && document.read(isBlank)
-      ? `${file} is empty; record what was done`
-      : exist(file)(workspace)
+      ? `${file} is empty; ${unlessFrozen(workspace, 'record what was done')}`
+      : exists(file)(workspace)
   }
 
 const readmeHas =
@@ -73,33 +88,44 @@ const outputOf = (workspace: Workspace): string | undefined =>
   OUTPUTS.find((file) => hasFile(workspace, file))
 
 const outputExists: Item = (workspace) =>
-  outputOf(workspace) ? undefined : `there is no ${listOf(OUTPUTS, 'or')}; put the result in one of them`
+  outputOf(workspace)
+    ? undefined
+    : `there is no ${listOf(OUTPUTS, 'or')}; ${unlessFrozen(workspace, 'put the result in one of them')}`
 
 const outputHasFrontmatter: Item = (workspace) => {
   const file = outputOf(workspace)
-  if (!file) return `there is no ${listOf(OUTPUTS, 'or')} with frontmatter; add one`
+  if (!file)
+    return `there is no ${listOf(OUTPUTS, 'or')} with frontmatter; ${unlessFrozen(workspace, 'add one')}`
   const keys = workspace.repo.document(`${workspace.path}/${file}`)?.fields.all ?? []
   return keys.length > 0
     ? undefined
-    : `${file} has no frontmatter that can be read; start it with the core keys`
+    : `${file} has no frontmatter that can be read; start it with type: spec and the other core keys`
 }
+
+const startLog = ({ path }: Workspace): string =>
+  `start it with agency-lint new friction-log ${path} --level LEVEL`
 
 const reflects: Item = (workspace) => {
   const names = workspace.repo.filesIn(`${workspace.path}/reflection`).map(basename)
   const hasNote = names.some((name) => name.startsWith('M') && name.includes('-') && name.endsWith('.md'))
-  return areMissing([
-    ...(hasFile(workspace, FRICTION_LOG) ? [] : [FRICTION_LOG]),
-    ...(hasNote ? [] : ['a method note named like reflection/M01-topic.md']),
-  ])
+  const log = hasFile(workspace, FRICTION_LOG) ? [] : [FRICTION_LOG]
+  return hasNote
+    ? areMissing(log, () => startLog(workspace))
+    : areMissing([...log, 'a method note named like reflection/M01-topic.md'], (add) =>
+        unlessFrozen(workspace, add),
+      )
 }
 
-const logHasLevel: Item = ({ path, repo }) => {
+const logHasLevel: Item = (workspace) => {
+  const { path, repo } = workspace
   // A log that cannot be read is reported as that, and may well have a level.
   if (repo.isUnreadable(`${path}/${FRICTION_LOG}`)) return undefined
   const entries = repo.entriesIn(`${path}/${FRICTION_LOG}`)
   if (entries.some(({ kind, fields }) => kind.name === 'friction-log' && fields.has('level')))
     return undefined
-  return `${FRICTION_LOG} ${entries.length > 0 ? 'has no level' : 'is missing'}; write a line such as "Highest Frustration Level: FL0" in it`
+  return entries.length > 0
+    ? `${FRICTION_LOG} has no level; ${unlessFrozen(workspace, 'write a line such as "Highest Frustration Level: FL0" in it')}`
+    : `${FRICTION_LOG} is missing; ${startLog(workspace)}`
 }
 
 const promptExists: Item = ({ readme, repo }) => {
@@ -131,13 +157,13 @@ export const DIMENSIONS = {
     'readme-l2': readmeHas('research_phase', 'research_executes_prompt', 'research_friction_level'),
     'output-doc': outputExists,
     'output-fm': outputHasFrontmatter,
-    'session-log': exist(SESSION_LOG),
+    'session-log': exists(SESSION_LOG),
   },
   behavioral: {
     'session-log-nonempty': isFilled(SESSION_LOG),
     'post-synthesis-log': isFilled('synthesis/post-synthesis-log.md'),
-    'state-md': exist('synthesis/state.md'),
-    'methodology-md': exist('synthesis/methodology.md'),
+    'state-md': exists('synthesis/state.md'),
+    'methodology-md': exists('synthesis/methodology.md'),
     'reflection-content': reflects,
   },
   governance: {
@@ -145,7 +171,7 @@ export const DIMENSIONS = {
     'prompt-linkage': promptExists,
     'phase-enum': given,
     'workspace-clean': holdsNoScripts,
-    'subdir-readmes': exist(...FOLDERS.map((folder) => `${folder}/readme.md`)),
+    'subdir-readmes': haveReadmes,
   },
 } satisfies Record<string, Record<string, Item>>
 

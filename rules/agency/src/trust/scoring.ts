@@ -35,7 +35,9 @@ export const showScore = (score: number): string =>
 export const SCORING_DOCS =
   'The audit covers workspaces whose `readme.md` has `research_phase: complete`. The score is the share of items that pass. ' +
   'Each failed item is a finding under its tag, and a score below the threshold adds one with the tag `threshold`. ' +
-  'While the score reaches the threshold, the findings stay warnings under any strictness.'
+  'While the score reaches the threshold, the findings stay warnings under any strictness.\n\n' +
+  'Supply what is missing in the commit that completes the research. Later, `lifecycle/closed-research` allows only readmes, frontmatter and a friction log, ' +
+  'so waive the rest, or archive the workspace, which ends its audit.'
 
 export const scored = (
   dimension: Dimension,
@@ -57,7 +59,7 @@ export const scored = (
       yield { message: `${tag}:${message}`, subject: tag, neverBlocks: passes }
     if (passes) return
     yield {
-      message: `threshold:the ${dimension} score is ${showScore(score)}, and ${showScore(options.threshold)} is needed; mend the items that fail`,
+      message: `threshold:the ${dimension} score is ${showScore(score)}, and ${showScore(options.threshold)} is needed; see the items that fail`,
       subject: 'threshold',
     }
   },

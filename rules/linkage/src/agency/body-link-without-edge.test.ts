@@ -19,16 +19,21 @@ const all = Object.assign({}, ...[PROMPT, ...Object.keys(KEYS)].map((path) => fi
 const link = (from, to, ...lines) => ({ ...all, ...file(from, `[a](/${to})`, ...lines) })
 
 test.each([
-  [TASK, PROMPT, 'p', 'task_uses_prompts or task_spawns_prompts'],
-  [TASK, 'research/r/gone.md#x', 'r', 'task_spawns_research'],
-  [PROMPT, 'tasks/001-t/?x', 't', 'prompt_relates_to_task'],
-  [PROMPT, RESEARCH, 'r', 'prompt_spawned_from_research'],
-  [RESEARCH, PROMPT, 'p', 'research_executes_prompt'],
-  ['prompts/p/readme.md', RESEARCH, 'r', `prompt_spawned_from_research in ${PROMPT}`],
-])('reports %s to %s', async (from, to, name, keys) => {
+  [TASK, PROMPT, 'p', 'if this task runs it, add "p" to task_uses_prompts, and if'],
+  [TASK, 'research/r/gone.md#x', 'r', 'if this task spawned it, add "r" to task_spawns_research$'],
+  [PROMPT, 'tasks/001-t/?x', 't', `add "p" to task_uses_prompts in ${TASK}`],
+  [PROMPT, RESEARCH, 'r', 'add "r" to prompt_spawned_from_research$'],
+  [RESEARCH, PROMPT, 'p', 'add "p" to research_executes_prompt$'],
+  ['prompts/p/readme.md', RESEARCH, 'r', `prompt_spawned_from_research in ${PROMPT}$`],
+])('reports %s to %s', async (from, to, name, advice) => {
   expect(await lint(link(from, to))).toEqual([
-    expect.stringMatching(`^${from}:\\d body-link-without-frontmatter:${name}: .* add "${name}" to ${keys}$`),
+    expect.stringMatching(`^${from}:\\d body-link-without-frontmatter:${name}: .*${advice}`),
   ])
+})
+
+test("does not tell a task to use another task's prompt", async () => {
+  const [finding] = await lint({ ...link(TASK, PROMPT), ...file(PROMPT, '', 'prompt_relates_to_task: u') })
+  expect(finding).toMatch(/if this task spawned it, add "p" to task_spawns_prompts$/)
 })
 
 test('reports a pair once, on the main document', async () => {
@@ -53,6 +58,10 @@ test.each([
   ['an image and a definition', { ...all, ...file(TASK, `![a](/${PROMPT})\n\n[b]: /${PROMPT}`) }],
   ['an edge', link(TASK, PROMPT, 'task_spawns_prompts: [p]')],
   ['an edge back', { ...link(TASK, PROMPT), ...file(PROMPT, '', 'prompt_relates_to_task: "001"') }],
+  [
+    'research that another task spawns',
+    { ...link(TASK, RESEARCH), ...file('tasks/002-u/task.md', '', 'task_spawns_research: [r]') },
+  ],
   ['a filled one-value key', link(PROMPT, TASK, 'prompt_relates_to_task: u')],
   ['a key of unknown value', link(TASK, PROMPT, 'task_uses_prompts: { p: 1 }')],
   ['an unreadable target', { ...link(TASK, RESEARCH), 'research/r/output/SPEC.md': '' }],

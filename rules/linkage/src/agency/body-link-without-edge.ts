@@ -2,8 +2,6 @@ import {
   defineCheck,
   dirname,
   isWithin,
-  listOf,
-  quote,
   resolveUrl,
   unique,
   type Document,
@@ -13,7 +11,8 @@ import {
   type Repository,
 } from '@agency-lint/engine/rules'
 import { frontmatter, prompt } from '../examples.ts'
-import { isFilled, keysBetween } from './own-edges.ts'
+import { edgeAdvice } from './edge-advice.ts'
+import { edgesFromTasks, isFilled, keysBetween } from './own-edges.ts'
 
 const KINDS = ['task', 'prompt', 'research']
 
@@ -54,6 +53,10 @@ const mayName = (from: Node, to: Node, graph: Graph): boolean =>
 const hasRoom = ({ kind, entries }: Node, key: string): boolean =>
   kind.name === 'task' || !entries.some((entry) => isFilled(entry, key))
 
+/** To any other task it is an input, for which there is no key. */
+const isSpawnedResearch = (node: Node, repo: Repository): boolean =>
+  edgesFromTasks(node, repo).some(({ key }) => key === 'task_spawns_research')
+
 const paintTask = (prompts: string): Record<string, string> => ({
   'tasks/002-paint/task.md': `${frontmatter(`task_uses_prompts: [${prompts}]`, 'task_spawns_prompts: []')}\nRun [the prompt](../../prompts/colours/).\n`,
 })
@@ -69,7 +72,8 @@ export default defineCheck({
       'Queries and graphs read the frontmatter, and miss what only the prose says. ' +
       'The links of a folder’s main document and `readme.md` count, once for each target, and an edge in either direction answers them.\n\n' +
       'Links are free within one kind, from research to a task, to and from a provider’s folders, ' +
-      'and where the one-value key that would hold the edge is filled already.',
+      'from a task to research that another task spawns, and where the one-value key that would hold the edge is filled already.\n\n' +
+      'The message says when the edge would be true. If the link is a mere mention, excuse the finding instead.',
     example: { given: prompt('colours'), failing: paintTask(''), passing: paintTask('colours') },
   },
   each: ({ repo }) => KINDS.flatMap((kind) => repo.graph.nodes(kind)).filter(takesPart),
@@ -78,16 +82,15 @@ export default defineCheck({
     const linked = sources.flatMap(({ targets }) => targets.map(({ path }) => repo.graph.nodeAround(path)))
     for (const target of new Set(linked)) {
       if (!target || target.kind === source.kind || !takesPart(target)) continue
-      const keys = keysBetween(source.kind, target.kind).filter((key) => hasRoom(source, key))
-      if (keys.length === 0 || mayName(source, target, repo.graph) || mayName(target, source, repo.graph))
-        continue
+      if (!keysBetween(source.kind, target.kind).some((key) => hasRoom(source, key))) continue
+      if (mayName(source, target, repo.graph) || mayName(target, source, repo.graph)) continue
+      if (source.kind.name === 'task' && isSpawnedResearch(target, repo)) continue
       const { path, link } = firstLinkTo(target, sources) ?? {}
       if (!link) continue
       const [name = ''] = target.names
-      const where = path === source.main?.path ? '' : ` in ${source.main?.path ?? ''}`
       yield {
         path,
-        message: `body-link-without-frontmatter:${name}: the body links ${target.path}, but no edge joins the two; add ${quote(name)} to ${listOf(keys, 'or')}${where}`,
+        message: `body-link-without-frontmatter:${name}: the body links ${target.path}, but no edge joins the two; ${edgeAdvice(source, target, path)}`,
         at: link,
         subject: `${target.kind.name} ${name}`,
       }
