@@ -36,6 +36,18 @@ const ACCEPTED = 'decisions/0001-store-times-in-utc.md'
 describe('mv', () => {
   const mv = (files, from, to) => rewritten(files, (repo, exists) => planMove(repo, { from, to }, exists))
 
+  test("a record's folder is renamed in the text of links, and no other", async () => {
+    const files = {
+      'tasks/001-a/task.md': '---\ntask_id: "001"\n---\n',
+      'tasks/readme.md': '- [`001-a/`](./001-a/), [the docs](../docs/)',
+      'docs/a.md': '',
+    }
+    expect((await mv(files, 'tasks/001-a', 'tasks/001-b')).text('tasks/readme.md')).toContain(
+      '[`001-b/`](./001-b/)',
+    )
+    expect((await mv(files, 'docs', 'manual')).text('tasks/readme.md')).toContain('[the docs](../manual/)')
+  })
+
   test.each([
     ['[a](./docs/a.md?raw#top "t")', '[a](./new%20%281%29/a.md?raw#top "t")'],
     ['[a](/docs/) ![b](<docs/b c.png>)', '[a](/new%20%281%29/) ![b](<new%20%281%29/b c.png>)'],

@@ -1,5 +1,6 @@
 // `mv`: moves a file or folder, and what points at it follows.
 import {
+  basename,
   dirname,
   isWithin,
   UserError,
@@ -10,6 +11,7 @@ import {
 } from '@agency-lint/engine'
 import { markdownOf } from '../kinds.ts'
 import { linkChanges } from './links.ts'
+import { labelChanges, swapName } from './prose.ts'
 import type { Rewrite } from './rewrite.ts'
 import { followPaths, valueChanges } from './values.ts'
 
@@ -28,9 +30,16 @@ export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite 
   const documents = markdownOf(repo)
   const paths = documents.flatMap((document) => valueChanges(document, followPaths(repo, [move])))
   const held = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
+  // A record's folder goes by its name, as in an index. Any other name in a link's text may be a mere word.
+  const isRecord = repo.hasFolder(from) && repo.graph.nodeAround(from)?.path === from
+  const labels = isRecord ? labelChanges(repo, move, swapName(basename(from), basename(to))) : []
   return {
     moves: [move],
-    changes: [...paths.filter((change) => !held.includes(change)), ...linkChanges(repo, [move])],
+    changes: [
+      ...paths.filter((change) => !held.includes(change)),
+      ...labels,
+      ...linkChanges(repo, [move], labels),
+    ],
     notes: [
       ...held.map(
         ({ document, key = '' }) => `${document.path} is frozen, so its ${key} still names ${from}`,
