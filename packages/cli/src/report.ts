@@ -4,6 +4,7 @@ import type { Project } from '@agency-lint/host'
 import { Option, type Command } from 'commander'
 import { FORMATS, type FormatName } from './formats/index.ts'
 import type { Io } from './io.ts'
+import { noteOnPervasive } from './pervasive.ts'
 import { wholeNumber } from './project.ts'
 import { describeSummary, summarise } from './summary.ts'
 
@@ -36,6 +37,7 @@ export async function report(
 ): Promise<void> {
   const summary = await print(io, project, result, flags)
   for (const line of describeSummary(summary, flags)) io.note(line)
+  if (!flags.quiet && !flags.new) for (const line of noteOnPervasive(result)) io.note(line)
 }
 
 /** The same without a summary, for findings that come from no lint run. */

@@ -162,18 +162,34 @@ describe('pretty', () => {
       ]),
     ).toBe(
       [
+        'warning X.1: wrong (pack/what)',
+        ' --> tasks',
+        '',
+        '==== 1 error ====',
+        '',
         'error X.1: wrong (pack/what)',
         ' --> a.md:2:2',
         '2 | two',
         '  |  ^^',
         '  = --fix would add it',
         '',
-        'warning X.1: wrong (pack/what)',
-        ' --> tasks',
-        '',
         '',
       ].join('\n'),
     )
+  })
+
+  test('folds the warnings of a code that many files have, and no errors', async () => {
+    const across = (paths, more) => [...paths].map((path) => ({ path, level: 'WARN', ...more }))
+    const output = await print('pretty', [
+      ...across('ab\ncde'),
+      ...across('aaaabcd', { code: 'Y.1' }),
+      ...across('abcde', { level: 'ERROR' }),
+    ])
+    expect(output).toContain(
+      ' --> a\n  = and 5 more like it, in b, \\n and 3 more; --format text lists them\n',
+    )
+    const counts = ['warning X.1', 'warning Y.1', 'error X.1'].map((head) => output.split(head).length - 1)
+    expect(counts).toEqual([1, 7, 5])
   })
 
   test('quotes nothing of a file that holds a secret', async () => {

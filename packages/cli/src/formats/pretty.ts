@@ -1,4 +1,12 @@
-import { escapeControls, type Finding, type Repository } from '@agency-lint/engine'
+import {
+  countOf,
+  escapeControls,
+  groupBy,
+  someOf,
+  unique,
+  type Finding,
+  type Repository,
+} from '@agency-lint/engine'
 import picocolors from 'picocolors'
 import type { Io } from '../io.ts'
 import { frameOf } from './frame.ts'
@@ -9,12 +17,15 @@ type Colors = ReturnType<typeof picocolors.createColors>
 
 const HUES = { ERROR: 'red', WARN: 'yellow', INFO: 'cyan' } as const
 
+/** From this many files on, a code's warnings are shown by one example. */
+const FOLD_FROM = 5
+
 function wantsColor({ variables: { NO_COLOR, FORCE_COLOR, TERM }, isTerminal }: Io): boolean {
   if (NO_COLOR) return false
   return FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal.stdout && TERM !== 'dumb'
 }
 
-function block(finding: Finding, repo: Repository, colors: Colors): string {
+function block(finding: Finding, repo: Repository, colors: Colors, footnotes: string[] = []): string {
   const { path, at, level, code, name, message, fixes, concealed } = finding
   const hue = colors[HUES[level]]
   const margin = ' '.repeat(String(at?.line ?? 1).length)
@@ -31,11 +42,31 @@ function block(finding: Finding, repo: Repository, colors: Colors): string {
       ({ title }) =>
         `${margin} ${colors.dim('=')} ${concealed ? '--fix mends it' : `--fix would ${escapeControls(title)}`}`,
     ),
+    ...footnotes.map((note) => `${margin} ${colors.dim('=')} ${escapeControls(note)}`),
   ]
   return `${lines.join('\n')}\n\n`
 }
 
-export const format: Formatter = ({ findings, project, io }) => {
+/** What stands for the rest of a group below its first finding. */
+function foldNote(group: readonly Finding[]): string {
+  const paths = unique(group.slice(1).map(({ path }) => path))
+  return `and ${group.length - 1} more like it, in ${someOf(paths, 2)}; --format text lists them`
+}
+
+/** Errors come last, where a terminal leaves the reader, and are never folded. */
+export const format: Formatter = ({ findings, project: { repo }, io }) => {
   const colors = picocolors.createColors(wantsColor(io))
-  return findings.map((finding) => block(finding, project.repo, colors)).join('')
+  const errors = findings.filter(({ level }) => level === 'ERROR')
+  const others = findings.filter(({ level }) => level !== 'ERROR')
+  const repeated = [...groupBy(others, ({ level, code }) => `${level} ${code}`).values()]
+    .filter((group) => new Set(group.map(({ path }) => path)).size >= FOLD_FROM)
+    .sort((a, b) => b.length - a.length)
+  const folded = new Set(repeated.flat())
+  const banner = colors.inverse(colors.red(colors.bold(`==== ${countOf(errors.length, 'error')} ====`)))
+  return [
+    ...repeated.flatMap((group) => (group[0] ? block(group[0], repo, colors, [foldNote(group)]) : [])),
+    ...others.filter((finding) => !folded.has(finding)).map((finding) => block(finding, repo, colors)),
+    ...(errors.length > 0 && others.length > 0 ? [`${banner}\n\n`] : []),
+    ...errors.map((finding) => block(finding, repo, colors)),
+  ].join('')
 }

@@ -44,6 +44,7 @@ export function lint(
   return {
     findings: (defer ? deferPlanned(levelled, repo) : levelled).sort(compareFindings),
     files: run.files,
+    subjects: run.subjects,
     unavailable: run.unavailable + new Set(unknown.map(({ path }) => path)).size,
     waived: wanted.length - standing.length,
     old: standing.length - shown.length,

@@ -21,6 +21,8 @@ export interface Run {
   files: number
   /** How many documents were not, since their content is not at hand. */
   unavailable: number
+  /** How many subjects each check judged, by its name. */
+  subjects?: Readonly<Record<string, number>>
 }
 
 /** A lint that follows another on the same files, as a hook's follows an agent's, takes that one's findings. */
@@ -51,15 +53,20 @@ const unaffectedChecks = (repo: Repository): string[] =>
 
 function runAfresh(repo: Repository, only: (check: Check) => boolean, progress?: Progress): Run {
   const runner = new Runner(repo, progress)
-  const runs = repo.policy.rules
-    .filter((rule) => isOn(rule) && only(rule.check))
-    .map((rule) => runner.run(rule))
+  const rules = repo.policy.rules.filter((rule) => isOn(rule) && only(rule.check))
+  const runs = rules.map((rule) => runner.run(rule))
+  const subjects = Object.fromEntries(rules.map((rule) => [rule.check.name, runner.run(rule).judged.length]))
   const paths = pathsOf(runs)
   const files = [...paths].filter((path) => repo.hasFile(path)).length
   const unavailable = [...repo.inputs].filter(
     ({ path }) => paths.has(path) && repo.isUnavailable(path),
   ).length
-  return { findings: runs.flatMap(({ findings }) => findings), files: files - unavailable, unavailable }
+  return {
+    findings: runs.flatMap(({ findings }) => findings),
+    files: files - unavailable,
+    unavailable,
+    subjects,
+  }
 }
 
 /** How many files and folders each check in force judges. */
