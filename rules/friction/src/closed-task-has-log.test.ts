@@ -7,7 +7,7 @@ const task = (status) => ({ 'tasks/001-paint/task.md': `---\ntask_status: ${stat
 
 test.each(['done', 'updated', 'abandoned'])('reports the folder of a task that is %s', async (status) => {
   expect(await lint(task(status))).toEqual([
-    `tasks/001-paint friction-log.md is missing, and every task whose task_status is ${status} needs one; add it`,
+    `tasks/001-paint friction-log.md is missing, and every task whose task_status is ${status} needs one; start it with agency-lint new friction-log tasks/001-paint --level LEVEL`,
   ])
 })
 

@@ -9,7 +9,7 @@ const task = (keys) => ({
 
 test('gives the age and the advice', async () => {
   expect(await lint({ ...task(''), 'README.md': 'paint', 'TASK.md': 'Paint the hull/.' })).toEqual([
-    'tasks/001-paint/task.md:2 the task is 8 days old, and no root spec mentions its slug or a path that it affects; close it as abandoned, or mention it in the spec that needs it',
+    'tasks/001-paint/task.md:2 the task is 8 days old, and no root spec mentions its slug or a path that it affects; close it as abandoned, with a notes.md and a friction log, or mention it in the spec that needs it',
   ])
 })
 

@@ -7,7 +7,7 @@ const { lint } = tester(check)
 
 test('lists what is lacking in one finding, and a file is no folder', async () => {
   expect(await lint({ 'research/tides/output/a/b.md': '', 'research/tides/synthesis': '' })).toEqual([
-    'research/tides the workspace lacks workspace/, synthesis/ and reflection/; add each with a readme.md',
+    'research/tides the workspace lacks workspace/, synthesis/ and reflection/; add each with a readme.md that has type: index and the other core keys',
   ])
 })
 

@@ -6,7 +6,7 @@ const { lint } = tester(check)
 
 test('a SKILL.md further down does not count', async () => {
   expect(await lint({ 'skills/a/sample/SKILL.md': '' })).toEqual([
-    'skills/a SKILL.md is missing, so this is no skill; add it',
+    'skills/a SKILL.md is missing, so this is no skill; add it, with the keys name and description',
   ])
 })
 

@@ -40,7 +40,7 @@ test('names the score and the threshold, which can be configured', async () => {
   expect(await withThreshold(0.8)).toEqual([item])
   expect(await withThreshold(0.805)).toEqual([
     item,
-    'research/tide-sources threshold:the behavioral score is 0.80, and 0.805 is needed; mend the items that fail',
+    'research/tide-sources threshold:the behavioral score is 0.80, and 0.805 is needed; see the items that fail',
   ])
   await expect(withThreshold(80)).rejects.toThrow(/threshold/)
 })

@@ -9,8 +9,8 @@ test('the tag counts the failed dimensions', async () => {
   expect(
     await lint({ ...lacking, 'research/bare/readme.md': '---\nresearch_phase: complete\n---\n' }),
   ).toEqual([
-    'research/bare FL3:the trust audit fails on schema, behavioral and governance (schema 0.10, behavioral 0.00, governance 0.40); file a task to repair the workspace',
-    'research/tide-sources FL1:the trust audit fails on behavioral (schema 1.00, behavioral 0.80, governance 1.00); file a task to repair the workspace',
+    'research/bare FL3:the trust audit fails on schema, behavioral and governance (schema 0.10, behavioral 0.00, governance 0.40); file a task to review the result',
+    'research/tide-sources FL1:the trust audit fails on behavioral (schema 1.00, behavioral 0.80, governance 1.00); file a task to review the result',
   ])
 })
 

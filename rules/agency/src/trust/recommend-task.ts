@@ -19,7 +19,7 @@ export default defineCheck({
     const { failed } = audit
     if (failed.length === 0) return
     yield {
-      message: `FL${failed.length}:the trust audit fails on ${listOf(failed)} (${describeScores(audit)}); file a task to decide whether to rely on the result, or to archive it and run a follow-up prompt`,
+      message: `FL${failed.length}:the trust audit fails on ${listOf(failed)} (${describeScores(audit)}); file a task to review the result`,
       subject: failed,
     }
   },
