@@ -10,6 +10,11 @@ const EXAMPLES = [
   ['agency-lint explain LINK.FILE', 'what a code means, and how to mend it'],
 ] as const
 
+const EXCUSES = [
+  ['one line', '<!-- agency-lint-disable-next-line LINK.FILE -- why -->'],
+  ['some files', 'overrides: [{ files: old/**, rules: { LINK.FILE: off } }]'],
+] as const
+
 /** Rows of a name and its description, as a help page shows them. */
 export function columns(
   rows: readonly (readonly [string, string])[],
@@ -32,6 +37,7 @@ export function overview(): string {
     '',
     ...groups,
     `Examples:\n${columns(EXAMPLES)}`,
+    `To excuse a finding:\n${columns(EXCUSES)}`,
     'Exit codes: 0 no ERROR, 1 an ERROR, 2 the run could not be made.',
   ]
     .join('\n\n')

@@ -5,7 +5,7 @@ export { folderSetting } from './checks/folder-setting.ts'
 export { defineSettings, type OptionSpec, type OptionValues } from './checks/options.ts'
 export type { Preset, PresetListing, Starter, Territory } from './checks/preset.ts'
 export { markdownTable, type Report } from './checks/report.ts'
-export { selectorsOf } from './config/rules.ts'
+export { isOn, selectorsOf, tierAt } from './config/rules.ts'
 export { removeItems, setValue } from './data/edit.ts'
 export { Fields } from './data/fields.ts'
 export { doubleQuoted } from './data/format-scalar.ts'
@@ -78,8 +78,9 @@ export { whyLocked } from './model/locks.ts'
 export { AS_JSON, itemsAt } from './model/readers.ts'
 export type { Repository } from './model/repository.ts'
 export { isExpired, isInForce, WAIVER_FILE, type Waiver } from './model/waivers.ts'
-export { isOn, tierAt } from './config/rules.ts'
-export { isExcused, waiversOf } from './run/excuse.ts'
+export { directivesIn, DISABLE, ENABLE, NEXT_LINE, type Directive } from './run/directives/read.ts'
+export { allowsComments, directivesOn, isExcused, takesComment, waiversOf } from './run/excuse.ts'
+export type { Finding } from './run/finding.ts'
 export { renamesBetween } from './run/renames.ts'
 export { schemaError } from './schema/compile.ts'
 export { loadSchema } from './schema/load.ts'
@@ -124,4 +125,5 @@ export {
   listOf,
   nearest,
   quote,
+  suggest,
 } from './util/wording.ts'

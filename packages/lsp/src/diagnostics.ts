@@ -1,4 +1,12 @@
-import { CONFIG_FILES, groupBy, UserError, type Finding, type Repository } from '@agency-lint/engine'
+import {
+  commentFor,
+  CONFIG_FILES,
+  groupBy,
+  UserError,
+  type Finding,
+  type Repository,
+  type Splice,
+} from '@agency-lint/engine'
 import {
   CodeActionKind,
   DiagnosticSeverity,
@@ -54,33 +62,46 @@ function failureOnConfig(failure: string): { file: string; diagnostic: Diagnosti
   return { file, diagnostic: { range, severity: DiagnosticSeverity.Error, source: SOURCE, message } }
 }
 
-/** The fixes of the findings on the lines of `range`. */
+/** Each costs a parse, and a selection may be the whole file. */
+const MOST_COMMENTS = 10
+const REACHES = { line: 'on this line', block: 'in this block', file: 'in this file' }
+
+/** The fixes of the findings on the lines of `range`, and after them the comments that excuse each. */
 export function quickFixes({ repo, findings }: View, path: string, uri: string, range: Range): CodeAction[] {
   const document = repo?.document(path)
-  if (!document) return []
-  return findings
-    .filter((finding) => finding.path === path)
-    .flatMap((finding) => {
-      const diagnostic = diagnosticOf(finding, path)
-      const { start, end } = finding.at ? rangeOf(document, finding.at) : diagnostic.range
-      if (end.line < range.start.line || start.line > range.end.line) return []
-      return finding.fixes.flatMap(({ title, splices }) => {
-        try {
-          const edits = splices().map((splice) => ({
-            range: rangeOf(document, splice),
-            newText: splice.text,
-          }))
-          return {
-            title: `${finding.code}: ${title}`,
-            kind: CodeActionKind.QuickFix,
-            diagnostics: [diagnostic],
-            edit: { changes: { [uri]: edits } },
-          }
-        } catch (error) {
-          // One fix that is refused leaves the others on offer.
-          if (error instanceof UserError) return []
-          throw error
-        }
-      })
-    })
+  if (!repo || !document) return []
+  const inRange = findings.filter((finding) => {
+    if (finding.path !== path) return false
+    const { start, end } = finding.at ? rangeOf(document, finding.at) : firstLineOf(undefined)
+    return end.line >= range.start.line && start.line <= range.end.line
+  })
+  const actionOf = (about: Finding[], title: string, splices: readonly Splice[]): CodeAction => ({
+    title: `${about[0]?.code ?? ''}: ${title}`,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: about.map((finding) => diagnosticOf(finding, path)),
+    edit: {
+      changes: {
+        [uri]: splices.map((splice) => ({ range: rangeOf(document, splice), newText: splice.text })),
+      },
+    },
+  })
+
+  const fixes = inRange.flatMap((finding) =>
+    finding.fixes.flatMap(({ title, splices }) => {
+      try {
+        return actionOf([finding], title, splices())
+      } catch (error) {
+        // One fix that is refused leaves the others on offer.
+        if (error instanceof UserError) return []
+        throw error
+      }
+    }),
+  )
+  // One comment serves all findings of a code on a line.
+  const peers = [...groupBy(inRange, ({ code, at }) => `${code} ${at?.line ?? ''}`).values()]
+  const comments = peers.slice(0, MOST_COMMENTS).flatMap((group) => {
+    const comment = group[0] && commentFor(group[0], repo)
+    return comment ? actionOf(group, `excuse ${REACHES[comment.reach]}`, comment.splices) : []
+  })
+  return [...fixes, ...comments]
 }

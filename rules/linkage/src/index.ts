@@ -18,6 +18,7 @@ import indexEntry from './general/index-entry.ts'
 import inverseEdge from './general/inverse-edge.ts'
 import noCycle from './general/no-cycle.ts'
 import uniqueId from './general/unique-id.ts'
+import waiverComment from './general/waiver-comment.ts'
 import waiverExpired from './general/waiver-expired.ts'
 import waiverFormat from './general/waiver-format.ts'
 import waiverResearchOutput from './general/waiver-research-output.ts'
@@ -37,6 +38,7 @@ export const general: Check[] = [
   waiverExpired,
   waiverResearchOutput,
   waiverUnused,
+  waiverComment,
 ]
 
 export const agency: Check[] = [

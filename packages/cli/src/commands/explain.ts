@@ -1,5 +1,6 @@
 import { packOf, selectorsOf, suggest, unique, UserError, type Check } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/host'
+import { waysToExcuse } from '../excusing.ts'
 import { columns } from '../help.ts'
 import type { DefineCommand } from '../io.ts'
 import { pageOf } from '../pages.ts'
@@ -29,7 +30,7 @@ export const define: DefineCommand = (command, io) => {
       io.print(
         isPack
           ? `${columns(checks.map(({ code, docs }) => [code, docs.summary]))}\n`
-          : checks.map((check) => pageOf(check)).join('\n'),
+          : [...checks.map((check) => pageOf(check)), ...checks.slice(0, 1).map(waysToExcuse)].join('\n'),
       )
     })
 }

@@ -1,5 +1,6 @@
 import { lint, UserError } from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
+import { howToExcuse } from '../excusing.ts'
 import { fix } from '../fixing.ts'
 import { overview } from '../help.ts'
 import type { DefineCommand, Io } from '../io.ts'
@@ -83,4 +84,7 @@ async function run(io: Io, project: Project, paths: string[], flags: LintFlags):
     : { repo: project.repo, result: lint(project.repo, options) }
   progress?.end()
   await report(io, { ...project, repo }, result, flags)
+  const isBlocking = flags.staged && !flags.exitZero
+  const error = isBlocking ? result.findings.find(({ level }) => level === 'ERROR') : undefined
+  if (error) io.note(howToExcuse(error, repo))
 }

@@ -63,6 +63,11 @@ export class Repository extends FileTree {
     return repo
   }
 
+  /** The same files, as if they had no base revision. */
+  withoutBase(): Repository {
+    return new Repository({ snapshot: this.snapshot }, this.reader, this.policy, this.#circumstances, this)
+  }
+
   get today(): string {
     return this.#circumstances.today
   }

@@ -14,7 +14,7 @@ export interface LintOptions extends RunOptions {
   defer?: boolean
 }
 
-export interface LintResult extends Run {
+export interface LintResult extends Omit<Run, 'excused'> {
   waived: number
   /** Left out by `onlyNew`. */
   old: number
@@ -24,12 +24,10 @@ export function lint(
   repo: Repository,
   { only, paths, onlyNew = false, defer, progress }: LintOptions = {},
 ): LintResult {
-  // Run.
+  // Run, and excuse.
   const run = runChecks(repo, { only, onlyNew, progress })
-  const wanted = run.findings.filter((finding) => paths?.some((path) => isWithin(finding.path, path)) ?? true)
-
-  // Excuse.
-  const standing = wanted.filter((finding) => !isExcused(finding, repo))
+  const isWanted = (path: string): boolean => paths?.some((wanted) => isWithin(path, wanted)) ?? true
+  const standing = run.findings.filter(({ path }) => isWanted(path))
 
   // Compare with the base. Where its version of a file cannot be had, nothing in that is known to be new.
   const compared = standing.filter(({ tier }) => onlyNew || tier === 'ratchet')
@@ -46,12 +44,12 @@ export function lint(
     files: run.files,
     subjects: run.subjects,
     unavailable: run.unavailable + new Set(unknown.map(({ path }) => path)).size,
-    waived: wanted.length - standing.length,
+    waived: run.excused.filter(isWanted).length,
     old: standing.length - shown.length,
   }
 }
 
-/** Gives a check's tier and waivers to problems that a command found outside a lint run, such as in a commit message. */
+/** Gives a check's tier and excuses to problems that a command found outside a lint run, such as in a commit message. */
 export function findingsFor(
   repo: Repository,
   check: Check,

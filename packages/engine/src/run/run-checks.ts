@@ -4,6 +4,7 @@ import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { once } from '../util/memo.ts'
 import { cachedRun } from './cached-run.ts'
+import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
 import { Runner, type CheckRun, type Progress } from './runner.ts'
 
@@ -16,7 +17,10 @@ export interface RunOptions {
 }
 
 export interface Run {
+  /** Those that nothing excuses. */
   findings: Finding[]
+  /** The path of each of the others. */
+  excused: string[]
   /** How many files were judged. */
   files: number
   /** How many documents were not, since their content is not at hand. */
@@ -61,8 +65,12 @@ function runAfresh(repo: Repository, only: (check: Check) => boolean, progress?:
   const unavailable = [...repo.inputs].filter(
     ({ path }) => paths.has(path) && repo.isUnavailable(path),
   ).length
+  const found = runs.flatMap(({ findings }) => findings)
+  // Excused here, so that a cached run has no comment to look for.
+  const excused = new Set(found.filter((finding) => isExcused(finding, repo)))
   return {
-    findings: runs.flatMap(({ findings }) => findings),
+    findings: found.filter((finding) => !excused.has(finding)),
+    excused: [...excused].map(({ path }) => path),
     files: files - unavailable,
     unavailable,
     subjects,

@@ -1,0 +1,39 @@
+// Whether a finding comes from comparing with the base revision. No check has to declare that, and so none can
+// forget to: it is run again on the same files without a base, and what it no longer finds needed one.
+import type { Repository } from '../model/repository.ts'
+import { groupBy, toList } from '../util/collections.ts'
+import { memoize, remember } from '../util/memo.ts'
+import type { Finding } from './finding.ts'
+import { Runner } from './runner.ts'
+
+const placeOf = ({ path, code, at }: Finding): string => [path, code, at?.line, at?.column].join('\0')
+
+/** Gives what a finding's check finds at the same place, when it judges the same subject. */
+function neighboursIn(repo: Repository): (finding: Finding) => Finding[] {
+  const runner = new Runner(repo)
+  const runs = new Map<string, Map<string, Finding[]>>()
+  return (finding) => {
+    const { name, subjectPath } = finding
+    const byPlace = remember(runs, `${name}\0${subjectPath}`, () => {
+      const rule = repo.policy.rules.find(({ check }) => check.name === name)
+      return groupBy(rule ? runner.runOn(rule, (path) => path === subjectPath).findings : [], placeOf)
+    })
+    return byPlace.get(placeOf(finding)) ?? []
+  }
+}
+
+const runsOn = memoize((repo: Repository) => ({
+  withBase: neighboursIn(repo),
+  withoutBase: neighboursIn(repo.withoutBase()),
+}))
+
+const subjectOf = ({ subject, message }: Finding): string => toList(subject ?? message).join('\0')
+
+export function needsBase(finding: Finding, repo: Repository): boolean {
+  if (!repo.base) return false
+  const { withBase, withoutBase } = runsOn(repo)
+  const found = withoutBase(finding)
+  if (found.some((other) => subjectOf(other) === subjectOf(finding))) return false
+  // The base may only have improved the wording, as by saying where a file has gone.
+  return found.length === 0 || found.length < withBase(finding).length
+}
