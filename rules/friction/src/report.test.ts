@@ -41,7 +41,7 @@ test('counts logs by level, and proposes tasks with the worst first', async () =
     kind: 'trust',
     level: 2,
     task_affects_paths: ['research/tides'],
-    summary: 'Repair research/tides, which fails the trust audit on schema and governance.',
+    summary: 'Review research/tides, which fails the trust audit on schema and governance.',
   })
   expect(markdown).toContain('| FL3 | P1 | friction-002-moor | tasks/002-moor/friction-log.md |')
 })

@@ -53,7 +53,7 @@ const trustSource = ({ path, failed }: Audit): Source => ({
   kind: 'trust',
   level: failed.length,
   slug: `trust-${basename(path)}`,
-  summary: `Repair ${path}, which fails the trust audit on ${listOf(failed)}.`,
+  summary: `Review ${path}, which fails the trust audit on ${listOf(failed)}.`,
   // The audit fails today, so a task that is over has not mended it.
   isCoveredBy: ({ state = '' }) => ACTIVE_STATES.includes(state),
 })
