@@ -11,8 +11,9 @@ export default defineCheck({
     details: 'The registry lists what ought to exist. This keeps each gap, and who owes it, in sight.',
     example: { failing: registry('missing'), passing: { ...registry('draft'), 'README.md': '# Quay\n' } },
   },
-  each: ({ repo }) => repo.entries(DOC).filter(({ state }) => state === 'missing'),
+  each: ({ repo }) => repo.entries(DOC),
   *judge(entry) {
+    if (entry.state !== 'missing') return
     const path = pathOf(entry)
     yield {
       message: `${path ? quote(path) : 'a document'} is missing; ${entry.value('owner') ?? 'its owner'} is to write it`,

@@ -1,7 +1,7 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { unlistedDocuments } from './documents.ts'
 import { REGISTRY, registry } from './examples.ts'
-import { placesOf } from './settings.ts'
+import { placesOf, settings } from './settings.ts'
 
 export default defineCheck({
   code: 'DOCS.UNLISTED',
@@ -16,7 +16,11 @@ export default defineCheck({
       passing: registry('draft'),
     },
   },
-  each: ({ repo }) =>
-    repo.document(placesOf(repo).registry) ? unlistedDocuments(repo).map((path) => ({ path })) : [],
-  judge: (_, { repo }) => [{ message: `the document has no entry; add one to ${placesOf(repo).registry}` }],
+  each({ repo }) {
+    if (!repo.document(placesOf(repo).registry)) return []
+    const unlisted = new Set(unlistedDocuments(repo))
+    return repo.glob(repo.optionsOf(settings).docs).map((path) => ({ path, isListed: !unlisted.has(path) }))
+  },
+  judge: ({ isListed }, { repo }) =>
+    isListed ? [] : [{ message: `the document has no entry; add one to ${placesOf(repo).registry}` }],
 })

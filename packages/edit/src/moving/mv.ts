@@ -41,6 +41,9 @@ export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite 
       ...linkChanges(repo, [move], labels),
     ],
     notes: [
+      ...(isRecord && basename(from) !== basename(to)
+        ? [`no slug, id or edge follows ${from}; rename --rename-folder and renumber change those too`]
+        : []),
       ...held.map(
         ({ document, key = '' }) => `${document.path} is frozen, so its ${key} still names ${from}`,
       ),

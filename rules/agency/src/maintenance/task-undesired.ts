@@ -15,9 +15,15 @@ export default defineCheck({
       passing: { 'TASK.md': 'Keep hull.txt up to date.\n' },
     },
   },
-  ...reporting('no_longer_desirable', (_, task) =>
-    task.knows('slug') && task.knows('task_affects_paths')
-      ? 'no root spec mentions its slug or a path that it affects; close it as abandoned, with a notes.md and a friction log, or mention it in the spec that needs it'
-      : undefined,
-  ),
+  ...reporting('no_longer_desirable', (_, task) => {
+    if (!task.knows('slug') || !task.knows('task_affects_paths')) return undefined
+    // What a task spawns must exist once it is closed.
+    const hasPlans = ['task_spawns_prompts', 'task_spawns_research'].some(
+      (key) => task.values(key).length > 0,
+    )
+    const needs = hasPlans
+      ? 'a notes.md, a friction log and only what exists in task_spawns_*'
+      : 'a notes.md and a friction log'
+    return `no root spec mentions its slug or a path that it affects; close it as abandoned, with ${needs}, or mention it in the spec that needs it`
+  }),
 })

@@ -1,5 +1,5 @@
 import { defineCheck } from '@agency-lint/engine/rules'
-import { LOG, readmesWithLog, readmeWith } from './assumptions.ts'
+import { isBehind, LOG, readmesWithLog, readmeWith } from './assumptions.ts'
 
 export default defineCheck({
   code: 'ASSUMPTION.LOG.STALE',
@@ -16,8 +16,8 @@ export default defineCheck({
   },
   each: readmesWithLog,
   *judge({ readme, task }) {
-    const [own, tasks] = [readme.value('updated'), task?.value('updated')]
-    if (own === undefined || tasks === undefined || own >= tasks) return
+    if (!isBehind({ readme, task })) return
+    const [own = '', tasks = ''] = [readme.value('updated'), task?.value('updated')]
     yield {
       message: `updated is ${own}, but that of task.md is ${tasks}; review the ${LOG}, then set the date`,
       at: readme.at('updated'),

@@ -1,5 +1,5 @@
 import { defineCheck } from '@agency-lint/engine/rules'
-import { LOG, readmesOf, readmeWith } from './assumptions.ts'
+import { isBehind, LOG, readmesOf, readmeWith } from './assumptions.ts'
 
 export default defineCheck({
   code: 'ASSUMPTION.LOG.MISSING',
@@ -14,13 +14,14 @@ export default defineCheck({
     },
   },
   each: readmesOf,
-  *judge({ heading, readme }) {
+  *judge({ heading, readme, task }) {
     if (heading) return
     // It is a static section, so at the end of a partitioned readme it would be misplaced.
     const begin = readme.document.outline.comments.find(({ text }) => /^begin\s*dynamic$/i.test(text))
     const where = begin ? ` above <!-- ${begin.text} -->` : ''
+    const then = isBehind({ readme, task }) ? ', and set updated to today' : ''
     yield {
-      message: `the section ${LOG} is missing; add "## ${LOG}"${where}, with "(none)" if nothing was assumed`,
+      message: `the section ${LOG} is missing; add "## ${LOG}"${where}, with "(none)" if nothing was assumed${then}`,
       subject: LOG,
     }
   },

@@ -24,6 +24,12 @@ export const readmesOf = ({ repo }: Pick<Context, 'repo'>): Readme[] =>
 export const readmesWithLog = (context: Pick<Context, 'repo'>): Readme[] =>
   readmesOf(context).filter(({ heading }) => heading)
 
+/** Whether the task was updated after its readme. */
+export function isBehind({ readme, task }: Pick<Readme, 'readme' | 'task'>): boolean {
+  const [own, tasks] = [readme.value('updated'), task?.value('updated')]
+  return own !== undefined && tasks !== undefined && own < tasks
+}
+
 /** For examples. */
 export const readmeWith = (body: string, updated = '2026-03-04'): Record<string, string> => ({
   'tasks/001-paint/readme.md': `---\nupdated: ${updated}\n---\n\n${body}\n`,

@@ -16,7 +16,7 @@ export default defineCheck({
   *judge({ path }) {
     if (KEBAB_CASE.test(basename(path))) return
     yield {
-      message: `${quote(basename(path))} is not kebab-case; use agency-lint mv to give the folder a name of a-z and digits joined by single hyphens`,
+      message: `${quote(basename(path))} is not kebab-case; agency-lint mv it to runs of a-z and digits joined by single hyphens, and correct the keys that name it`,
       subject: 'name',
     }
   },
