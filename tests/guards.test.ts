@@ -16,7 +16,7 @@ test('neither a file that changes while it is read, nor that run, reaches the ca
   }
   const listed = memorySnapshot({ 'a.md': SOUND })
   const count = async (snapshot) => {
-    const reader = new Reader('satteri', cache)
+    const reader = new Reader('satteri', cache, cache)
     return lint(await openRepository({ snapshot, reader, variables: {}, listings: PRESETS })).findings.length
   }
   expect(await count({ ...listed, read: () => Buffer.from(BROKEN) })).toBe(1)

@@ -111,7 +111,7 @@ test('a file that changes between being listed and being read is not cached unde
   const snapshot = { files, read: memorySnapshot({ 'a.md': '[new](gone.md)\n' }).read }
   const repo = await openRepository({
     snapshot,
-    reader: new Reader('satteri', records),
+    reader: new Reader('satteri', records, records),
     today: TODAY,
     listings: PRESETS,
     variables: {},

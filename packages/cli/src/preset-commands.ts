@@ -18,6 +18,7 @@ import {
   parsing,
   pathsToReport,
   withLockedProject,
+  withPolicy,
   withProject,
   withProjectFlags,
   type ProjectFlags,
@@ -46,8 +47,8 @@ function define(declared: PresetCommand, parent: Command, io: Io): void {
   }
   command.action(() => {
     const flags = command.opts<Flags>()
-    const open = declared.writes?.(flags) ? withLockedProject : withProject
-    return open(io, { ...flags, also, policyOnly, lintsOnly: true }, async (project) => {
+    const open = policyOnly ? withPolicy : declared.writes?.(flags) ? withLockedProject : withProject
+    return open(io, { ...flags, also, lintsOnly: true }, async (project) => {
       const outcome = await declared.run(callOf(io, project, command.args, flags))
       const { plan, plannedOn = project.repo, output, findings, notes = [], exitCode } = outcome
       if (plan) writeAll(project.place, plan, asReadIn(plannedOn))

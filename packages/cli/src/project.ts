@@ -1,6 +1,13 @@
 // What most commands start with: their common flags, the project, and the paths that they were given.
 import { leavesRoot, suggest, UserError, wholeNumber as parseWholeNumber } from '@agency-lint/engine'
-import { locate, openProject, PRESETS, type Project, type ProjectOptions } from '@agency-lint/host'
+import {
+  locate,
+  openPolicy,
+  openProject,
+  PRESETS,
+  type Project,
+  type ProjectOptions,
+} from '@agency-lint/host'
 import { existsAsSpelt, pathInRoot, withLock } from '@agency-lint/sources'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { COMMANDS } from './commands/index.ts'
@@ -44,6 +51,9 @@ export async function withProject<Result>(
 ): Promise<Result> {
   return use(await openProject(await locate(io.cwd, io.variables, flags.root), io.variables, flags), action)
 }
+
+export const withPolicy: typeof withProject = async (io, flags, action) =>
+  action(await openPolicy(await locate(io.cwd, io.variables, flags.root), io.variables, flags))
 
 /** The same for an action that writes: no other command does from before the files are read until it ends. */
 export async function withLockedProject<Result>(

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
+  attempt,
   concealedIn,
   CONFIG_FILES,
   memorySnapshot,
@@ -12,6 +13,7 @@ import {
   WAIVER_FILE,
   type FileContents,
   type Repository,
+  type Revisions,
   type Snapshot,
 } from '@agency-lint/engine'
 import {
@@ -44,8 +46,6 @@ export interface ProjectOptions {
   also?: readonly string[]
   /** No document is going to be edited, queried or drawn, so the presets' conventions are not loaded. */
   lintsOnly?: boolean
-  /** Only the config and the waivers are wanted. */
-  policyOnly?: boolean
   /** Contents that stand in for those on disk, by path from the root. */
   buffers?: FileContents
 }
@@ -60,12 +60,33 @@ export interface Project {
 export const locate = (cwd: string, variables: Variables, root?: string): Promise<Place> =>
   findPlace({ cwd, variables, root, rootMarks: PRESETS.flatMap(({ rootMarks = [] }) => rootMarks) })
 
-async function snapshotFor(place: Place, { staged, policyOnly }: ProjectOptions): Promise<Snapshot> {
-  const { root, checkout } = place
-  if (checkout && staged) return indexSnapshot(checkout, root)
-  const hasPolicy = (): boolean => [...CONFIG_FILES, WAIVER_FILE].some((file) => existsSync(join(root, file)))
-  // A folder outside git may be huge, and is not walked in vain.
-  return policyOnly && !checkout && !hasPolicy() ? memorySnapshot({}) : workTreeSnapshot(place)
+/**
+ * Opens the config and the waivers alone, which spares a commit's second hook the listing of every file.
+ * A config that needs more, such as a schema's file, has the whole project opened.
+ */
+export async function openPolicy(
+  place: Place,
+  variables: Variables,
+  options: ProjectOptions,
+): Promise<Project> {
+  const files = [...CONFIG_FILES, WAIVER_FILE].flatMap((path) => {
+    const bytes = attempt(() => readFileSync(join(place.root, path)))
+    return bytes ? [[path, bytes] as const] : []
+  })
+  const snapshot = memorySnapshot(Object.fromEntries(files))
+  try {
+    const repo = await openRevisions(
+      place,
+      variables,
+      options,
+      { snapshot },
+      new Reader(parserFrom(variables)),
+    )
+    return { place, repo, saveCache: () => undefined }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return openProject(place, variables, options)
+  }
 }
 
 /** Takes the snapshots that `options` ask for, and opens them under the policy that they hold. */
@@ -76,7 +97,7 @@ export async function openProject(
 ): Promise<Project> {
   const { checkout } = place
   const { staged, since, buffers } = options
-  const [today, parser] = [todayFrom(variables), parserFrom(variables)]
+  const parser = parserFrom(variables)
   if (!checkout && (staged || since !== undefined)) {
     throw new UserError(
       `${staged ? '--staged' : '--since'} needs a git repository, and ${place.root} is in none`,
@@ -92,30 +113,56 @@ export async function openProject(
           ),
         )
       : []
-  const snapshots = Promise.all([snapshotFor(place, options), bases()])
-  const cache =
+  const snapshots = Promise.all([
+    checkout && staged ? indexSnapshot(checkout, place.root) : workTreeSnapshot(place),
+    bases(),
+  ])
+  const cacheIn = (folder: string): FileCache | undefined =>
     checkout && options.cache !== false
-      ? new FileCache(join(checkout.commonDir, 'agency-lint', 'cache'), `${build.id}-${parser}`)
+      ? new FileCache(join(checkout.commonDir, 'agency-lint', folder), `${build.id}-${parser}`)
       : undefined
-  const [snapshot, parents] = await snapshots
+  // A hook never sees the same index twice, so its findings would be stored in vain.
+  const [cache, runs] = [cacheIn('cache'), staged ? undefined : cacheIn('runs')]
+  const [listed, parents] = await snapshots
 
-  const plugins = new Plugins(place.root)
+  const snapshot = withGit(buffers ? overlay(listed, buffers) : listed, checkout?.head)
+  const repo = await openRevisions(
+    place,
+    variables,
+    options,
+    { snapshot, parents },
+    new Reader(parser, cache, runs),
+  )
+  const committed = (): Set<string> => new Set([...(parents[0]?.files.values() ?? [])].map(({ id }) => id))
+  const saveCache = (): void => {
+    cache?.save(committed, () => concealedIn(repo))
+    runs?.save(undefined, () => concealedIn(repo))
+  }
+  return { place, repo, saveCache }
+}
+
+async function openRevisions(
+  { root, checkout }: Place,
+  variables: Variables,
+  { also, strict, optIns, lintsOnly }: ProjectOptions,
+  revisions: Revisions,
+  reader: Reader,
+): Promise<Repository> {
+  const plugins = new Plugins(root)
   const repo = await openRepository({
-    snapshot: withGit(buffers ? overlay(snapshot, buffers) : snapshot, checkout?.head),
-    parents,
-    reader: new Reader(parser, cache),
-    today,
+    ...revisions,
+    reader,
+    today: todayFrom(variables),
     agent: once(() => actingAgent(checkout, variables)),
     listings: PRESETS,
-    also: options.also,
-    strict: options.strict,
-    optIns: options.optIns,
-    lintsOnly: options.lintsOnly,
+    also,
+    strict,
+    optIns,
+    lintsOnly,
     variables,
     loadPlugins: (file) => plugins.load(file),
     readOutside: (paths) => readOutside(paths, variables),
   })
   await plugins.prepare(repo)
-  const committed = (): Set<string> => new Set([...(parents[0]?.files.values() ?? [])].map(({ id }) => id))
-  return { place, repo, saveCache: () => cache?.save(committed, () => concealedIn(repo)) }
+  return repo
 }

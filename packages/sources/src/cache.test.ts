@@ -90,8 +90,9 @@ test('records that no run uses any more are dropped, the oldest first', () => {
 const TEMPLATE = '.clawteam/templates/pier.toml'
 const template = (value) => `[template]\nname = "pier"\nenv = { TILL_PASSWORD = "${value}" }\n`
 const cached = (repo) =>
-  readdirSync(repo.at(FOLDER))
-    .map((name) => repo.read(`${FOLDER}/${name}`))
+  readdirSync(repo.at('.git/agency-lint'), { recursive: true })
+    .filter((name) => /[\\/]/.test(name))
+    .map((name) => repo.read(`.git/agency-lint/${name}`))
     .join()
 
 test.each([[[]], [['--new']], [['--staged']], [['graph']]])(

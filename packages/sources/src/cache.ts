@@ -21,6 +21,8 @@ const EXTENSION = '.records'
 /** A shorter secret would be found in most records by chance, so only its own file is kept out. */
 const SHORTEST_SOUGHT = 6
 
+const [TAB, NEWLINE] = [9, 10]
+
 type Withheld = Pick<Secrets, 'ids' | 'values'>
 const NO_SECRETS: Withheld = { ids: new Set(), values: [] }
 
@@ -46,12 +48,12 @@ function segmentOf(records: Iterable<[string, string]>): Buffer {
 export class FileCache implements Cache {
   readonly #folder: string
   readonly #file: string
-  /** JSON by key, oldest first. */
-  readonly #stored = new Map<string, string>()
+  /** The file as it was read. Only the records that are asked for are decoded. */
+  #bytes: Buffer
+  /** By key, oldest first: a record's JSON, or where that starts in the file. */
+  readonly #stored = new Map<string, string | number>()
   readonly #used = new Map<string, unknown>()
   readonly #added = new Map<string, unknown>()
-  /** The file's segments, with the records that later ones have superseded. */
-  #segments: string[] = []
   /** How much may still be appended. Nothing, if the file is absent or damaged. */
   #room = 0
 
@@ -59,7 +61,7 @@ export class FileCache implements Cache {
   constructor(folder: string, name: string) {
     this.#folder = folder
     this.#file = join(folder, name + EXTENSION)
-    const bytes = attempt(() => readFileSync(this.#file)) ?? Buffer.alloc(0)
+    const bytes = (this.#bytes = attempt(() => readFileSync(this.#file)) ?? Buffer.alloc(0))
     for (let offset = 0; offset < bytes.length;) {
       const start = bytes.indexOf('\n', offset) + 1
       const [sum, length] = bytes.toString('latin1', offset, start - 1).split(' ')
@@ -69,15 +71,15 @@ export class FileCache implements Cache {
         break
       }
       this.#room = offset === 0 ? SPARE_BYTES : this.#room - body.length
-      this.#index(body.toString('latin1'))
+      this.#index(start, start + body.length)
       offset = start + body.length
     }
   }
 
   get(key: string): unknown {
     if (this.#used.has(key)) return this.#used.get(key)
-    const json = this.#stored.get(key) ?? this.#stored.get(toAscii(key))
-    const value: unknown = json === undefined ? undefined : JSON.parse(json)
+    const stored = this.#stored.get(key) ?? this.#stored.get(toAscii(key))
+    const value: unknown = stored === undefined ? undefined : JSON.parse(this.#jsonOf(stored))
     if (value !== undefined) this.#used.set(key, value)
     return value
   }
@@ -98,7 +100,7 @@ export class FileCache implements Cache {
     const sought = values
       .filter((value) => value.length >= SHORTEST_SOUGHT)
       .map((value) => toAscii(JSON.stringify(value).slice(1, -1)))
-    const holdsValue = (text: string): boolean => sought.some((value) => text.includes(value))
+    const holdsValue = (text: string | Buffer): boolean => sought.some((value) => text.includes(value))
     const isSecret = (record: [string, string]): boolean =>
       ids.has(contentIdIn(record[0])) || record.some(holdsValue)
     const added = [...this.#added]
@@ -107,9 +109,9 @@ export class FileCache implements Cache {
     this.#added.clear()
 
     // A value may have been stored before the config made it known as a secret.
-    const tainted = ids.size > 0 ? [...this.#stored].filter(isSecret) : []
+    const tainted = ids.size > 0 ? this.#records().filter(isSecret) : []
     for (const [key] of tainted) this.#stored.delete(key)
-    if (tainted.length > 0 || this.#segments.some(holdsValue)) {
+    if (tainted.length > 0 || holdsValue(this.#bytes)) {
       this.#room = 0
       this.#removeFiles(() => true)
     } else if (added.length === 0) return
@@ -125,14 +127,23 @@ export class FileCache implements Cache {
       attempt(() => rmSync(join(this.#folder, name), { force: true }))
   }
 
-  #index(lines: string): void {
-    this.#segments.push(lines)
-    for (let start = 0; start < lines.length;) {
-      const tab = lines.indexOf('\t', start)
-      const end = lines.indexOf('\n', tab)
-      this.#stored.set(lines.slice(start, tab), lines.slice(tab + 1, end))
-      start = end + 1
+  #index(from: number, to: number): void {
+    const bytes = this.#bytes
+    for (let start = from; start < to;) {
+      const tab = bytes.indexOf(TAB, start)
+      this.#stored.set(bytes.toString('latin1', start, tab), tab + 1)
+      start = bytes.indexOf(NEWLINE, tab) + 1
     }
+  }
+
+  #jsonOf(stored: string | number): string {
+    return typeof stored === 'string'
+      ? stored
+      : this.#bytes.toString('latin1', stored, this.#bytes.indexOf(NEWLINE, stored))
+  }
+
+  #records(): [string, string][] {
+    return [...this.#stored].map(([key, stored]) => [key, this.#jsonOf(stored)])
   }
 
   #replace(live: ReadonlySet<string>): void {
@@ -142,10 +153,12 @@ export class FileCache implements Cache {
       used.has(key) || live.has(contentIdIn(key)) || (spare -= key.length + json.length) >= 0
     const temporary = `${this.#file}.${randomUUID()}`
     mkdirSync(this.#folder, { recursive: true })
-    writeFileSync(temporary, segmentOf([...this.#stored].reverse().filter(isKept).reverse()))
+    const records = this.#records()
+    writeFileSync(temporary, segmentOf(records.toReversed().filter(isKept).reverse()))
     renameSync(temporary, this.#file)
     this.#room = SPARE_BYTES
-    this.#segments = []
+    for (const [key, json] of records) this.#stored.set(key, json)
+    this.#bytes = Buffer.alloc(0)
     this.#removeOldFiles()
   }
 

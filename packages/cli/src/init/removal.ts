@@ -21,6 +21,8 @@ import { blocksFor, earlierHook, postCheckout, withoutComments, type Block } fro
 import { siteOf, type Site } from './site.ts'
 import { withoutStashingBlock } from './stashing-block.ts'
 
+const CACHE_FOLDERS = ['cache', 'runs', 'history']
+
 export async function planRemoval(place: Place): Promise<Plan> {
   const [plan, site] = [new Plan(place), siteOf(place)]
   planClaudeRemoval(plan, site)
@@ -66,8 +68,9 @@ async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Prom
   const remove = (what: string, take: () => Promise<void> | void): void =>
     void plan.steps.push({ what, isRemoval: true, take })
   if (hasRelayFolder(checkout)) remove('the hooks of linked worktrees', () => removeRelay(checkout))
-  const cache = join(checkout.commonDir, 'agency-lint', 'cache')
-  if (existsSync(cache)) remove('the cache', () => rmSync(cache, { recursive: true, force: true }))
+  const caches = CACHE_FOLDERS.map((name) => join(checkout.commonDir, 'agency-lint', name)).filter(existsSync)
+  if (caches.length > 0)
+    remove('the cache', () => caches.forEach((one) => rmSync(one, { recursive: true, force: true })))
   return []
 }
 

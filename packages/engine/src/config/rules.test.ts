@@ -56,7 +56,7 @@ test('--strict wins over an override, also after a cached run, and wakes nothing
     rules: { 'LINK.FILE': 'off' },
     overrides: [inOld({ 'LINK.FILE': 'advisory' }), { files: 'old/c.md', rules: { 'LINK.FILE': 'off' } }],
   }
-  const reader = new Reader('satteri', new Map())
+  const reader = new Reader('satteri', new Map(), new Map())
   expect(await levels(config, {}, reader)).toBe('- WARN -')
   expect(await levels(config, { strict: true }, reader)).toBe('- ERROR -')
 })

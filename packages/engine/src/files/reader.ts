@@ -25,14 +25,17 @@ const KEPT_CHARACTERS = { satteri: 0, remark: 4_000_000 }
 export class Reader {
   readonly parser: ParserName
   readonly cache: Cache | undefined
+  /** For the findings of whole runs, which are large and soon out of date. */
+  readonly runs: Cache | undefined
   /** False once a file could not be read, or was not what its snapshot listed. */
   isTrusted = true
   readonly #recent = new Map<{ text: string }, Parsed | undefined>()
   #recentCharacters = 0
 
-  constructor(parser: ParserName = 'satteri', cache?: Cache) {
+  constructor(parser: ParserName = 'satteri', cache?: Cache, runs?: Cache) {
     this.parser = parser
     this.cache = cache
+    this.runs = runs
   }
 
   open(snapshot: Snapshot, path: string): Source {

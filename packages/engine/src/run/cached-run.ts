@@ -37,7 +37,7 @@ export function cachedRun<Result>(
   compute: () => Result,
 ): Result {
   const { reader, policy, kinds, today } = repo
-  if (!reader.cache || policy.signature === undefined) return compute()
+  if (!reader.runs || policy.signature === undefined) return compute()
   const schemas = kinds.map(({ schema }) => schema && fingerprintOf(schema))
   const contents = revisions.map(({ snapshot }) => contentOf(snapshot))
   const inputs = digest(JSON.stringify([policy.signature, schemas, today, repo.agent, contents, given]))
@@ -46,11 +46,11 @@ export function cachedRun<Result>(
   const { ignoreRules } = repo.snapshot
   const ignoredAmong = (paths: readonly string[]): string[] => ignoreRules?.among(paths) ?? []
 
-  const held = reader.cache.get(key) as Held<Result> | undefined
+  const held = reader.runs.get(key) as Held<Result> | undefined
   if (held?.inputs === inputs && ignoredAmong(held.asked).join() === held.ignored.join()) return held.result
   const result = compute()
   const asked = ignoreRules?.asked ?? []
   if (reader.isTrusted && revisions.every(({ snapshot }) => snapshot.history?.isComplete ?? true))
-    reader.cache.set(key, { inputs, asked, ignored: ignoredAmong(asked), result })
+    reader.runs.set(key, { inputs, asked, ignored: ignoredAmong(asked), result })
   return result
 }
