@@ -55,7 +55,7 @@ async function gitSnapshot(root: string, checkout: Checkout): Promise<Snapshot> 
 
   const blobs = blobReader(checkout, sparse, { listedIn: ['--indexed-objects'] })
   const stored = throughFilters({ files: sparse, read: blobs }, checkout, root)
-  const isFiltered = filteredAmong(git, files)
+  const isFiltered = filteredAmong(checkout, root, files)
   const read = (path: string): Uint8Array => {
     if (sparse.has(path)) return stored.read(path)
     const bytes = readFileSync(join(root, path))
