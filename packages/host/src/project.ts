@@ -136,7 +136,9 @@ export async function openProject(
   const committed = (): Set<string> => new Set([...(parents[0]?.files.values() ?? [])].map(({ id }) => id))
   const saveCache = (): void => {
     cache?.save(committed, () => concealedIn(repo))
-    runs?.save(undefined, () => concealedIn(repo))
+    // Where no run may be stored, one from an earlier config may quote what is now known as a secret.
+    if (repo.policy.signature === undefined) (runs ?? cacheIn('runs'))?.clear()
+    else runs?.save()
   }
   return { place, repo, saveCache }
 }

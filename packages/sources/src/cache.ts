@@ -96,6 +96,11 @@ export class FileCache implements Cache {
     if (this.#added.size > 0) attempt(() => this.#write(live, secrets()))
   }
 
+  /** Removes the files of all versions. */
+  clear(): void {
+    attempt(() => this.#removeFiles(() => true))
+  }
+
   #write(live: () => ReadonlySet<string>, { ids, values }: Withheld): void {
     const sought = values
       .filter((value) => value.length >= SHORTEST_SOUGHT)

@@ -110,6 +110,8 @@ export interface Fix {
   isInferred?: boolean
   /** The one frontmatter key that it changes, by which it may be allowed in a frozen document. */
   key?: string
+  /** It only inserts an item into a list that has some, so others like it can be made at the same time. */
+  addsItem?: boolean
   /** Not called before the fix is wanted, so that a plain run need not read the file. */
   splices: () => readonly Splice[]
 }

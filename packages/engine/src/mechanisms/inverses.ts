@@ -56,13 +56,15 @@ function addName({ kind, document, fields }: Entry, key: string, name: string): 
   const property = isRecord(properties) ? properties[key] : undefined
   const types = isRecord(property) ? toList(property.type) : []
   const holdsOne = types.length > 0 && !types.includes('array')
-  const holdsMapping = fields.get(key)?.value.type === 'mapping'
+  const held = fields.get(key)?.value
+  const holdsMapping = held?.type === 'mapping'
   if (kind.read || !canEdit(document) || holdsMapping || (holdsOne && fields.text(key) !== undefined))
     return []
   return [
     {
       title: `add ${name} to ${key}`,
       key,
+      addsItem: held?.type === 'list' && held.items.length > 0,
       splices: () => (holdsOne ? setValue : appendItem)(document, key, name),
     },
   ]

@@ -73,19 +73,23 @@ function fixFile(fixed: Fixed, path: string, candidates: AppliedFix[]): void {
       const splices = fix.splices().filter(({ start, end, text }) => document.text.slice(start, end) !== text)
       const next = { finding, fix, splices, isAddition: isAddition(fix) }
       if (splices.length === 0 || taken.some((other) => clash(other, next))) continue
-      fixed.files.set(path, document.spliced([...taken, next].flatMap((one) => one.splices)))
-      fixed.applied.push({ finding, fix })
+      // This throws for a file that cannot be written, or whose encoding lacks a character.
+      if (taken.length === 0 || splices.some(({ text }) => /[^\0-\xff]/.test(text))) document.spliced(splices)
       taken.push(next)
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       fixed.refusals.push(error.message)
     }
   }
+  if (taken.length === 0) return
+  fixed.files.set(path, document.spliced(taken.flatMap(({ splices }) => splices)))
+  for (const { finding, fix } of taken) fixed.applied.push({ finding, fix })
 }
 
 /** Each was worked out without the other, which is safe only for separate places, or for peers added side by side. */
 function clash(a: Taken, b: Taken): boolean {
-  if (a.fix.key !== undefined && a.fix.key === b.fix.key) return true
+  if (a.fix.key !== undefined && a.fix.key === b.fix.key)
+    return !a.fix.addsItem || !b.fix.addsItem || a.fix.title === b.fix.title
   const arePeers =
     (a.isAddition && b.isAddition) ||
     (a.fix.key === undefined && b.fix.key === undefined && a.finding.name === b.finding.name)

@@ -91,6 +91,27 @@ test('a fix that would add an ERROR is left out and named, also where the report
   ])
 })
 
+test('of many fixes, just those that would add an ERROR to their own file are left out', async () => {
+  const names = Array.from({ length: 30 }, (_, n) => `r${n}`)
+  const files = Object.fromEntries(
+    names.flatMap((id, n) => [
+      [`rfcs/${id}.md`, `---\nid: ${id}\n${n % 2 ? 'replaced_by: [old]\n' : ''}---\n`],
+      [`rfcs/new-${id}.md`, `---\nid: new-${id}\nreplaces: [${id}]\n---\n`],
+    ]),
+  )
+  const rfc = {
+    files: 'rfcs/*.md',
+    id: 'id',
+    schema: { properties: { replaced_by: { type: 'array', maxItems: 1 } } },
+    edges: { replaces: { to: 'rfc', inverse: 'replaced_by' } },
+  }
+  const result = planFixes(await repositoryOf(files, { config: { kinds: { rfc } } }))
+  expect([...result.files.keys()].sort()).toEqual(
+    names.flatMap((id, n) => (n % 2 ? [] : `rfcs/${id}.md`)).sort(),
+  )
+  expect(result.refusals).toHaveLength(15)
+})
+
 test('fixes that never settle are an error', async () => {
   const repo = await withCheck({ 'a.md': '' }, () => true)
   expect(() => planFixes(repo)).toThrow('the fixes of x/x do not settle')

@@ -1,13 +1,12 @@
 // `--fix`: the fixes that settle, less any that would add an ERROR.
 import type { Repository } from '../model/repository.ts'
-import { groupBy, unique } from '../util/collections.ts'
+import { groupBy } from '../util/collections.ts'
+import { culpritsAmong, nameOf, type Trial } from './culprits.ts'
 import type { Finding } from './finding.ts'
 import { fixUntilStable, type AppliedFix, type Fixed } from './fix-until-stable.ts'
 import { lint, type LintOptions, type LintResult } from './lint.ts'
 
 export type { AppliedFix, Fixed }
-
-const nameOf = ({ finding, fix }: AppliedFix): string => `${finding.path} :: ${finding.code} -> ${fix.title}`
 
 export interface FixOptions extends LintOptions {
   /** Makes only the fixes of the findings that it picks. */
@@ -36,22 +35,16 @@ export function planFixes(start: Repository, options: FixOptions = {}): Fixed {
       ({ path, code }) => `${path}\0${code}`,
     )
   const old = errorsOf({ repo: start, result: first })
-  const harmOf = (fixed: Fixed): Finding | undefined =>
-    [...errorsOf(fixed)].find(([key, errors]) => errors.length > (old.get(key)?.length ?? 0))?.[1].at(-1)
+  const harmsOf = (fixed: Fixed): Finding[] =>
+    [...errorsOf(fixed)].flatMap(([key, errors]) =>
+      errors.length > (old.get(key)?.length ?? 0) ? errors.slice(-1) : [],
+    )
 
   const refused = new Map<string, Finding>()
+  const trial: Trial = (left) => harmsOf(without([...refused.keys(), ...left]))
   let fixed = all
-  for (let harm = harmOf(fixed); harm; harm = harmOf(fixed)) {
-    const names = unique(fixed.applied.map(nameOf))
-    // The culprit is the first fix with which the harm appears.
-    let [harmless, harmful] = [0, names.length]
-    while (harmful - harmless > 1) {
-      const middle = (harmless + harmful) >> 1
-      const found = harmOf(without([...refused.keys(), ...names.slice(middle)]))
-      if (found) [harmful, harm] = [middle, found]
-      else harmless = middle
-    }
-    refused.set(names[harmless] ?? '', harm)
+  for (let harms = harmsOf(fixed), round = 0; harms.length > 0; harms = harmsOf(fixed), round++) {
+    for (const [name, harm] of culpritsAmong(fixed.applied, harms, trial, round)) refused.set(name, harm)
     fixed = without([...refused.keys()])
   }
   const refusals = [...refused].map(

@@ -21,25 +21,20 @@ export const countOf = (count: number, noun: string, plural = `${noun}s`): strin
 export const codePoints = (text: string): number => Array.from(text).length
 
 /** The fewest edits between two texts. An edit adds, drops or changes a character, or swaps two neighbours. Past `limit` it gives up. */
-function editDistance(a: string, b: string, limit = Infinity): number {
-  let twoUp: number[] = []
-  let up = Array.from({ length: b.length + 1 }, (_, column) => column)
-  for (let row = 1; row <= a.length; row++) {
-    const current = [row]
-    for (let column = 1; column <= b.length; column++) {
-      const swapped = a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]
-      current[column] = Math.min(
-        (up[column] ?? Infinity) + 1,
-        (current[column - 1] ?? Infinity) + 1,
-        (up[column - 1] ?? Infinity) + (a[row - 1] === b[column - 1] ? 0 : 1),
-        swapped ? (twoUp[column - 2] ?? Infinity) + 1 : Infinity,
-      )
-    }
-    if (Math.min(...current, ...up) > limit) return Infinity
-    twoUp = up
-    up = current
-  }
-  return up[b.length] ?? 0
+function editDistance(whole: string, other: string, limit: number): number {
+  // Names that are compared often start and end alike, which costs no edit.
+  let [start, end] = [0, 0]
+  const shortest = Math.min(whole.length, other.length)
+  while (start < shortest && whole[start] === other[start]) start++
+  while (start + end < shortest && whole[whole.length - 1 - end] === other[other.length - 1 - end]) end++
+  const [a, b] = [whole.slice(start, whole.length - end), other.slice(start, other.length - end)]
+  if (a === '' || b === '') return Math.max(a.length, b.length)
+  if (limit === 0 || Math.abs(a.length - b.length) > limit) return Infinity
+
+  // The first characters differ, so one of the four edits is made there.
+  const after = (inA: number, inB: number): number => editDistance(a.slice(inA), b.slice(inB), limit - 1)
+  const swapped = a[0] === b[1] && a[1] === b[0] ? after(2, 2) : Infinity
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), swapped)
 }
 
 export const isOneEditFrom = (a: string, b: string): boolean =>
