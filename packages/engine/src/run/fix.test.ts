@@ -27,7 +27,7 @@ async function withCheck(files, wants) {
     each: ({ repo }) => repo.markdown.filter(wants),
     judge: () => [{ message: 'quiet', fix }],
   }
-  repo.policy.rules = [...repo.policy.rules, { check, tier: 'advisory', options: {} }]
+  repo.policy.rules = [...repo.policy.rules, { check, tier: 'advisory', options: {}, overrides: [] }]
   return repo
 }
 
