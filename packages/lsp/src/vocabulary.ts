@@ -2,6 +2,7 @@
 import {
   isRecord,
   lookUp,
+  resolveRef,
   toList,
   unique,
   type JsonSchema,
@@ -16,44 +17,23 @@ export interface KeyInfo {
 }
 
 /** A schema, and all that it is composed of or refers to. */
-function partsOf(
-  given: unknown,
-  home: JsonSchema,
-  whole: Schema,
-  seen = new Set<unknown>(),
-): { part: JsonSchema; home: JsonSchema }[] {
+function partsOf(given: unknown, whole: Schema, seen = new Set<unknown>()): JsonSchema[] {
   if (!isRecord(given) || seen.has(given)) return []
   seen.add(given)
-  const composed = [given.allOf, given.anyOf, given.oneOf, given.items].flatMap((parts) => toList(parts))
-  const [address, pointer = ''] = typeof given.$ref === 'string' ? given.$ref.split('#') : []
-  const file =
-    address === ''
-      ? home
-      : [whole.root, ...(whole.referred ?? [])].find(({ $id }) => address !== undefined && $id === address)
-  const target = pointer
-    .split('/')
-    .slice(1)
-    .reduce<unknown>((value, step) => (isRecord(value) ? value[step] : undefined), file)
-  return [
-    { part: given, home },
-    ...composed.flatMap((inner) => partsOf(inner, home, whole, seen)),
-    ...(file ? partsOf(target, file, whole, seen) : []),
-  ]
+  const inner = [given.allOf, given.anyOf, given.oneOf, given.items, resolveRef(given.$ref, whole)?.value]
+  return [given, ...inner.flatMap((parts) => toList(parts)).flatMap((part) => partsOf(part, whole, seen))]
 }
 
-const topParts = ({ schema }: Kind): ReturnType<typeof partsOf> =>
-  schema ? partsOf(schema.root, schema.root, schema) : []
+const topParts = ({ schema }: Kind): JsonSchema[] => (schema ? partsOf(schema.root, schema) : [])
 const propertiesIn = ({ properties }: JsonSchema): JsonSchema => (isRecord(properties) ? properties : {})
 
 function schemasOf(kind: Kind, key: string): JsonSchema[] {
   const { schema } = kind
-  return topParts(kind)
-    .flatMap(({ part, home }) => (schema ? partsOf(lookUp(propertiesIn(part), key), home, schema) : []))
-    .map(({ part }) => part)
+  return schema ? topParts(kind).flatMap((part) => partsOf(lookUp(propertiesIn(part), key), schema)) : []
 }
 
 export function keysOf(kind: Kind): KeyInfo[] {
-  const parts = topParts(kind).map(({ part }) => part)
+  const parts = topParts(kind)
   const required = parts.flatMap((part) => toList(part.required)).map(String)
   const listed = parts.flatMap((part) => Object.keys(propertiesIn(part)))
   // A preset may resolve more edge keys than it wants written in a kind.

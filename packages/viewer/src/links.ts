@@ -5,6 +5,7 @@ import {
   dangles,
   isWithin,
   lookUp,
+  nameUnder,
   type Document,
   type EdgeRule,
   type Repository,
@@ -51,15 +52,14 @@ function looseLinks(repo: Repository, vertices: Vertices, document: Document): L
     const rule = edgeRuleOf(repo, document, key)
     const wanted = rule && repo.kind(rule.to)
     if (!wanted || entries.some(({ kind }) => lookUp(kind.edges, key))) return []
-    const { suffix, resolvesWhen } = rule
+    const { resolvesWhen } = rule
     const isDue = !resolvesWhen || resolvesWhen.in.includes(fields.text(resolvesWhen.key) ?? '')
     const values = fields
       .list(key)
       .filter((text) => !wanted.placeholder || !text.startsWith(wanted.placeholder))
     return values.map((written) => {
       const from = vertices.holding(document, entries[0])
-      const name = suffix && written.endsWith(suffix) ? written.slice(0, -suffix.length) : written
-      const targets = repo.graph.resolve(rule.to, name).flatMap((node) => vertices.of(node) ?? [])
+      const targets = repo.graph.resolve(rule.to, nameUnder(rule, written)).flatMap((node) => vertices.of(node) ?? [])
       const source = slugOf(repo, document) ?? from.name
       return { document, from, source, key, rule, written, targets, dangles: isDue && targets.length === 0 }
     })

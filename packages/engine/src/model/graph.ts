@@ -35,6 +35,10 @@ export interface Edge {
   target: Node | undefined
 }
 
+/** The name that an edge's value stands for. */
+export const nameUnder = ({ suffix }: EdgeRule, written: string): string =>
+  suffix && written.endsWith(suffix) ? written.slice(0, -suffix.length) : written
+
 /** How messages name a node: a folder or file by its path, a row or item by its id. */
 export const describeNode = (node: Node): string =>
   node.main?.span && node.kind.id ? (node.main.fields.text(node.kind.id) ?? node.path) : node.path
@@ -155,8 +159,7 @@ export class Graph {
   }
 
   #edge(entry: Entry, key: string, rule: EdgeRule, value: Scalar): Edge {
-    const name =
-      rule.suffix && value.text.endsWith(rule.suffix) ? value.text.slice(0, -rule.suffix.length) : value.text
+    const name = nameUnder(rule, value.text)
     const fitting = this.resolve(rule.to, name, entry)
     const targets = fitting[0]?.kind.firstStandsForName ? fitting.slice(0, 1) : fitting
     return {
