@@ -17,18 +17,15 @@ const overrideFor = (files: string, code: string): string =>
 
 /** The last line of a blocked commit. It takes `finding` as its example. */
 export function howToExcuse(finding: Finding, repo: Repository): string {
-  const { path, code, name, at } = finding
+  const { path, code, name } = finding
   const comment = commentFor(finding, repo)
   const config = repo.policy.file.document?.path ?? 'agency-lint.yaml'
   // The config does not know a code that a check gives to only some of its findings.
   const selector = repo.policy.rules.some(({ check }) => check.code === code) ? code : name
-  const way =
-    comment?.reach === 'line'
-      ? `put \`${comment.text}\` above line ${at?.line ?? 1} of ${path}`
-      : comment?.reach === 'file'
-        ? `put \`${comment.text}\` in ${path}`
-        : `add \`${overrideFor(globFor(path), selector)}\` to ${config}`
-  return escapeControls(`If a finding is wrong, excuse it: ${way}, and stage that.`)
+  const way = comment
+    ? `in ${path}, ${comment.advice}`
+    : `in ${config}, add \`${overrideFor(globFor(path), selector)}\``
+  return escapeControls(`If a finding is wrong, excuse it: ${way}, and stage the file.`)
 }
 
 /** The end of `explain`. */

@@ -108,7 +108,19 @@ test('shows a finding on a folder in its main document, and offers fixes as edit
     TextDocument.create('', '', 0, marked.replace('‸', '')),
     action.edit.changes[editor.uriOf(OPEN)],
   )
-  expect([fixed, others]).toEqual([crlf, []])
+  expect(fixed).toBe(crlf)
+  expect(others.map(({ title }) => title)).toEqual([expect.stringMatching(/: excuse on this line$/)])
+})
+
+test('offers one comment for the findings of a code on a line, and it excuses them', async () => {
+  const text = '- One\r\n- [a](gone.md) [b](lost.md)\r\n'
+  const editor = await editorOn({ 'a.md': text })
+  await editor.shows('a.md').toEqual(['2 LINK.FILE', '2 LINK.FILE'])
+  const [action, ...others] = await editor.ask('codeAction', 'a.md', text.replace('[a]', '[‸a]'))
+  expect([action.title, others]).toEqual(['LINK.FILE: excuse on this line', []])
+  const edits = action.edit.changes[editor.uriOf('a.md')]
+  await editor.type('a.md', TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits))
+  await editor.shows('a.md').toEqual([])
 })
 
 test('completes keys, listed values and edge targets', async () => {

@@ -59,7 +59,9 @@ function looseLinks(repo: Repository, vertices: Vertices, document: Document): L
       .filter((text) => !wanted.placeholder || !text.startsWith(wanted.placeholder))
     return values.map((written) => {
       const from = vertices.holding(document, entries[0])
-      const targets = repo.graph.resolve(rule.to, nameUnder(rule, written)).flatMap((node) => vertices.of(node) ?? [])
+      const targets = repo.graph
+        .resolve(rule.to, nameUnder(rule, written))
+        .flatMap((node) => vertices.of(node) ?? [])
       const source = slugOf(repo, document) ?? from.name
       return { document, from, source, key, rule, written, targets, dangles: isDue && targets.length === 0 }
     })

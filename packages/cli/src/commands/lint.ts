@@ -1,4 +1,4 @@
-import { lint, UserError } from '@agency-lint/engine'
+import { lint, UserError, type Finding } from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
 import { howToExcuse } from '../excusing.ts'
 import { fix } from '../fixing.ts'
@@ -84,7 +84,16 @@ async function run(io: Io, project: Project, paths: string[], flags: LintFlags):
     : { repo: project.repo, result: lint(project.repo, options) }
   progress?.end()
   await report(io, { ...project, repo }, result, flags)
-  const isBlocking = flags.staged && !flags.exitZero
-  const error = isBlocking ? result.findings.find(({ level }) => level === 'ERROR') : undefined
-  if (error) io.note(howToExcuse(error, repo))
+  const blocker = flags.staged && !flags.exitZero ? firstBlocker(result.findings, flags) : undefined
+  if (blocker) io.note(howToExcuse(blocker, repo))
+}
+
+function firstBlocker(
+  findings: readonly Finding[],
+  { maxWarnings = Infinity }: LintFlags,
+): Finding | undefined {
+  return (
+    findings.find(({ level }) => level === 'ERROR') ??
+    findings.filter(({ level }) => level === 'WARN')[maxWarnings]
+  )
 }

@@ -10,3 +10,9 @@ test('lists the checks in force, with their tier and how many files each judged'
   ])
   expect((await repo.run(['rules'])).stdout).toMatch(/^input\/encoding +INPUT\.ENCODING +advisory +2$/m)
 })
+
+test('lists a check that only an override switches on', async () => {
+  const config = 'rules: { input: off }\noverrides: [{ files: a.md, rules: { INPUT.LIMIT: strict } }]\n'
+  const { stdout } = await new Scratch({ 'a.md': '', 'b.md': '', 'agency-lint.yaml': config }).run(['rules'])
+  expect(stdout).toMatch(/^input\/limit +INPUT\.LIMIT +off +1 +strict in a\.md$/m)
+})

@@ -35,5 +35,5 @@ export function needsBase(finding: Finding, repo: Repository): boolean {
   const found = withoutBase(finding)
   if (found.some((other) => subjectOf(other) === subjectOf(finding))) return false
   // The base may only have improved the wording, as by saying where a file has gone.
-  return found.length === 0 || found.length < withBase(finding).length
+  return found.length < withBase(finding).length
 }

@@ -41,6 +41,16 @@ describe('a pack of the user', () => {
     expect((await repo.run()).lines).toEqual([])
   })
 
+  test('is excused by a comment, except for what it finds by comparing with the base', async () => {
+    const judge = `*judge({ path, text }, { repo }) {
+      yield { message: 'is shouted' }
+      if (repo.base && repo.base.document(path).text !== text) yield { message: 'was edited' }
+    }`
+    const repo = withPlugin(pack(judge))
+    repo.write({ 'a.md': '<!-- agency-lint-disable own -->\n' })
+    expect((await repo.run()).lines).toEqual(['a.md::ERROR:OWN.WORD:was edited'])
+  })
+
   test('may be a package that is an ES module only', async () => {
     const repo = withPlugin(null)
     repo.write({

@@ -17,9 +17,9 @@ import { reaching } from './reach.ts'
 import { directivesIn, DISABLE, ENABLE, inItsSyntax, isMdx, NEXT_LINE } from './read.ts'
 
 export interface ExcusingComment {
-  /** The comment, or the first of two. */
-  text: string
   reach: 'line' | 'block' | 'file'
+  /** The splices in words, for whoever has to type them. */
+  advice: string
   splices: Splice[]
 }
 
@@ -58,52 +58,62 @@ function candidatesFor({ code, at }: Finding, document: Document): ExcusingComme
   const bodyStart = findFences(text)?.blockEnd ?? 0
   const isBody = format === 'markdown' && offset >= bodyStart
   const write = !isBody ? HASH : isMdx(path) ? MDX : HTML
-  const [nextLine, disable] = [write(`${NEXT_LINE} ${code}`), write(`${DISABLE} ${code}`)]
+  const disable = write(`${DISABLE} ${code}`)
+  if (!at) return forFile(disable, text, isBody ? bodyStart : 0)
 
-  if (!at) {
-    // At the end it covers no line, and so no finding that has one.
-    const atTop =
-      bodyStart > 0 && isBody ? insert(bodyStart, `\n\n${disable}\n`) : insert(0, `${disable}\n\n`)
-    return [appendBlock(text, disable), atTop].map((splice) => ({
-      text: disable,
-      reach: 'file',
-      splices: [splice],
-    }))
-  }
-
-  const onLine = placesAbove(at.line, text, nextLine, isBody).map((splice): ExcusingComment => ({
-    text: nextLine,
-    reach: 'line',
-    splices: [splice],
-  }))
   const blocks = isBody ? document.tree.children.map(spanOf) : document.fields.all
-  const block = blocks.find(({ start, end }) => start <= offset && offset <= end)
-  if (!block) return onLine
-  const gap = isBody ? '\n\n' : '\n'
-  const splices = [
-    insert(block.start - block.column + 1, `${disable}${gap}`),
-    insert(lineEnd(text, block.end), `${gap}${write(ENABLE)}`),
+  return [
+    ...forLine(write(`${NEXT_LINE} ${code}`), text, at.line, isBody),
+    ...blocks
+      .filter(({ start, end }) => start <= offset && offset <= end)
+      .map((block) => forBlock(disable, write(ENABLE), document, block, isBody ? '\n\n' : '\n')),
   ]
-  return [...onLine, { text: disable, reach: 'block', splices }]
 }
 
+const single = (reach: 'line' | 'file', comment: string, where: string, splice: Splice): ExcusingComment => ({
+  reach,
+  advice: `put \`${comment}\` ${where}`,
+  splices: [splice],
+})
+
+/** At the end it covers no line, and so no finding that has one. */
+const forFile = (comment: string, text: string, bodyStart: number): ExcusingComment[] => [
+  single('file', comment, 'at the end', appendBlock(text, comment)),
+  bodyStart > 0
+    ? single('file', comment, 'below the frontmatter', insert(bodyStart, `\n\n${comment}\n`))
+    : single('file', comment, 'at the top', insert(0, `${comment}\n\n`)),
+]
+
 /** On a line of its own, within the same quote and indent. Failing that, at the end of the line before. */
-function placesAbove(number: number, text: string, comment: string, isBody: boolean): Splice[] {
+function forLine(comment: string, text: string, number: number, isBody: boolean): ExcusingComment[] {
   const lines = linesOf(text).slice(0, number)
   const line = lines.pop()
   if (!line) return []
   const indent = (isBody ? /^[\s>]*/ : /^\s*/).exec(line.text)?.[0] ?? ''
-  const ownLine = insert(line.start, `${indent}${comment}\n`)
+  const above = (gap: string): ExcusingComment =>
+    single('line', comment, `above line ${number}`, insert(line.start, `${indent}${comment}\n${gap}`))
   const previous = lines.findLast((one) => /[^\s>]/.test(one.text))
-  if (!isBody || !previous) return [ownLine]
+  if (!isBody || !previous) return [above('')]
   // Before a hard break, or the bar that closes a table's row.
   const end = previous.start + previous.text.replace(/(?:\\|\s*\|)?\s*$/, '').length
-  return [
-    ownLine,
-    insert(end, ` ${comment}`),
-    insert(line.start, `${indent}${comment}\n${indent.trimEnd()}\n`),
-  ]
+  const atEnd = single('line', comment, `after the text of line ${previous.line}`, insert(end, ` ${comment}`))
+  return [above(''), atEnd, above(`${indent.trimEnd()}\n`)]
 }
+
+const forBlock = (
+  disable: string,
+  enable: string,
+  document: Document,
+  { start, end, line, column }: Span,
+  gap: string,
+): ExcusingComment => ({
+  reach: 'block',
+  advice: `put \`${disable}\` above line ${line} and \`${enable}\` below line ${document.spanAt(end).line}`,
+  splices: [
+    insert(start - column + 1, `${disable}${gap}`),
+    insert(lineEnd(document.text, end), `${gap}${enable}`),
+  ],
+})
 
 const DIRECTIVE = /<!-- agency-lint-\S+ (?:\S+ )?-->|\{\/\* agency-lint-\S+ (?:\S+ )?\*\/\}/g
 
