@@ -1,4 +1,4 @@
-// What a check is. ConfiguredCheck pages, `explain`, SARIF rules and the config's schema are all made from this.
+// What a check is. Rule pages, `explain`, SARIF rules and the config's schema are all made from this.
 import type { Claim } from '../model/faults.ts'
 import type { Repository } from '../model/repository.ts'
 import type { Finding } from '../run/finding.ts'

@@ -1,5 +1,4 @@
 import { lineEnd, locatorFor } from '../text/span.ts'
-import { readPlainMapping } from './plain-yaml.ts'
 import { recoverFields } from './recover.ts'
 import type { Data, DataProblem } from './value.ts'
 import { parseYaml } from './yaml.ts'
@@ -15,7 +14,7 @@ export interface Fences {
 const isFence = (text: string, offset: number): boolean =>
   text.startsWith('---', offset) && text.slice(offset + 3, lineEnd(text, offset)).trim() === ''
 
-/** ParsedEntry without a Markdown parser, so that reading a key never costs the parse of a body. */
+/** Found without a Markdown parser, so that reading a key never costs the parse of a body. */
 export function findFences(text: string, opening = 0): Fences | undefined {
   if (!isFence(text, opening)) return undefined
   const start = lineEnd(text, opening) + 1
@@ -32,7 +31,7 @@ export function readFrontmatter(text: string, opening = 0): Data {
   if (!fences) return { problem: { ...whyNoBlock(text), at: locate(0) } }
 
   const source = { text, start: fences.start, end: fences.end, locate }
-  const root = readPlainMapping(source) ?? parseYaml(source, false).root
+  const root = parseYaml(source, false).root
   if (!root) return recoverFields(source)
   if (root.type === 'mapping') return { root }
   if (root.type === 'scalar' && root.start === root.end)
