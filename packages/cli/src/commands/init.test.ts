@@ -169,6 +169,7 @@ describe('init', () => {
     const accepts = new Ajv({ strict: false }).compile(JSON.parse(repo.read('.agency-lint.schema.json')))
     const good = [
       repo.read('agency-lint.yaml'),
+      'comments: false\noverrides: [{ files: old/**, rules: { LINK.FILE: off, trust: strict } }]',
       'extends: agency\nignore:\nrules: { input: off, input/limit: { tier: ratchet } }',
       'rules: { trust/behavioral: { threshold: 0.5 } }\nsettings: { team-board: { protectedBranches: main } }',
       'kinds: { rfc: { files: "*.md", schema: { type: object }, lifecycle: { key: a, transitions: { a: b } } } }',
@@ -177,6 +178,8 @@ describe('init', () => {
       'extend: []',
       'extends: [agncy]',
       'rules: { LINK.FLIE: off }',
+      'overrides: [{ files: a, rules: { LINK.FLIE: off } }]',
+      'overrides: [{ files: a, rules: { LINK.FILE: { tier: off } } }]',
       'rules: { input: error }',
       'rules: { input: { threshold: 1 } }',
       'settings: { team-board: { x: 1 } }',

@@ -118,6 +118,13 @@ describe('remark plugins', () => {
     })
   })
 
+  test('are excused by comments and overrides', async () => {
+    const page = '<!-- agency-lint-disable-next-line REMARK.NO-EMPTY-URL -->\n[b]()\n\n[c]()\n'
+    const config = '[remark-lint-no-empty-url]\noverrides: [{ files: b.md, rules: { remark: off } }]'
+    const { lines } = await withRemark(config, { 'a.md': page, 'b.md': page }).run()
+    expect(lines).toEqual([expect.stringMatching(/^a\.md::WARN:REMARK.* \(line 4\)$/)])
+  })
+
   test('may be asynchronous, take options, and see the frontmatter', async () => {
     const own =
       'export default (word) => async (tree, file) => void file.message(word + tree.children[0].value, tree.children[1])'
