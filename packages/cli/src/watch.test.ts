@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import * as fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { BIN, CLEAN_VARIABLES, Scratch } from '@agency-lint/testing'
+import { BIN, CLEAN_VARIABLES, fixture, Scratch } from '@agency-lint/testing'
 import { parse } from 'jsonc-parser'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
@@ -41,6 +41,22 @@ test('the matcher puts each finding on its line', async () => {
       message: expect.stringContaining('gone 1:2: [x].md'),
     },
   ])
+})
+
+test('a finding on a folder is put on a file, also by the task that an earlier release wrote', async () => {
+  const { repo } = await withTasks({ ...fixture('harbour'), 'prompts/tide-sources/brief.md': null })
+  const written = repo.read('.vscode/tasks.json')
+  repo.write({ '.vscode/tasks.json': written.replaceAll('--format editor', '--format unix') })
+  await repo.run(['init', '--vscode'])
+  expect(repo.read('.vscode/tasks.json')).toBe(written)
+
+  const [, task] = parse(written).tasks
+  expect(problemsIn((await repo.run(argsOf(task))).stdout, task.problemMatcher)).toContainEqual(
+    expect.objectContaining({
+      file: 'prompts/tide-sources/prompt.md',
+      message: expect.stringMatching(/^prompts\/tide-sources: /),
+    }),
+  )
 })
 
 test('follows files, new folders, commits and a broken config', async () => {

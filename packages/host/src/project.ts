@@ -46,6 +46,8 @@ export interface ProjectOptions {
   also?: readonly string[]
   /** No document is going to be edited, queried or drawn, so the presets' conventions are not loaded. */
   lintsOnly?: boolean
+  /** The repository is not trusted, so the code that its config names is left out. */
+  skipsPlugins?: boolean
   /** Contents that stand in for those on disk, by path from the root. */
   buffers?: FileContents
 }
@@ -146,7 +148,7 @@ export async function openProject(
 async function openRevisions(
   { root, checkout }: Place,
   variables: Variables,
-  { also, strict, optIns, lintsOnly }: ProjectOptions,
+  { also, strict, optIns, lintsOnly, skipsPlugins }: ProjectOptions,
   revisions: Revisions,
   reader: Reader,
 ): Promise<Repository> {
@@ -162,7 +164,7 @@ async function openRevisions(
     optIns,
     lintsOnly,
     variables,
-    loadPlugins: (file) => plugins.load(file),
+    loadPlugins: skipsPlugins ? undefined : (file) => plugins.load(file),
     readOutside: (paths) => readOutside(paths, variables),
   })
   await plugins.prepare(repo)

@@ -2,6 +2,7 @@ import {
   commentFor,
   CONFIG_FILES,
   groupBy,
+  onFile,
   UserError,
   type Finding,
   type Repository,
@@ -14,7 +15,7 @@ import {
   type Diagnostic,
   type Range,
 } from 'vscode-languageserver'
-import { firstLineOf, rangeOf } from './positions.ts'
+import { editsOf, firstLineOf, rangeOf } from './positions.ts'
 import type { View } from './workspace.ts'
 
 const SEVERITIES = {
@@ -24,27 +25,21 @@ const SEVERITIES = {
 }
 const SOURCE = 'agency-lint'
 
-/** An editor shows files only, so a folder stands for its main document, or for any file in it. */
-export const fileFor = (repo: Repository, path: string): string =>
-  repo.hasFolder(path)
-    ? (repo.graph.nodeAround(path)?.main?.path ?? repo.filesIn(path)[0] ?? repo.filesUnder(path)[0] ?? path)
-    : path
-
-function diagnosticOf({ at, level, code, message, path }: Finding, file: string): Diagnostic {
+function diagnosticOf({ at, level, code, message }: Finding): Diagnostic {
   return {
     range: firstLineOf(at),
     severity: SEVERITIES[level],
     code,
     source: SOURCE,
-    message: file === path ? message : `${path}/: ${message}`,
+    message,
   }
 }
 
 /** By file. */
 export function diagnosticsOf({ repo, findings, failure }: View): Map<string, Diagnostic[]> {
   const placed = findings.map((finding) => {
-    const file = repo ? fileFor(repo, finding.path) : finding.path
-    return { file, diagnostic: diagnosticOf(finding, file) }
+    const shown = repo ? onFile(repo, finding) : finding
+    return { file: shown.path, diagnostic: diagnosticOf(shown) }
   })
   const all = failure === undefined ? placed : [...placed, failureOnConfig(failure)]
   return new Map(
@@ -78,12 +73,8 @@ export function quickFixes({ repo, findings }: View, path: string, uri: string, 
   const actionOf = (about: Finding[], title: string, splices: readonly Splice[]): CodeAction => ({
     title: `${about[0]?.code ?? ''}: ${title}`,
     kind: CodeActionKind.QuickFix,
-    diagnostics: about.map((finding) => diagnosticOf(finding, path)),
-    edit: {
-      changes: {
-        [uri]: splices.map((splice) => ({ range: rangeOf(document, splice), newText: splice.text })),
-      },
-    },
+    diagnostics: about.map(diagnosticOf),
+    edit: { changes: { [uri]: editsOf(document, splices) } },
   })
 
   const fixes = inRange.flatMap((finding) =>

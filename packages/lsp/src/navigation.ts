@@ -1,6 +1,7 @@
 // Definition, hover and references all start from one question: what does the cursor point at?
 import {
   escapeMarkdown,
+  fileFor,
   headingAnchors,
   labelOf,
   resolveUrl,
@@ -10,7 +11,6 @@ import {
   type Repository,
   type Span,
 } from '@agency-lint/engine'
-import { fileFor } from './diagnostics.ts'
 
 export interface Spot {
   path: string

@@ -1,6 +1,6 @@
 // Between the engine's offsets and the protocol's positions. Both count UTF-16 units.
-import { lineEnd, type Document, type Span } from '@agency-lint/engine'
-import type { Position, Range } from 'vscode-languageserver'
+import { lineEnd, type Document, type Span, type Splice } from '@agency-lint/engine'
+import type { Position, Range, TextEdit } from 'vscode-languageserver'
 
 export function offsetAt({ text }: Document, { line, character }: Position): number {
   let start = 0
@@ -17,6 +17,15 @@ export const rangeOf = (document: Document, { start, end }: { start: number; end
   start: positionAt(document, start),
   end: positionAt(document, end),
 })
+
+/** New lines end as the document's first does, since not every editor sees to that. */
+export function editsOf(document: Document, splices: readonly Splice[]): TextEdit[] {
+  const newline = /\r\n?|\n/.exec(document.verbatim(0))?.[0] ?? '\n'
+  return splices.map((splice) => ({
+    range: rangeOf(document, splice),
+    newText: splice.text.replaceAll('\n', newline),
+  }))
+}
 
 /** What the protocol takes for "to the end of the line". */
 const REST_OF_LINE = 1000

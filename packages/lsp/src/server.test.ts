@@ -1,6 +1,8 @@
 // The built server, over the real protocol.
 import { spawn } from 'node:child_process'
-import { pathToFileURL } from 'node:url'
+import { symlinkSync } from 'node:fs'
+import { relative } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { BIN, CLEAN_VARIABLES, edited, fixture, Scratch } from '@agency-lint/testing'
 import { expect, onTestFinished, test } from 'vitest'
 import { TextDocument } from 'vscode-languageserver-textdocument'
@@ -15,8 +17,9 @@ const DONE = 'tasks/001-survey-tides/task.md'
 const OPEN = 'tasks/002-publish-timetable/task.md'
 const PROMPT = 'prompts/tide-sources/prompt.md'
 
-async function editorOn(files) {
+async function editorOn(files, { folder = '.', prepare = () => {}, ...options } = {}) {
   const repo = new Scratch(files)
+  prepare(repo)
   const server = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { env: CLEAN_VARIABLES })
   const exited = new Promise((resolve) => server.on('exit', resolve))
   onTestFinished(() => void server.kill())
@@ -24,13 +27,21 @@ async function editorOn(files) {
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
   )
-  const uriOf = (path) => pathToFileURL(repo.at(path)).href
+  const uriOf = (path) => (path.includes(':') ? path : pathToFileURL(repo.at(path)).href)
   const [diagnostics, buffers] = [new Map(), new Map()]
   connection.onNotification('textDocument/publishDiagnostics', (sent) =>
     diagnostics.set(sent.uri, sent.diagnostics),
   )
+  const messages = []
+  connection.onNotification('window/showMessage', ({ message }) => void messages.push(message))
+  connection.onRequest('client/registerCapability', () => null)
   connection.listen()
-  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities: {} })
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: uriOf(folder),
+    capabilities: { workspace: { workspaceFolders: true } },
+    initializationOptions: options,
+  })
   await connection.sendNotification('initialized', {})
 
   let version = 0
@@ -49,6 +60,24 @@ async function editorOn(files) {
     exited,
     uriOf,
     type,
+    messages,
+    /** The texts that a rename would leave, by path. */
+    async rename(moves) {
+      const files = Object.entries(moves).map(([from, to]) => ({ oldUri: uriOf(from), newUri: uriOf(to) }))
+      const edit = await connection.sendRequest('workspace/willRenameFiles', { files })
+      return Object.fromEntries(
+        Object.entries(edit?.changes ?? {}).map(([uri, edits]) => {
+          const path = relative(repo.root, fileURLToPath(uri))
+          return [
+            path,
+            TextDocument.applyEdits(
+              TextDocument.create('', '', 0, buffers.get(path) ?? repo.read(path)),
+              edits,
+            ),
+          ]
+        }),
+      )
+    },
     close: (path) =>
       connection.sendNotification('textDocument/didClose', { textDocument: { uri: uriOf(path) } }),
     shows: (path) =>
@@ -174,4 +203,117 @@ test('goes to, describes and lists the uses of what an edge or a link names', as
     'tasks/readme.md:14',
   ])
   expect(await editor.ask('hover', OPEN, `‸${HARBOUR[OPEN]}`)).toBeNull()
+})
+
+const WITH_PLUGIN = {
+  'agency-lint.yaml': `plugins: [./own.mjs]
+remark: ['./[x](command:y).mjs']
+rules: { own/tides: strict }
+settings: { own: {} }
+kinds: { port: { files: a.md, edges: { tide: { to: tide } } } }
+`,
+  'own.mjs': "import fs from 'node:fs'\nfs.writeFileSync(new URL('./ran', import.meta.url), '')\n",
+  'a.md': '<!-- agency-lint-disable-next-line own/tides -->\n[b](b.md)\n',
+}
+
+test('lints an untrusted workspace without its plugins, and says so once', async () => {
+  const editor = await editorOn(WITH_PLUGIN, { trusted: false })
+  await editor.shows('a.md').toEqual(['2 LINK.FILE'])
+  await editor.type('a.md', '[b](b.md)\n')
+  await editor.shows('a.md').toEqual(['1 LINK.FILE'])
+  await editor.shows('agency-lint.yaml').toEqual([])
+  expect(editor.messages).toEqual([
+    expect.stringContaining('not trusted: ./own.mjs and ./[x] (command:y).mjs'),
+  ])
+  expect(editor.repo.has('ran')).toBe(false)
+})
+
+test("runs another repository's plugins only once it is in the workspace", async () => {
+  const theirs = new Scratch(WITH_PLUGIN)
+  const editor = await editorOn(
+    { 'a.md': '' },
+    { prepare: (repo) => symlinkSync(theirs.root, repo.at('link')) },
+  )
+  await editor.type('link/a.md', '[b](b.md)\n')
+  await editor.shows('link/a.md').toEqual(['1 LINK.FILE'])
+  expect([theirs.has('ran'), editor.messages]).toEqual([
+    false,
+    [expect.stringContaining('outside the workspace')],
+  ])
+  await editor.close('link/a.md')
+  await editor.shows('link/a.md').toEqual([])
+
+  const event = { added: [{ uri: pathToFileURL(theirs.root).href, name: '' }], removed: [] }
+  await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', { event })
+  await expect.poll(() => theirs.has('ran'), { timeout: 20_000 }).toBe(true)
+})
+
+test('outlives odd URIs, and reads those that name a file', async () => {
+  const editor = await editorOn({ 'a.md': '' })
+  const root = editor.uriOf('.')
+  const odd = [
+    'untitled:Untitled-1',
+    'git:/a.md?%',
+    'file://localhost:x/a.md',
+    'file:///c%3A/a.md',
+    'file:',
+    ':',
+  ]
+  for (const uri of [
+    ...odd,
+    ...['%00.md', 'a%2Fb.md', 'a.md/b.md', '.git/MERGE_MSG', ''].map((name) => `${root}/${name}`),
+  ]) {
+    await editor.ask('hover', uri, '‸')
+    await editor.rename({ [uri]: uri })
+  }
+  for (const name of ['100%.md', '%e9.md', 'c#.md']) {
+    await editor.type(`${root}/${name}`, '[b](b.md)\n')
+    await editor.shows(`${root}/${name}`).toEqual(['1 LINK.FILE'])
+  }
+})
+
+test('a file has its diagnostics under one URI, however it is reached', async () => {
+  const prepare = (repo) => {
+    symlinkSync('.', repo.at('here'))
+    symlinkSync('a.md', repo.at('twin.md'))
+  }
+  const editor = await editorOn({ 'a.md': '[b](b.md)\n' }, { folder: 'here', prepare })
+  await editor.shows('here/a.md').toEqual(['1 LINK.FILE'])
+  await editor.type('twin.md', '\n[b](b.md)\n')
+  await editor.shows('twin.md').toEqual(['2 LINK.FILE'])
+  await editor.shows('here/a.md').toEqual([])
+  await editor.close('twin.md')
+  await editor.shows('here/a.md').toEqual(['1 LINK.FILE'])
+  await editor.shows('twin.md').toEqual([])
+  await editor.shows('a.md').toEqual([])
+})
+
+test('a rename repoints links, in unsaved buffers and CRLF files too', async () => {
+  const editor = await editorOn({
+    'a.md': '# A\r\n\r\n⛴ [b](docs/b.md) [c](docs/c.md)\r\n',
+    'docs/b.md': '[a](../a.md) [c](c.md)\n',
+    'docs/c.md': '# C\n',
+  })
+  await editor.type('docs/c.md', '# C\n\n[b](./b.md)\n')
+  expect(await editor.rename({ 'docs/b.md': 'b 2.md' })).toEqual({
+    'a.md': '# A\r\n\r\n⛴ [b](b%202.md) [c](docs/c.md)\r\n',
+    'docs/b.md': '[a](a.md) [c](docs/c.md)\n',
+    'docs/c.md': '# C\n\n[b](../b%202.md)\n',
+  })
+  const together = { 'a.md': '# A\r\n\r\n⛴ [b](help/b.md) [c](help/c.md)\r\n' }
+  expect(await editor.rename({ docs: 'help' })).toEqual(together)
+  expect(await editor.rename({ 'docs/b.md': 'help/b.md', 'docs/c.md': 'help/c.md' })).toEqual(together)
+  expect(editor.messages).toEqual([])
+})
+
+test('a rename says which links it leaves', async () => {
+  const editor = await editorOn({ 'a.md': Buffer.from('café [b](b.md)\n', 'latin1'), 'b.md': '' })
+  expect(await editor.rename({ 'b.md': 'c.md' })).toEqual({})
+  expect(await editor.rename({ 'b.md': '../c.md' })).toEqual({})
+  expect(await editor.rename({ 'b.md': 'a.md' })).toEqual({})
+  expect(editor.messages).toEqual(
+    ['in a.md .* not in UTF-8', 'leaves the repository', 'a.md exists'].map((part) =>
+      expect.stringMatching(part),
+    ),
+  )
 })

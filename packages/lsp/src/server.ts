@@ -1,4 +1,4 @@
-import type { Document, Repository } from '@agency-lint/engine'
+import { isRecord, type Document, type Repository } from '@agency-lint/engine'
 import { build } from '@agency-lint/host'
 import type { Variables } from '@agency-lint/sources'
 import { TextDocument } from 'vscode-languageserver-textdocument'
@@ -7,6 +7,7 @@ import {
   MarkupKind,
   TextDocuments,
   TextDocumentSyncKind,
+  type InitializeParams,
   type Location,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node'
@@ -14,6 +15,7 @@ import { completions } from './completion.ts'
 import { quickFixes } from './diagnostics.ts'
 import { describe, referencesAt, targetsAt, type Spot } from './navigation.ts'
 import { firstLineOf, offsetAt, rangeOf } from './positions.ts'
+import { repointLinks } from './renaming.ts'
 import { Roots } from './roots.ts'
 
 interface Cursor {
@@ -23,6 +25,15 @@ interface Cursor {
   locationOf: (spot: Spot) => Location
 }
 
+function foldersIn({ workspaceFolders, ...older }: InitializeParams): string[] {
+  const { rootUri } = older as { rootUri?: string | null }
+  return workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : rootUri ? [rootUri] : []
+}
+
+/** The protocol has no word for trust, so this option is ours. */
+const isTrusted = ({ initializationOptions: options }: InitializeParams): boolean =>
+  !isRecord(options) || options.trusted !== false
+
 /** Serves until the client says to exit, or closes the input. */
 export function serve(
   input: NodeJS.ReadableStream,
@@ -31,7 +42,7 @@ export function serve(
 ): void {
   const connection = createConnection(input, output)
   const documents = new TextDocuments(TextDocument)
-  const roots = new Roots(connection, variables)
+  const roots = new Roots(connection, documents, variables)
 
   const atCursor =
     <Result>(answer: (cursor: Cursor) => Result) =>
@@ -47,10 +58,17 @@ export function serve(
       return answer({ repo, document, offset: offsetAt(document, position), locationOf })
     }
 
-  connection.onInitialize(({ workspaceFolders, ...older }) => {
-    const { rootUri } = older as { rootUri?: string | null }
-    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])
-    connection.onInitialized(() => folders.forEach((uri) => void roots.openFolder(uri)))
+  connection.onInitialize((params) => {
+    connection.onInitialized(() => {
+      roots.start(foldersIn(params), isTrusted(params))
+      if (!params.capabilities.workspace?.workspaceFolders) return
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) =>
+        roots.changeFolders(
+          added.map(({ uri }) => uri),
+          removed.map(({ uri }) => uri),
+        ),
+      )
+    })
     return {
       serverInfo: { name: 'agency-lint', version: build.version },
       capabilities: {
@@ -60,19 +78,20 @@ export function serve(
         definitionProvider: true,
         hoverProvider: true,
         referencesProvider: true,
+        workspace: {
+          workspaceFolders: { supported: true, changeNotifications: true },
+          fileOperations: { willRename: { filters: [{ scheme: 'file', pattern: { glob: '**' } }] } },
+        },
       },
     }
   })
 
-  const setBuffer = async (uri: string): Promise<void> => {
-    const file = await roots.fileAt(uri)
-    file?.workspace.setBuffer(file.path, documents.get(uri)?.getText())
-  }
-  documents.onDidChangeContent(({ document }) => void setBuffer(document.uri))
-  documents.onDidClose(({ document }) => void setBuffer(document.uri))
+  documents.onDidChangeContent(({ document }) => void roots.fileAt(document.uri))
+  documents.onDidClose(({ document }) => void roots.close(document.uri))
   documents.onDidSave(() => roots.reload())
   connection.onDidChangeWatchedFiles(() => roots.reload())
 
+  connection.workspace.onWillRenameFiles(({ files }) => repointLinks(roots, files))
   connection.onCodeAction(async ({ textDocument: { uri }, range }) => {
     const file = await roots.fileAt(uri)
     return file ? quickFixes(await file.workspace.view(), file.path, uri, range) : []

@@ -21,11 +21,17 @@ export interface View {
   failure: string | undefined
 }
 
+export interface Host {
+  variables: Variables
+  /** Asked at each reload, as the editor's folders come and go. */
+  runsPlugins(): boolean
+  onChange(): void
+}
+
 /** One root: its files on disk, and the editor's buffers over them. */
 export class Workspace {
   readonly place: Place
-  readonly #variables: Variables
-  readonly #onChange: (buffer?: string) => void
+  readonly #host: Host
   readonly #buffers = new Map<string, string>()
   #saved: Omit<View, 'findings'> = { repo: undefined, failure: undefined }
   #lastSoundConfig: FileContents | undefined
@@ -33,10 +39,9 @@ export class Workspace {
   #loading: Promise<void> = Promise.resolve()
   #view: View | undefined
 
-  constructor(place: Place, variables: Variables, onChange: (buffer?: string) => void) {
+  constructor(place: Place, host: Host) {
     this.place = place
-    this.#variables = variables
-    this.#onChange = onChange
+    this.#host = host
     // Not every editor reports changes on disk, and none reports a commit.
     const watching = onEveryChange(place, () => this.reload())
     // Where the system has no watches left, saves and the editor's own reports still reload.
@@ -44,12 +49,20 @@ export class Workspace {
     void this.reload()
   }
 
+  get hasBuffers(): boolean {
+    return this.#buffers.size > 0
+  }
+
+  buffer(path: string): string | undefined {
+    return this.#buffers.get(path)
+  }
+
   /** `undefined` when the buffer is closed. */
   setBuffer(path: string, text: string | undefined): void {
     if (text === undefined) this.#buffers.delete(path)
     else this.#buffers.set(path, text)
     if (CONFIG_FILES.includes(path)) void this.reload()
-    this.#changed(path)
+    this.#changed()
   }
 
   reload(): Promise<void> {
@@ -67,14 +80,15 @@ export class Workspace {
     return (this.#view ??= this.#judge())
   }
 
-  #changed(buffer?: string): void {
+  #changed(): void {
     this.#view = undefined
-    this.#onChange(buffer)
+    this.#host.onChange()
   }
 
   async #open(): Promise<Omit<View, 'findings'>> {
     const open = async (buffers: FileContents): Promise<Repository> => {
-      const project = await openProject(this.place, this.#variables, { buffers })
+      const skipsPlugins = !this.#host.runsPlugins()
+      const project = await openProject(this.place, this.#host.variables, { buffers, skipsPlugins })
       // Run for real and not recalled, so that every keystroke finds the unchanged files parsed, and the next commit does too.
       lint(project.repo, { only: () => true })
       project.saveCache()

@@ -126,7 +126,7 @@ export function pathFromTop({ root, checkout }: Place, path: string): string {
 }
 
 /** Resolves the symbolic links in as much of the path as exists. */
-function throughLinks(path: string): string {
+export function throughLinks(path: string): string {
   if (existsSync(path)) return realpathSync.native(path)
   return dirname(path) === path ? path : join(throughLinks(dirname(path)), relative(dirname(path), path))
 }

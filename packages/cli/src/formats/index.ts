@@ -15,6 +15,7 @@ export const FORMATS = {
   text: () => import('./text.ts'),
   pretty: () => import('./pretty.ts'),
   unix: () => import('./unix.ts'),
+  editor: () => import('./editor.ts'),
   json: () => import('./json.ts'),
   github: () => import('./github.ts'),
   sarif: () => import('./sarif.ts'),

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import {
   groupBy,
-  selfAndAncestors,
+  onFile,
   unique,
   type Check,
   type Finding,
@@ -37,16 +37,6 @@ function ruleOf(code: string, checks: readonly Check[]): object {
   }
 }
 
-/** Code scanning shows a result only on a file. One about a folder, or a missing file, goes on the nearest there is. */
-function fileFor(path: string, repo: Repository): string {
-  if (repo.hasFile(path)) return path
-  const folder = [...selfAndAncestors(path), '.'].find((one) => repo.hasFolder(one)) ?? '.'
-  const main = repo.graph.nodeAround(folder)?.main?.path
-  return (
-    main ?? repo.filesIn(folder).find((file) => /\.md$/i.test(file)) ?? repo.filesUnder(folder)[0] ?? path
-  )
-}
-
 function regionOf({ path, at }: Finding, repo: Repository): object {
   const end = at && repo.document(path)?.spanAt(at.end)
   if (!at || !end) return { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 }
@@ -71,15 +61,14 @@ function resultOf(
   fingerprint: string,
   { place, repo }: Project,
 ): object {
-  const { path, level, code, name, message } = finding
-  const file = fileFor(path, repo)
-  const uri = pathFromTop(place, file).split('/').map(encodeURIComponent).join('/')
+  const { path, level, code, name, message } = onFile(repo, finding)
+  const uri = pathFromTop(place, path).split('/').map(encodeURIComponent).join('/')
   const artifactLocation = { uri, uriBaseId: '%SRCROOT%' }
   return {
     ruleId: code,
     ruleIndex,
     level: LEVELS[level],
-    message: plain(file === path ? message : `${path}: ${message}`),
+    message: plain(message),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding, repo) } }],
     partialFingerprints: { primaryLocationLineHash: fingerprint },
     properties: { check: name },

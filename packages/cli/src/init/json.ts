@@ -10,7 +10,7 @@ import {
 } from 'jsonc-parser'
 import type { Plan } from './plan.ts'
 
-type Keys = readonly string[]
+type Keys = readonly (string | number)[]
 
 export class JsonFile {
   readonly #plan: Plan
@@ -49,7 +49,7 @@ export class JsonFile {
   }
 
   /** Takes out a key or an item, with the comma that goes with it. */
-  remove(keys: readonly (string | number)[]): void {
+  remove(keys: Keys): void {
     this.#plan.edit(this.#path, (text) => {
       const value = findNodeAtLocation(this.#parse(text), [...keys])
       const node = value?.parent?.type === 'property' ? value.parent : value

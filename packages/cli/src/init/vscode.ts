@@ -4,7 +4,7 @@ import { JsonFile } from './json.ts'
 import type { Plan } from './plan.ts'
 import type { Site } from './site.ts'
 
-const COMMAND = 'npx --no-install agency-lint --format unix'
+const COMMAND = 'npx --no-install agency-lint --format editor'
 
 const MATCHER = {
   owner: 'agency-lint',
@@ -43,8 +43,12 @@ const TASKS = [
 export function planVscode(plan: Plan, { root }: Site): void {
   const file = new JsonFile(plan, joinPath(root, '.vscode/tasks.json'))
   if (file.get('version') === undefined) file.set(['version'], '2.0.0')
-  const labels = toList(file.get('tasks'))
-    .filter(isRecord)
-    .map(({ label }) => label)
-  for (const task of TASKS) if (!labels.includes(task.label)) file.append(['tasks'], task)
+  const theirs = toList(file.get('tasks')).map((task) => (isRecord(task) ? task : {}))
+  for (const task of TASKS) {
+    const index = theirs.findIndex(({ label }) => label === task.label)
+    if (index === -1) file.append(['tasks'], task)
+    // Earlier releases wrote this format, whose lines for a folder VS Code cannot open.
+    else if (theirs[index]?.command === task.command.replace('--format editor', '--format unix'))
+      file.set(['tasks', index, 'command'], task.command)
+  }
 }

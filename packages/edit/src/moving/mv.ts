@@ -16,6 +16,47 @@ import type { Rewrite } from './rewrite.ts'
 import { followPaths, valueChanges } from './values.ts'
 
 export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite {
+  refuseMove(repo, move, exists)
+  return planMoves(repo, [move])
+}
+
+/** For moves that are made at once, each of which has passed `refuseMove`. */
+export function planMoves(repo: Repository, moves: readonly Move[]): Rewrite {
+  const documents = markdownOf(repo)
+  const paths = documents.flatMap((document) => valueChanges(document, followPaths(repo, moves)))
+  const held = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
+  // A record's folder goes by its name, as in an index. Any other name in a link's text may be a mere word.
+  const records = moves.filter(
+    ({ from }) => repo.hasFolder(from) && repo.graph.nodeAround(from)?.path === from,
+  )
+  const labels = records.flatMap((move) =>
+    labelChanges(repo, move, swapName(basename(move.from), basename(move.to))),
+  )
+  return {
+    moves,
+    changes: [
+      ...paths.filter((change) => !held.includes(change)),
+      ...labels,
+      ...linkChanges(repo, moves, labels),
+    ],
+    notes: [
+      ...records
+        .filter(({ from, to }) => basename(from) !== basename(to))
+        .map(
+          ({ from }) =>
+            `no slug, id or edge follows ${from}; rename --rename-folder and renumber change those too`,
+        ),
+      ...held.map(
+        ({ document, key = '', from }) => `${document.path} is frozen, so its ${key} still names ${from}`,
+      ),
+      ...documents.flatMap(({ path, problem }) =>
+        problem ? `skipped ${path}: the file ${problem.message}` : [],
+      ),
+    ],
+  }
+}
+
+export function refuseMove(repo: Repository, move: Move, exists: Exists): void {
   const { from, to } = move
   if (!exists(from)) throw new UserError(`there is no file or folder ${from}`, 3)
   if (exists(to) || repo.has(to))
@@ -26,32 +67,6 @@ export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite 
   if (submodule) throw new UserError(`${submodule} is a repository of its own; move it with git mv`)
   if ([from, to].some((path) => repo.isOpaque(dirname(path))))
     throw new UserError('nothing can be moved into or out of a submodule or a linked folder')
-
-  const documents = markdownOf(repo)
-  const paths = documents.flatMap((document) => valueChanges(document, followPaths(repo, [move])))
-  const held = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
-  // A record's folder goes by its name, as in an index. Any other name in a link's text may be a mere word.
-  const isRecord = repo.hasFolder(from) && repo.graph.nodeAround(from)?.path === from
-  const labels = isRecord ? labelChanges(repo, move, swapName(basename(from), basename(to))) : []
-  return {
-    moves: [move],
-    changes: [
-      ...paths.filter((change) => !held.includes(change)),
-      ...labels,
-      ...linkChanges(repo, [move], labels),
-    ],
-    notes: [
-      ...(isRecord && basename(from) !== basename(to)
-        ? [`no slug, id or edge follows ${from}; rename --rename-folder and renumber change those too`]
-        : []),
-      ...held.map(
-        ({ document, key = '' }) => `${document.path} is frozen, so its ${key} still names ${from}`,
-      ),
-      ...documents.flatMap(({ path, problem }) =>
-        problem ? `skipped ${path}: the file ${problem.message}` : [],
-      ),
-    ],
-  }
 }
 
 /** A frozen document stays where it is. */

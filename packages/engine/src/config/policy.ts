@@ -3,7 +3,7 @@ import type { Conventions } from '../checks/conventions.ts'
 import { defaultsOf, type Configurable, type OptionSpecs, type OptionValues } from '../checks/options.ts'
 import type { LoadedPreset, Preset, PresetListing } from '../checks/preset.ts'
 import type { Pointer } from '../data/value.ts'
-import { UserError } from '../errors.ts'
+import { attempt, UserError } from '../errors.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
@@ -35,6 +35,8 @@ export interface Policy {
   kinds: Readonly<Record<string, KindConfig>>
   /** Those of all presets, each with whether its own is on. None for a run that only lints. */
   conventions: readonly (Conventions & { isOn: boolean })[]
+  /** What `plugins` and `remark` name, if it was not loaded. A name that nothing else knows may then be theirs. */
+  skippedPlugins: readonly string[]
   /** Slips that stop no run. */
   notes: readonly string[]
   /** Every check of those presets and of plugins, those that are off included. */
@@ -52,7 +54,7 @@ export interface PolicySources extends Overrides {
   also?: readonly string[]
   /** Spares a run the loading of conventions. */
   lintsOnly?: boolean
-  /** Loads the presets that `plugins` and `remark` name. The engine itself runs no code of the user's. */
+  /** Loads the presets that `plugins` and `remark` name. The engine itself runs no code of the user's, and without this skips them. */
   loadPlugins?(file: ConfigFile): Promise<readonly LoadedPreset[]>
 }
 
@@ -65,16 +67,26 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
   )
   const presets = new Map(builtIn.filter(({ always }) => !always).map(({ name, preset }) => [name, preset]))
   const plugged = (await sources.loadPlugins?.(file)) ?? []
+  const { plugins = [], remark = [] } = sources.loadPlugins ? {} : config
+  const skippedPlugins = [
+    ...plugins,
+    ...remark.map((entry) => (typeof entry === 'string' ? entry : entry[0])),
+  ]
+  const isPartial = skippedPlugins.length > 0
   const loaded: LoadedPreset[] = [...builtIn, ...plugged]
   const checks = unique(loaded.flatMap(({ preset }) => preset.checks))
   const clash = [...groupBy(checks, ({ name }) => name)].find(([, same]) => same.length > 1)
   if (clash) throw file.error(['plugins'], `two checks are named ${clash[0]}; give the plugin's another name`)
-  await refuseUnknownRules(file, checks, sources.listings)
+  const configurable = [...builtIn.filter(({ always }) => !always), ...plugged]
+  if (!isPartial) {
+    await refuseUnknownRules(file, checks, sources.listings)
+    refuseStraySettings(file, configurable)
+  }
 
   const rules = configureChecks(checks, file, sources)
   const options = new Map<Configurable, unknown>([
     ...rules.map((rule) => [rule.check, rule.options] as const),
-    ...resolveSettings(file, [...builtIn.filter(({ always }) => !always), ...plugged], sources),
+    ...resolveSettings(file, configurable, sources),
   ])
   const kinds = Object.fromEntries(
     [...loaded.map(({ preset }) => preset), config].flatMap((part) => Object.entries(part.kinds ?? {})),
@@ -87,6 +99,7 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
     loaded,
     kinds,
     conventions: await loadConventions(sources, presets),
+    skippedPlugins,
     notes: loaded.flatMap(({ notes = [] }) => notes),
     rules,
     signature:
@@ -103,7 +116,8 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
       const all = loaded.map(({ preset }) => preset.declare?.(repo) ?? {})
       const declared = all.flatMap((part) => part.kinds ?? [])
       return {
-        kinds: [...declared, ...ownKinds(declared)],
+        // The config's kinds may lead to those of a plugin that was skipped.
+        kinds: [...declared, ...(isPartial ? (attempt(() => ownKinds(declared)) ?? []) : ownKinds(declared))],
         inventories: [
           ...all.flatMap((part) => part.inventories ?? []),
           ...(config.inventories ?? []).map((one) => ({ ...one, in: fromRoot(one.in) })),
@@ -166,18 +180,23 @@ async function refuseUnknownRules(
   )
 }
 
+function refuseStraySettings(file: ConfigFile, loaded: readonly LoadedPreset[]): void {
+  const stray = Object.keys(file.config.settings ?? {}).find(
+    (name) => !loaded.some((one) => one.name === name),
+  )
+  if (stray !== undefined)
+    throw file.error(
+      ['settings', stray],
+      `there are settings for ${quote(stray)}, but no such preset is on; add it to extends`,
+    )
+}
+
 function resolveSettings(
   file: ConfigFile,
   loaded: readonly LoadedPreset[],
   overrides: Overrides,
 ): [Configurable, unknown][] {
   const presets = groupBy(loaded, ({ name }) => name)
-  const stray = Object.keys(file.config.settings ?? {}).find((name) => !presets.has(name))
-  if (stray !== undefined)
-    throw file.error(
-      ['settings', stray],
-      `there are settings for ${quote(stray)}, but no such preset is on; add it to extends`,
-    )
   return [...presets].flatMap(([name, namesakes]) => {
     const settings = namesakes.flatMap(({ preset }) => preset.settings ?? [])
     const specs = Object.fromEntries(settings.flatMap(({ options = {} }) => Object.entries(options)))

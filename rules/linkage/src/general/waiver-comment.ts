@@ -67,6 +67,7 @@ function whyIdle(
   const known = rules.flatMap(({ check }) => selectorsOf(check))
   // A finding may have another code than its check, so a name that no check has is looked for in all findings.
   const strange = names.filter((name) => !known.includes(name))
+  if (strange.length > 0 && repo.policy.skippedPlugins.length > 0) return undefined
   const isNamed = (check: Check): boolean => selectorsOf(check).some((name) => names.includes(name))
   const findings = findingsOf((check) => !check.unwaivable && (strange.length > 0 || isNamed(check)))
   const unknown = strange.find((name) => !findings.some(({ code }) => code === name))

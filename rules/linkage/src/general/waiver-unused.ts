@@ -20,7 +20,7 @@ export default defineCheck({
     const { rules } = repo.policy
     const off = new Set(rules.filter((rule) => !isOn(rule)).map(({ check }) => check.code))
     const rows = repo.waivers.filter((row) => isInForce(row, repo.today) && !off.has(row.rule))
-    if (rows.length === 0) return
+    if (rows.length === 0 || repo.policy.skippedPlugins.length > 0) return
     const used = new Set(
       findingsOf(({ unwaivable }) => !unwaivable).flatMap((finding) => waiversOf(finding, repo)),
     )
