@@ -3,6 +3,7 @@ import {
   countOf,
   fromRoot,
   isExclusion,
+  isOn,
   listOf,
   parserInForce,
   quote,
@@ -39,7 +40,7 @@ async function diagnoseConfig(repo: Repository): Promise<Diagnosis[]> {
 
 function diagnosePresets({ policy: { presets, file, rules } }: Repository): Diagnosis {
   const names = presets.size > 0 ? [...presets.keys()].join(', ') : 'none'
-  const checks = countOf(rules.filter(({ tier }) => tier !== 'off').length, 'check')
+  const checks = countOf(rules.filter(isOn).length, 'check')
   return about('presets').ok(
     `${names} (${file.config.extends ? 'configured' : 'detected'}); ${checks} in force`,
   )

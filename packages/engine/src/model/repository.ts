@@ -63,9 +63,9 @@ export class Repository extends FileTree {
     return repo
   }
 
-  /** The same files, as if they had no base revision. */
-  withoutBase(): Repository {
-    return new Repository({ snapshot: this.snapshot }, this.reader, this.policy, this.#circumstances, this)
+  /** The same policy over a snapshot that has no base revision. */
+  withoutBase(snapshot: Snapshot): Repository {
+    return new Repository({ snapshot }, this.reader, this.policy, this.#circumstances, this)
   }
 
   get today(): string {

@@ -130,7 +130,7 @@ describe('with a base revision', () => {
 
 test('a file without the word is not parsed, and a warm run opens none', async () => {
   const files = { 'a.md': `${next()}\n${BAD}\n`, 'b.md': '# B\n\n<!-- a note -->\n' }
-  const reader = new Reader('satteri', new Map())
+  const reader = new Reader('satteri', new Map(), new Map())
   const [open, parse] = [vi.spyOn(reader, 'open'), vi.spyOn(reader, 'parse')]
   const waived = async (more) => lint(await repositoryOf(more, { base: files }, reader)).waived
   expect(await waived({})).toBe(1)

@@ -1,8 +1,10 @@
 // Whether a finding comes from comparing with the base revision. No check has to declare that, and so none can
 // forget to: it is run again on the same files without a base, and what it no longer finds needed one.
+import type { History } from '../files/history.ts'
+import type { Snapshot } from '../files/snapshot.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy, toList } from '../util/collections.ts'
-import { memoize, remember } from '../util/memo.ts'
+import { memoize, once, remember } from '../util/memo.ts'
 import type { Finding } from './finding.ts'
 import { Runner } from './runner.ts'
 
@@ -22,9 +24,28 @@ function neighboursIn(repo: Repository): (finding: Finding) => Finding[] {
   }
 }
 
+/** What the change deletes is then history. A finding that rests on that will stay, and so is not about the change. */
+function asCommitted({ snapshot, base, changes }: Repository): Snapshot {
+  const { history } = snapshot
+  const commit = base?.snapshot.history?.commit
+  const deleted = [...changes.keys()].filter((path) => changes.get(path) === 'deleted')
+  if (!history || commit === undefined || deleted.length === 0) return snapshot
+  const later: History = {
+    commit: history.commit,
+    get isComplete() {
+      return history.isComplete
+    },
+    deletions: once(
+      () => new Map([...deleted.map((path) => [path, commit] as const), ...history.deletions()]),
+    ),
+    textAt: (at, path) => history.textAt(at, path),
+  }
+  return { ...snapshot, history: later }
+}
+
 const runsOn = memoize((repo: Repository) => ({
   withBase: neighboursIn(repo),
-  withoutBase: neighboursIn(repo.withoutBase()),
+  withoutBase: neighboursIn(repo.withoutBase(asCommitted(repo))),
 }))
 
 const subjectOf = ({ subject, message }: Finding): string => toList(subject ?? message).join('\0')
