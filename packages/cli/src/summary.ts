@@ -60,7 +60,11 @@ const noteOnUnavailable = (count: number): string =>
 /** What would otherwise pass in silence. */
 function notesOn(repo: Repository): string[] {
   const { presets, file, kinds, notes } = repo.policy
-  const unmatched = Object.entries(kinds).filter(([, { files }]) => repo.glob(files).length === 0)
+  const unmatched = Object.entries(kinds).filter(([name]) =>
+    repo.kinds.some(
+      (kind) => kind.isConfigured && kind.label === name && repo.documentsOf(kind).length === 0,
+    ),
+  )
   // Whoever has a config knows already what is governed, and would be told so on every commit.
   const isGoverned = presets.size > 0 || file.document !== undefined
   return [
@@ -68,8 +72,8 @@ function notesOn(repo: Repository): string[] {
     ...noteOnNestedRoots(repo),
     ...territoryNotes(repo),
     ...unmatched.map(
-      ([name, { files }]) =>
-        `The kind ${name} has no documents: nothing matches ${listOf(toList(files), 'or')}.`,
+      ([name, { files, path }]) =>
+        `The kind ${name} has no documents: nothing matches ${listOf(toList(files ?? path), 'or')}.`,
     ),
     ...(isGoverned
       ? []

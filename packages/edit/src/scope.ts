@@ -30,9 +30,11 @@ const defaultScope = ({ policy }: Repository): string[] =>
 
 /** The files of the kinds that the config declares. Those of the presets' kinds too, unless one that is on sets a scope. */
 export const ownDocuments = memoize((repo: Repository): ReadonlySet<Document> => {
-  const { conventions, kinds } = repo.policy
+  const { conventions } = repo.policy
   if (!conventions.some(({ scope, isOn }) => scope && isOn)) return governed(repo)
-  return new Set(Object.values(kinds).flatMap(({ files }) => repo.documents(files)))
+  return new Set(
+    repo.kinds.filter(({ isConfigured }) => isConfigured).flatMap((kind) => repo.documentsOf(kind)),
+  )
 })
 
 /** `names` are files and folders from the root, and `['.']` is the whole repository. */
@@ -60,7 +62,10 @@ function placeOf(repo: Repository, name: string, exists: Exists): string {
 function whyUnreadable(repo: Repository, document: Document): string | undefined {
   const { problem } = document.data
   if (!problem) return undefined
-  if (repo.entriesIn(document.path).some((entry) => entry.kind.data && !entry.problem)) return undefined
+  if (
+    repo.entriesIn(document.path).some((entry) => (entry.kind.data ?? entry.kind.metadata) && !entry.problem)
+  )
+    return undefined
   if (document.text === '' && document.problem) return `the file ${document.problem.message}`
   return problem.reason === 'absent' && !governed(repo).has(document) ? undefined : problem.message
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import {
   attempt,
   concealedIn,
@@ -164,6 +164,8 @@ async function openRevisions(
     optIns,
     lintsOnly,
     variables,
+    findPackage: async (name, from) =>
+      (await import('./shared-config.ts')).findPackage(name, from ? dirname(from) : root, reader),
     loadPlugins: skipsPlugins ? undefined : (file) => plugins.load(file),
     readOutside: (paths) => readOutside(paths, variables),
   })

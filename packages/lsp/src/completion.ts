@@ -1,4 +1,6 @@
 import {
+  declaredKeys,
+  declaredValues,
   Fields,
   findFences,
   formatScalar,
@@ -15,7 +17,6 @@ import {
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
 import { summaryOf } from './navigation.ts'
 import { rangeOf } from './positions.ts'
-import { keysOf, valuesOf } from './vocabulary.ts'
 
 /** What is being typed. The line is unfinished, so it is the one part that no parser can be asked about. */
 interface Slot {
@@ -58,7 +59,7 @@ export function completions(repo: Repository, document: Document, offset: number
   const entries = repo.entriesIn(document.path).filter(({ span }) => !span)
 
   const keyItems = ({ kind }: Entry): CompletionItem[] =>
-    keysOf(kind)
+    declaredKeys(kind)
       .filter((info) => !others.has(info.key))
       .map((info) => ({
         label: info.key,
@@ -82,8 +83,10 @@ export function completions(repo: Repository, document: Document, offset: number
   const valueItems = (entry: Entry, name: string): CompletionItem[] => {
     const rule = lookUp(entry.kind.edges, name)
     if (!rule)
-      return valuesOf(entry.kind, name).map((value) => valueItem(value, CompletionItemKind.EnumMember))
-    const targets = repo.graph.nodesInScope(rule.to, entry).filter((node) => !node.entries.includes(entry))
+      return declaredValues(entry.kind, name).map((value) => valueItem(value, CompletionItemKind.EnumMember))
+    const targets = toList(rule.to)
+      .flatMap((kind) => repo.graph.nodesInScope(kind, entry))
+      .filter((node) => !node.entries.includes(entry))
     return targets.flatMap(({ kind, main, names }) =>
       unique([...toList(main?.fields.text(kind.id ?? '')), ...names.slice(0, 1)]).map((label) =>
         valueItem(label, CompletionItemKind.Reference, main && summaryOf(main.document, main)),

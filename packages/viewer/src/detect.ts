@@ -48,7 +48,7 @@ export function findCycles(kinds: readonly Kind[], links: readonly Link[]): Cycl
 
   const found = kinds.flatMap((kind) =>
     Object.entries(kind.edges ?? {})
-      .filter(([, { acyclic, to }]) => to === kind.name && acyclic)
+      .filter(([, { acyclic, to }]) => toList(to).includes(kind.name) && acyclic)
       .flatMap(([key, { inverse }]) => {
         const backwards = toList(inverse)
           .filter((other) => other !== key)

@@ -5,7 +5,8 @@ import {
   dangles,
   isWithin,
   lookUp,
-  nameUnder,
+  referencesIn,
+  toList,
   type Document,
   type EdgeRule,
   type Repository,
@@ -50,17 +51,18 @@ function looseLinks(repo: Repository, vertices: Vertices, document: Document): L
   const entries = repo.entriesIn(path)
   return fields.effective.flatMap(({ key }) => {
     const rule = edgeRuleOf(repo, document, key)
-    const wanted = rule && repo.kind(rule.to)
+    const wanted = rule && repo.kinds.find(({ name }) => toList(rule.to).includes(name))
     if (!wanted || entries.some(({ kind }) => lookUp(kind.edges, key))) return []
     const { resolvesWhen } = rule
     const isDue = !resolvesWhen || resolvesWhen.in.includes(fields.text(resolvesWhen.key) ?? '')
     const values = fields
-      .list(key)
-      .filter((text) => !wanted.placeholder || !text.startsWith(wanted.placeholder))
-    return values.map((written) => {
+      .items(key)
+      .filter(({ text }) => !wanted.placeholder || !text.startsWith(wanted.placeholder))
+      .flatMap((item) => referencesIn(item, rule))
+    return values.map(({ name, value: { text: written } }) => {
       const from = vertices.holding(document, entries[0])
-      const targets = repo.graph
-        .resolve(rule.to, nameUnder(rule, written))
+      const targets = toList(rule.to)
+        .flatMap((kind) => repo.graph.resolve(kind, name))
         .flatMap((node) => vertices.of(node) ?? [])
       const source = slugOf(repo, document) ?? from.name
       return { document, from, source, key, rule, written, targets, dangles: isDue && targets.length === 0 }

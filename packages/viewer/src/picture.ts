@@ -3,7 +3,7 @@ import {
   basename,
   groupBy,
   isClosed,
-  labelOf,
+  labelsOf,
   lookUp,
   quote,
   remember,
@@ -43,9 +43,8 @@ export function pictureOf(repo: Repository, survey: Survey, findings: readonly F
 
   const indexes = new Map<Vertex | string, number>(survey.vertices.map((vertex, index) => [vertex, index]))
   const absentTarget = ({ rule, written, dangles }: Link): number =>
-    remember(indexes, `${rule.to} ${String(dangles)} ${written}`, () => {
-      const wanted = repo.kind(rule.to)
-      const [kind, absent] = [wanted ? labelOf(wanted) : rule.to, dangles ? 'missing' : 'planned'] as const
+    remember(indexes, `${String(rule.to)} ${String(dangles)} ${written}`, () => {
+      const [kind, absent] = [labelsOf(rule.to, repo), dangles ? 'missing' : 'planned'] as const
       return (
         nodes.push({ label: written, kind, names: [], status: absent, absent, remarks: [], findings: [] }) - 1
       )

@@ -27,7 +27,7 @@ export interface Vertex {
 
 /** The kinds whose entries are vertices even without an edge. The others are indexes, logs and the like. */
 export function drawnKinds(repo: Repository): Kind[] {
-  const named = new Set(repo.kinds.flatMap(({ edges = {} }) => Object.values(edges).map(({ to }) => to)))
+  const named = new Set(repo.kinds.flatMap(({ edges = {} }) => Object.values(edges).flatMap(({ to }) => to)))
   const own = ownDocuments(repo)
   return repo.kinds.filter(
     (kind) => named.has(kind.name) || (!kind.read && repo.documentsOf(kind).some((file) => own.has(file))),

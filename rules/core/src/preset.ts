@@ -6,9 +6,20 @@ import encoding from './input/encoding.ts'
 import limit from './input/limit.ts'
 import frozen from './lifecycle/frozen.ts'
 import transition from './lifecycle/transition.ts'
+import pathPattern from './structure/path-pattern.ts'
 import requiredFiles from './structure/required-files.ts'
 
 /** On in every repository. Most of it has nothing to judge until a preset or the config declares something. */
 export const preset: Preset = {
-  checks: [...frontmatter, requiredFiles, ...linkage, transition, frozen, ...readme, encoding, limit],
+  checks: [
+    ...frontmatter,
+    pathPattern,
+    requiredFiles,
+    ...linkage,
+    transition,
+    frozen,
+    ...readme,
+    encoding,
+    limit,
+  ],
 }

@@ -23,8 +23,10 @@ import taskPriority from './agency/task-priority.ts'
 import todoFinished from './agency/todo-finished.ts'
 import unquotedValue from './agency/unquoted-value.ts'
 import duplicateKey from './general/duplicate-key.ts'
+import forbiddenText from './general/forbidden-text.ts'
 import kindKeys from './general/kind-keys.ts'
 import requiredHeadings from './general/required-headings.ts'
+import sectionOrder from './general/section-order.ts'
 import valid from './general/valid.ts'
 import valueShape from './general/value-shape.ts'
 import vocabulary from './general/vocabulary.ts'
@@ -40,6 +42,8 @@ export const general: Check[] = [
   vocabulary,
   valueShape,
   requiredHeadings,
+  sectionOrder,
+  forbiddenText,
 ]
 
 export const agency: Check[] = [

@@ -14,8 +14,10 @@ import wrongKind from './agency/wrong-kind.ts'
 import brokenAnchor from './general/broken-anchor.ts'
 import brokenLink from './general/broken-link.ts'
 import danglingEdge from './general/dangling-edge.ts'
+import edgeMaturity from './general/edge-maturity.ts'
 import indexEntry from './general/index-entry.ts'
 import inverseEdge from './general/inverse-edge.ts'
+import mentionTarget from './general/mention-target.ts'
 import noCycle from './general/no-cycle.ts'
 import uniqueId from './general/unique-id.ts'
 import waiverComment from './general/waiver-comment.ts'
@@ -31,6 +33,8 @@ export const general: Check[] = [
   brokenAnchor,
   uniqueId,
   danglingEdge,
+  edgeMaturity,
+  mentionTarget,
   noCycle,
   inverseEdge,
   indexEntry,

@@ -2,15 +2,17 @@
 import {
   countOf,
   fromRoot,
+  isDetecting,
   isExclusion,
   isOn,
   listOf,
   parserInForce,
+  PathPattern,
   quote,
   toList,
   type Repository,
 } from '@agency-lint/engine'
-import type { Project } from '@agency-lint/host'
+import { PRESETS, type Project } from '@agency-lint/host'
 import { configSchema, SCHEMA_FILE } from '../init/config-schema.ts'
 import { isSameJson, linkAdvice } from '../init/config.ts'
 import { about, type Diagnosis } from './diagnosis.ts'
@@ -33,6 +35,7 @@ async function diagnoseConfig(repo: Repository): Promise<Diagnosis[]> {
   const isStale = schema && !isSameJson(schema.text, await configSchema(repo.policy))
   return [
     ok(repo.policy.file.document?.path ?? 'none, so the defaults hold'),
+    ...repo.policy.notes.map((note) => warn(note)),
     ...(advice ? [warn(advice)] : []),
     ...(isStale ? [warn(`${SCHEMA_FILE} is out of date; run \`agency-lint init\``)] : []),
   ]
@@ -42,7 +45,7 @@ function diagnosePresets({ policy: { presets, file, rules } }: Repository): Diag
   const names = presets.size > 0 ? [...presets.keys()].join(', ') : 'none'
   const checks = countOf(rules.filter(isOn).length, 'check')
   return about('presets').ok(
-    `${names} (${file.config.extends ? 'configured' : 'detected'}); ${checks} in force`,
+    `${names} (${isDetecting(file.layers, PRESETS) ? 'detected' : 'configured'}); ${checks} in force`,
   )
 }
 
@@ -62,9 +65,19 @@ function diagnosePatterns(repo: Repository): Diagnosis[] {
   // `ignore` and `lists` may name folders.
   const matchesAnything = (glob: string): boolean =>
     matchesFile(glob) || repo.globFolders(glob.replace(/\/$/, '')).length > 0
+  const isFitted = (path: string): boolean => {
+    const pattern = new PathPattern(path)
+    return repo.glob(pattern.glob).some((file) => pattern.valuesIn(file))
+  }
   const isFile = (path: string): boolean => repo.hasFile(fromRoot(path))
   const uses = [
-    ...Object.entries(kinds).map(([name, { files }]) => [`kinds.${name}.files`, files, matchesFile] as const),
+    ...Object.entries(kinds).map(
+      ([name, { files = [] }]) => [`kinds.${name}.files`, files, matchesFile] as const,
+    ),
+    ...Object.entries(kinds).flatMap(([name, { path, mentions = [] }]) => [
+      [`kinds.${name}.path`, path, isFitted] as const,
+      ...mentions.map(({ files }) => [`kinds.${name}.mentions`, files, matchesFile] as const),
+    ]),
     ['ignore', ignore, matchesAnything] as const,
     ...inventories.flatMap((one) => [
       ['inventories.in', one.in, isFile] as const,

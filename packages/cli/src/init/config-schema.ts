@@ -1,5 +1,6 @@
 // The config's JSON Schema as editors need it: with every name of a preset, check, option and setting.
 import {
+  AUTO,
   closedObject,
   CONFIG_KEYS,
   groupBy,
@@ -48,7 +49,10 @@ function lenient(schema: JsonSchema): JsonSchema {
     items,
     properties,
     additionalProperties: others,
+    then,
+    else: otherwise,
   } = schema as Record<string, JsonSchema | undefined> & { type?: unknown }
+  if (then && otherwise) return { ...schema, then: lenient(then), else: lenient(otherwise) }
   if (type === 'array') {
     const single = items?.type === 'string' ? items : undefined
     return {
@@ -101,8 +105,7 @@ export async function configSchema(policy: Policy): Promise<string> {
   )
   const presets = {
     type: 'string',
-    pattern: `^(${named.map(({ name }) => name).join('|')})$`,
-    examples: named.map(({ name }) => name),
+    examples: [AUTO, ...named.map(({ name }) => name)],
   }
 
   const tiers = closedObject(Object.fromEntries(rules.map(([selector]) => [selector, TIER])))

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
-import { attempt, joinPath, leavesRoot, listOf, replace, type Policy } from '@agency-lint/engine'
+import { attempt, AUTO, joinPath, leavesRoot, listOf, replace, type Policy } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/host'
 import { configSchema, SCHEMA_FILE } from './config-schema.ts'
 import type { Plan } from './plan.ts'
@@ -14,8 +14,8 @@ function configText({ presets, rules }: Policy, schema: string): string {
     rules.some(({ check }) => check.code === code) ? `  ${code}: ratchet` : `  # ${code}: ratchet`
   return `# yaml-language-server: $schema=${schema}
 
-# The presets in force. Without this key they are detected.
-${presets.size > 0 ? `extends: [${[...presets.keys()].join(', ')}]` : '# extends: [adr, skills]'}
+# The presets in force. ${AUTO} adds those whose files come later.
+extends: [${[AUTO, ...presets.keys()].join(', ')}]
 
 # Files not to report on. They are still valid link targets.
 # ignore: [vendor/**]

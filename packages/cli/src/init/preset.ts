@@ -3,10 +3,12 @@ import { looseDocument } from '@agency-lint/edit'
 import {
   appendBlock,
   appendItem,
+  AUTO,
   canEdit,
+  isDetecting,
+  isOutside,
   joinPath,
   leavesRoot,
-  isOutside,
   type Repository,
 } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/host'
@@ -26,10 +28,10 @@ export async function planPresets(
   repo: Repository,
   names: readonly string[] = [],
 ): Promise<void> {
-  const { document, config } = repo.policy.file
-  // A new config names all that are on. In one without `extends`, naming a preset would end detection.
+  const { document, layers } = repo.policy.file
+  // A new config names all that are on. In one that detects them, naming a preset would end that.
   if (document && names.length > 0)
-    for (const name of config.extends ? names : repo.policy.presets.keys())
+    for (const name of isDetecting(layers, PRESETS) ? [AUTO, ...names] : names)
       extend(plan, joinPath(root, document.path), name, repo)
 
   for (const listing of PRESETS.filter(({ name }) => names.includes(name))) {

@@ -20,7 +20,7 @@ import { linkChanges } from './links.ts'
 import { refuseFrozen } from './mv.ts'
 import { labelChanges, swapName } from './prose.ts'
 import type { Change, Rewrite } from './rewrite.ts'
-import { followPaths, valueChanges, type Follow } from './values.ts'
+import { followPaths, respell, valueChanges, type Follow } from './values.ts'
 
 export interface Renaming {
   from: string
@@ -127,8 +127,7 @@ function follower(
     if (text === from && slugKeys(repo, document).includes(key)) return isInScope || home ? to : undefined
     const rule = edgeRuleOf(repo, document, key)
     if (!rule) return followPaths(repo, moves)(key, text)
-    const suffix = rule.suffix && text.endsWith(rule.suffix) ? rule.suffix : ''
-    return names.get(text.slice(0, text.length - suffix.length))?.concat(suffix)
+    return respell(text, rule, (name) => names.get(name))
   }
 }
 

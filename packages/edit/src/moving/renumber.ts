@@ -8,6 +8,7 @@ import {
   resolveUrl,
   select,
   spanOf,
+  toList,
   UserError,
   whyLocked,
   type Document,
@@ -128,7 +129,7 @@ function indexChanges(repo: Repository, numbered: Numbered): Change[] {
 
 function leadsTo({ kind, namedBy }: Numbered, repo: Repository, document: Document, key: string): boolean {
   const rule = edgeRuleOf(repo, document, key)
-  return rule ? rule.to === kind : (namedBy?.test(key) ?? false)
+  return rule ? toList(rule.to).includes(kind) : (namedBy?.test(key) ?? false)
 }
 
 /** Mentions of the old number that are no link. They could mean either document. */

@@ -1,11 +1,16 @@
 // Frontmatter values that follow a rename or a move.
 import {
+  applySplices,
   canEdit,
   isWithin,
+  NOWHERE,
+  referencesIn,
+  replace,
   setItem,
   setValue,
   UserError,
   type Document,
+  type EdgeRule,
   type Move,
   type Repository,
   type Scalar,
@@ -47,3 +52,14 @@ export const followPaths =
     const [, lead = '', path = ''] = /^(\.?\/)?([^]*)$/.exec(text) ?? []
     return moves.some(({ from }) => isWithin(path, from)) ? lead + movedPath(path, moves) : undefined
   }
+
+/** The value of an edge's key with other names in it, and all around them as it was. */
+export function respell(text: string, rule: EdgeRule, rename: (name: string) => string | undefined): string {
+  const splices = referencesIn({ type: 'scalar', text, ...NOWHERE }, rule).flatMap(
+    ({ name, offset, isMalformed }) => {
+      const to = isMalformed ? undefined : rename(name)
+      return to === undefined ? [] : replace({ start: offset, end: offset + name.length }, to)
+    },
+  )
+  return applySplices(text, splices)
+}

@@ -1,13 +1,23 @@
 // What a change to a section must not take from a document: required headings, and the shape of its sections.
-import { findSection, type Document, type Repository } from '@agency-lint/engine'
+import {
+  requirementsOf,
+  sectionKey,
+  sectionRules,
+  sectionsOf,
+  type Document,
+  type Repository,
+  type SectionRule,
+} from '@agency-lint/engine'
 import { kindsOf } from '../kinds.ts'
 
 /** The first thing that `after` would lack. Each repository holds its own version of the document. */
 export function lossBetween(before: Version, after: Version): string | undefined {
-  const has = ({ document }: Version, name: string): boolean =>
-    findSection(document.outline, name) !== undefined
-  const gone = requiredHeadings(before).find((name) => has(before, name) && !has(after, name))
-  if (gone !== undefined) return `must have the section ${gone}`
+  const has = ({ document }: Version, { name, level }: Required<SectionRule>): boolean =>
+    sectionsOf(document.outline, level).some(({ heading }) => sectionKey(heading.text) === sectionKey(name))
+  const gone = requiredHeadings(before).find(
+    (rule) => !rule.optional && has(before, rule) && !has(after, rule),
+  )
+  if (gone) return `must have the section ${gone.name}`
   const faults = shapeFaults(after)
   const old = faults.size > 0 ? shapeFaults(before) : faults
   const [, fault] = [...faults].find(([section]) => !old.has(section)) ?? []
@@ -19,13 +29,10 @@ interface Version {
   document: Document
 }
 
-function requiredHeadings({ repo, document }: Version): string[] {
+function requiredHeadings({ repo, document }: Version): Required<SectionRule>[] {
   return kindsOf(repo, document).flatMap((kind) => {
-    const { sections = [] } = kind
-    if (typeof sections !== 'function') return sections
-    return repo
-      .entriesIn(document.path)
-      .flatMap((entry) => (entry.kind === kind ? sections(entry, repo) : []))
+    const entry = repo.entriesIn(document.path).find((candidate) => candidate.kind === kind)
+    return (entry ? requirementsOf(entry) : [kind]).flatMap((part) => sectionRules(part, repo, entry))
   })
 }
 

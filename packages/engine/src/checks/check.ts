@@ -94,6 +94,8 @@ export interface Problem {
   fix?: Fix | readonly Fix[]
   /** The tier of this one finding, unless the config, a variable or `--strict` sets the check's. */
   tier?: Exclude<Tier, 'off'>
+  /** The tier that a `when` of its kind gives it, which wins over `rules`. */
+  declaredTier?: Tier
   /** It stays a warning under any strictness. */
   neverBlocks?: boolean
   /** In place of the check's code. */

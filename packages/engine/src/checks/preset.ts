@@ -1,4 +1,4 @@
-import type { KindConfig } from '../config/config.ts'
+import type { KindConfig } from '../config/kind-config.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
@@ -58,7 +58,7 @@ export interface PresetListing {
   description: string
   /** On in every repository, and not named in `extends`. */
   always?: boolean
-  /** Switches it on where the config has no `extends`. `on` has the presets detected before it. */
+  /** Switches it on unless `extends` replaces detection. `on` has the presets detected before it. */
   detect?(tree: FileTree, on: readonly string[]): boolean
   /** Globs by which a folder outside git is recognised as a root. */
   rootMarks?: readonly string[]

@@ -1,55 +1,84 @@
-import { fieldOf, fromPlain, valueAt, type Pointer } from '../data/value.ts'
+import { fromPlain, type Pointer } from '../data/value.ts'
 import { UserError } from '../errors.ts'
 import type { Document } from '../files/document.ts'
-import type { FileTree } from '../files/file-tree.ts'
-import { defineQuery } from '../files/query.ts'
-import { fingerprintOf, type JsonSchema } from '../schema/schema.ts'
+import type { JsonSchema } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
-import { listOf } from '../util/wording.ts'
-import { closedObject, CONFIG_FILES, CONFIG_KEYS, type Config } from './config.ts'
+import { isRecord, lookUp, toList, unique } from '../util/collections.ts'
+import type { Config } from './config.ts'
+import type { Layer } from './layer.ts'
 
-/** The config of a tree, which may have none. Whatever is wrong with it is a `UserError` with file and line. */
+/** The config of a tree, which may have none, over all that it extends. */
 export class ConfigFile {
-  readonly document: Document | undefined
+  /** The weakest first. */
+  readonly layers: readonly Layer[]
   readonly config: Config
+  readonly #own: Layer
 
-  constructor(tree: FileTree) {
-    const paths = CONFIG_FILES.filter((path) => tree.hasFile(path))
-    if (paths.length > 1) throw new UserError(`${listOf(paths)} are all config files; keep one`)
-    const [path] = paths
-    this.document = path === undefined ? undefined : tree.document(path)
-    if (path && !this.document)
-      throw new UserError(`${path} is a symbolic link, which is not followed; make it a file`)
-    if (this.document?.problem) throw new UserError(`${this.document.path} ${this.document.problem.message}`)
-    const problem = this.document?.data.problem
-    if (problem) throw new UserError(`${path ?? ''}:${problem.at?.line ?? 1}: ${problem.message}`)
-    this.config = this.checked([], closedObject(CONFIG_KEYS)) as Config
+  constructor(layers: readonly Layer[]) {
+    this.layers = layers
+    this.#own = layers.at(-1) as Layer
+    this.config = layers.map((layer) => (layer === this.#own ? layer.config : rooted(layer))).reduce(merged)
+  }
+
+  /** The repository's own config file. */
+  get document(): Document | undefined {
+    return this.#own.document
+  }
+
+  /** The file that gives the part of `config` at `pointer`, and where that is in it. */
+  sourceOf(pointer: Pointer): { layer: Layer; pointer: Pointer } {
+    const [key = '', step, ...rest] = pointer
+    if (typeof step === 'number') {
+      let index = step
+      for (const layer of this.layers) {
+        const { length } = toList<unknown>(layer.config[key as keyof Config])
+        if (index < length) return { layer, pointer: [key, index, ...rest] }
+        index -= length
+      }
+    }
+    const depths = key === 'settings' ? [3, 2] : [2]
+    const holders = depths.map((depth) => this.layers.findLast((layer) => layer.has(pointer.slice(0, depth))))
+    return { layer: holders.find(Boolean) ?? this.#own, pointer }
   }
 
   error(pointer: Pointer, message: string): UserError {
-    const parent = valueAt(this.document?.data.root, pointer.slice(0, -1))
-    const place = fieldOf(parent, String(pointer.at(-1))) ?? valueAt(parent, pointer.slice(-1)) ?? parent
-    return new UserError(`${this.document?.path ?? 'the config'}:${place?.line ?? 1}: ${message}`)
+    const source = this.sourceOf(pointer)
+    return source.layer.error(source.pointer, message)
   }
 
-  /** The part at `pointer` as `schema` reads it; an empty object if there is none. */
+  /** The mapping at `pointer` as `schema` reads it; an empty object if there is none. */
   checked(pointer: Pointer, schema: JsonSchema): unknown {
-    const part = valueAt(this.document?.data.root, pointer)
-    if (!part) return {}
-    const whole = { root: schema }
-    const { value, violations } = this.remember(`${fingerprintOf(whole)}.${JSON.stringify(pointer)}`, () =>
-      validate(part, whole, 'lenient'),
-    )
-    // A misspelt key also leaves a required one missing, and is the better thing to say.
-    const first = violations.find(({ fault }) => fault === 'unknown-key') ?? violations[0]
-    if (!first) return value
-    const within = pointer.length > 0 ? `in ${pointer.join('.')}, ` : ''
-    throw new UserError(`${this.document?.path ?? ''}:${first.at?.line ?? 1}: ${within}${first.message}`)
+    const layers = pointer[0] === 'settings' ? this.layers : [this.sourceOf(pointer).layer]
+    return Object.assign({}, ...layers.map((layer) => layer.checked(pointer, schema)))
   }
+}
 
-  /** Cached with the file, so that a run with an unchanged config loads no schema compiler. */
-  remember<Result>(name: string, compute: () => Result): Result {
-    return this.document ? this.document.read(defineQuery(`config.${name}`, compute)) : compute()
+/** Plugins are loaded from the root, and a shared config names its own from where it stands. */
+function rooted(layer: Layer): Config {
+  const { config, home } = layer
+  const module = (name: string): string =>
+    /^\.\.?\//.test(name) ? (home.locate?.(layer.resolve(name)) ?? `./${layer.resolve(name)}`) : name
+  return {
+    ...config,
+    plugins: config.plugins?.map(module),
+    remark: config.remark?.map((item) =>
+      typeof item === 'string' ? module(item) : (item.with(0, module(item[0])) as typeof item),
+    ),
+  }
+}
+
+/** Lists are joined. Later wins for each rule, each kind, and each setting of a preset. */
+function merged(earlier: Config, later: Config): Config {
+  const join = (a: unknown, b: unknown, depth: number): unknown => {
+    if (depth === 0) return b ?? a
+    if (Array.isArray(a) && Array.isArray(b)) return [...(a as unknown[]), ...(b as unknown[])]
+    if (!isRecord(a) || !isRecord(b)) return b ?? a
+    const keys = unique([...Object.keys(a), ...Object.keys(b)])
+    return Object.fromEntries(keys.map((key) => [key, join(lookUp(a, key), lookUp(b, key), depth - 1)]))
+  }
+  return {
+    ...(join(earlier, later, 2) as Config),
+    settings: join(earlier.settings, later.settings, 2) as Config['settings'],
   }
 }
 

@@ -1,7 +1,10 @@
 // The config file's shape, as types and as the JSON Schema that checks it.
 import { TIERS, type Tier } from '../checks/check.ts'
 import type { Inventory, Together } from '../model/inventory.ts'
-import type { JsonSchema } from '../schema/schema.ts'
+import { KIND, type KindConfig } from './kind-config.ts'
+import { closedObject, table, text, texts } from './shapes.ts'
+
+export { closedObject }
 
 export const CONFIG_FILES = ['agency-lint.yaml', 'agency-lint.yml', 'agency-lint.json']
 
@@ -19,74 +22,6 @@ export interface Config {
   remark?: (string | [string, unknown])[]
 }
 
-export interface KindConfig {
-  files: string[]
-  id?: string
-  schema?: string | JsonSchema
-  sections?: string[]
-  siblings?: string[]
-  edges?: Record<string, { to: string; inverse?: string; acyclic?: boolean }>
-  lifecycle?: {
-    key: string
-    transitions?: Record<string, string[]>
-    frozen?: { in: string[]; except?: string[] }
-  }
-  index?: string
-}
-
-const text = (description?: string): JsonSchema => ({ type: 'string', minLength: 1, description })
-const texts = (description?: string): JsonSchema => ({ type: 'array', items: text(), description })
-const table = (values: JsonSchema, description: string): JsonSchema => ({
-  type: 'object',
-  additionalProperties: values,
-  description,
-})
-
-export const closedObject = (
-  properties: Record<string, JsonSchema>,
-  required: string[] = [],
-): JsonSchema => ({
-  type: 'object',
-  properties,
-  required,
-  additionalProperties: false,
-})
-
-const EDGE = closedObject(
-  {
-    to: text('The kind that the values name.'),
-    inverse: text('The key in which the target must name this document back.'),
-    acyclic: { type: 'boolean', description: 'No document may reach itself through this key.' },
-  },
-  ['to'],
-)
-
-const LIFECYCLE = closedObject(
-  {
-    key: text('The key that holds the state.'),
-    transitions: table(texts(), 'The states that each state may move to.'),
-    frozen: closedObject(
-      { in: texts('The states in which a document may not change.'), except: texts('The keys that may.') },
-      ['in'],
-    ),
-  },
-  ['key'],
-)
-
-const KIND = closedObject(
-  {
-    files: texts('Globs of its Markdown, JSON, YAML or TOML files.'),
-    id: text('The key by which other documents name it.'),
-    schema: { type: ['string', 'object'], description: 'A JSON Schema for its keys, by path or inline.' },
-    sections: texts('The level-2 headings that it must have.'),
-    siblings: texts('Files that must stand beside it.'),
-    edges: table(EDGE, 'The keys that name other documents.'),
-    lifecycle: LIFECYCLE,
-    index: text('The file that must link every one.'),
-  },
-  ['files'],
-)
-
 const RULE = {
   type: ['string', 'object'],
   if: { type: 'string' },
@@ -103,7 +38,9 @@ const OVERRIDE = closedObject(OVERRIDE_KEYS, ['files', 'rules'])
 
 export const CONFIG_KEYS = {
   $schema: text(),
-  extends: texts('The presets to use, in place of those that are detected.'),
+  extends: texts(
+    'Presets, config files (./…) and packages. Naming a preset replaces detection, unless auto is listed too.',
+  ),
   ignore: texts('Globs of files not to report on. They are still valid link targets.'),
   rules: table(RULE, 'Tiers and options, by code, name or pack.'),
   overrides: {

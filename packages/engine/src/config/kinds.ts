@@ -1,98 +1,115 @@
 // Turns the `kinds` of a config into the declarations that presets are written in.
-import { UserError } from '../errors.ts'
-import type { FileTree } from '../files/file-tree.ts'
-import type { EdgeRule, Kind } from '../model/kind.ts'
-import { schemaError } from '../schema/compile.ts'
-import { loadSchema } from '../schema/load.ts'
-import { fingerprintOf, type Schema } from '../schema/schema.ts'
-import { lookUp } from '../util/collections.ts'
+import type { LoadedPreset } from '../checks/preset.ts'
+import { messageOf } from '../errors.ts'
+import type { Document } from '../files/document.ts'
+import type { Kind } from '../model/kind.ts'
+import { asNumber, PathPattern } from '../model/path-pattern.ts'
+import { declaredKeys } from '../model/vocabulary.ts'
+import type { Schema } from '../schema/schema.ts'
 import { fromRoot } from '../util/paths.ts'
-import { quote, suggest } from '../util/wording.ts'
 import type { ConfigFile } from './config-file.ts'
-import type { KindConfig } from './config.ts'
+import { joinKinds } from './edges.ts'
+import type { KindConfig } from './kind-config.ts'
+import type { Layer } from './layer.ts'
+import { requirementsFrom } from './requirements.ts'
+import { Site } from './site.ts'
+import { slipsIn } from './slips.ts'
 
-/** Loads the schemas at once. The kinds themselves are made later, when those of the presets are known. */
-export function configuredKinds(
-  kinds: Readonly<Record<string, KindConfig>>,
-  file: ConfigFile,
-  tree: FileTree,
-): (presetKinds: readonly Kind[]) => Kind[] {
-  const configs = Object.entries(kinds)
-  const schemas = new Map(
-    configs.map(([name, { schema }]) => [name, schema && schemaOf(file, tree, name, schema)]),
-  )
+/** A kind before its edges and mentions, which need to know all other kinds. */
+export interface Draft {
+  kind: Kind
+  config: KindConfig
+  site: Site
+}
 
-  return (presetKinds) => {
-    const taken = presetKinds.map(({ name }) => name)
-    // A preset that is detected must not take a name away from the user, nor hand the user's documents to its checks.
-    const idOf = (name: string): string =>
-      schemas.has(name) && taken.includes(name) ? `kinds.${name}` : name
-    const edges = edgesOf(kinds, file, presetKinds, idOf)
-    return configs.map(([name, { files, id, sections, siblings, lifecycle, index }]) => ({
-      name: idOf(name),
-      label: name,
-      isConfigured: true,
-      files,
-      id,
-      schema: schemas.get(name) || undefined,
-      sections,
-      siblings,
-      edges: edges.get(name),
-      lifecycle: lifecycle && {
-        ...lifecycle,
-        frozen: lifecycle.frozen && { except: [], ...lifecycle.frozen },
-      },
-      index: index && fromRoot(index),
-    }))
+export interface ConfiguredKinds {
+  configs: Record<string, KindConfig>
+  /** Slips that stop no run. */
+  notes: string[]
+  /** Every schema, since one from a package can change while the repository does not. */
+  schemas: (Schema | undefined)[]
+  /** The kinds, once those of the presets are known. */
+  among(presetKinds: readonly Kind[]): Kind[]
+}
+
+/** The config's kind wins over a plugin's of the same name. */
+export function configuredKinds(file: ConfigFile, loaded: readonly LoadedPreset[]): ConfiguredKinds {
+  const given = new Map<string, { config: KindConfig; site: Site }>()
+  for (const { name: plugin, preset } of loaded) {
+    for (const [name, config] of Object.entries(preset.kinds ?? {}))
+      given.set(name, {
+        config,
+        site: new Site(file.layers.at(-1) as Layer, ['kinds', name], `the plugin ${plugin}`),
+      })
+  }
+  for (const [name, config] of Object.entries(file.config.kinds ?? {}))
+    given.set(name, { config, site: new Site(file.sourceOf(['kinds', name]).layer, ['kinds', name]) })
+
+  const drafts = [...given].map(([name, { config, site }]) => ({
+    kind: kindFrom(name, config, site),
+    config,
+    site,
+  }))
+  return {
+    configs: Object.fromEntries(drafts.map(({ kind, config }) => [kind.name, config])),
+    notes: drafts.flatMap(slipsIn),
+    schemas: drafts.flatMap(({ kind }) => [kind, ...(kind.when ?? [])].map(({ schema }) => schema)),
+    among: (presetKinds) => joinKinds(drafts, presetKinds),
   }
 }
 
-function schemaOf(file: ConfigFile, tree: FileTree, kind: string, given: string | Schema['root']): Schema {
+function kindFrom(name: string, config: KindConfig, site: Site): Kind {
+  const { id, lifecycle } = config
+  const path = config.path === undefined ? undefined : pathFrom(config.path, site.at('path'))
+  const template =
+    config.template === undefined ? undefined : templateFrom(config.template, site.at('template'))
+  const index = config.index && fromRoot(config.index)
+  const globs = config.files ?? path?.glob
+  if (globs === undefined) throw site.error(`kinds.${name}.files is missing; add it, or a path`)
+  const isOwn = ({ path: file }: Document): boolean =>
+    file !== template?.path &&
+    (!path || (file !== index && (config.files ?? path.valuesIn(file)) !== undefined))
+
+  const kind: Kind = {
+    name,
+    label: name,
+    isConfigured: true,
+    files: path || template ? (repo) => repo.documents(globs).filter(isOwn) : globs,
+    path,
+    id,
+    normalise: path?.keys.get(id ?? '') ? asNumber : undefined,
+    ...requirementsFrom(config, name, site),
+    lifecycle: lifecycle && { ...lifecycle, frozen: lifecycle.frozen && { except: [], ...lifecycle.frozen } },
+    when: config.when?.map((when, position) => ({
+      ...requirementsFrom(when, name, site.at('when', position)),
+      if: Object.entries(when.if).map(([key, values]) => ({ key, in: values })),
+      tier: when.tier,
+    })),
+    index,
+    template,
+  }
+  const metadata = config.metadata ?? (speaksOfKeys(kind, config) ? 'frontmatter' : 'optional')
+  return { ...kind, metadata: metadata === 'frontmatter' ? undefined : metadata }
+}
+
+/** Whether it declares anything about a key that the path does not give. A schema that names none may still judge all. */
+function speaksOfKeys(kind: Kind, { edges = {} }: KindConfig): boolean {
+  const conditions = (kind.when ?? []).flatMap((when) => when.if)
+  const keys = [...[...declaredKeys(kind), ...conditions].map(({ key }) => key), ...Object.keys(edges)]
+  return keys.some((key) => !kind.path?.keys.has(key)) || (kind.schema !== undefined && !kind.path)
+}
+
+function pathFrom(written: string, site: Site): PathPattern {
   try {
-    const schema =
-      typeof given === 'string'
-        ? loadSchema(tree, fromRoot(given))
-        : loadSchema(tree, file.document?.path ?? '', given)
-    const error = file.remember(`schema-error.${fingerprintOf(schema)}`, () => schemaError(schema))
-    if (error)
-      throw new UserError(
-        `the schema ${typeof given === 'string' ? given : `of ${kind}`} is not valid: ${error}`,
-      )
-    return schema
+    return new PathPattern(written)
   } catch (error) {
-    throw error instanceof UserError ? file.error(['kinds', kind, 'schema'], error.message) : error
+    throw site.error(`the path ${messageOf(error)}`)
   }
 }
 
-/** The declared edges of each kind, and the inverse of each as an edge of its own. */
-function edgesOf(
-  kinds: Readonly<Record<string, KindConfig>>,
-  file: ConfigFile,
-  presetKinds: readonly Kind[],
-  idOf: (name: string) => string,
-): Map<string, Record<string, EdgeRule>> {
-  const edges = new Map<string, Record<string, EdgeRule>>()
-  const add = (kind: string, key: string, rule: EdgeRule): void => {
-    edges.set(kind, { ...edges.get(kind), [key]: { ...lookUp(edges.get(kind), key), ...rule } })
-  }
-  for (const [name, kind] of Object.entries(kinds)) {
-    for (const [key, rule] of Object.entries(kind.edges ?? {})) {
-      const fail = (message: string): UserError =>
-        file.error(['kinds', name, 'edges', key, 'to'], `the edge ${key} ${message}`)
-      const own = lookUp(kinds, rule.to)
-      const names = [
-        ...Object.keys(kinds),
-        ...presetKinds.filter(({ id, folders }) => id ?? folders).map((other) => other.name),
-      ]
-      if (!names.includes(rule.to))
-        throw fail(`leads to ${quote(rule.to)}, which is no kind${suggest(rule.to, names)}`)
-      if (own && own.id === undefined)
-        throw fail(`leads to ${rule.to}, which has no id; say which key names it`)
-      if (rule.inverse && (!own || kind.id === undefined))
-        throw fail('has an inverse, so both kinds must be declared here with an id')
-      add(name, key, { ...rule, to: idOf(rule.to) })
-      if (rule.inverse) add(rule.to, rule.inverse, { to: idOf(name), inverse: key })
-    }
-  }
-  return edges
+function templateFrom(written: string, site: Site): Document {
+  const path = site.layer.resolve(written)
+  const template = site.layer.home.tree.document(path)
+  if (!template) throw site.error(`the template ${path} does not exist`)
+  return template
 }

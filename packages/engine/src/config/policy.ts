@@ -1,25 +1,24 @@
-import type { Check } from '../checks/check.ts'
 import type { Conventions } from '../checks/conventions.ts'
 import { defaultsOf, type Configurable, type OptionSpecs, type OptionValues } from '../checks/options.ts'
 import type { LoadedPreset, Preset, PresetListing } from '../checks/preset.ts'
-import type { Pointer } from '../data/value.ts'
 import { attempt, UserError } from '../errors.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import type { Declarations } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
+import { fingerprintOf } from '../schema/schema.ts'
 import { groupBy, unique } from '../util/collections.ts'
 import { subtreeMatcher, type Matcher } from '../util/globs.ts'
 import { fromRoot } from '../util/paths.ts'
-import { quote, suggest } from '../util/wording.ts'
+import { quote } from '../util/wording.ts'
 import { ConfigFile } from './config-file.ts'
-import type { KindConfig } from './config.ts'
+import { AUTO, choosePresets, layersOf, type FindPackage } from './extends.ts'
+import type { KindConfig } from './kind-config.ts'
 import { configuredKinds } from './kinds.ts'
+import { checkRuleNames } from './rule-names.ts'
 import {
   checkedOptions,
   configureChecks,
   resolveOptions,
-  selectorsIn,
-  selectorsOf,
   type ConfiguredCheck,
   type Overrides,
 } from './rules.ts'
@@ -54,14 +53,15 @@ export interface PolicySources extends Overrides {
   also?: readonly string[]
   /** Spares a run the loading of conventions. */
   lintsOnly?: boolean
+  findPackage?: FindPackage
   /** Loads the presets that `plugins` and `remark` name. The engine itself runs no code of the user's, and without this skips them. */
   loadPlugins?(file: ConfigFile): Promise<readonly LoadedPreset[]>
 }
 
 export async function resolvePolicy(tree: FileTree, sources: PolicySources): Promise<Policy> {
-  const file = new ConfigFile(tree)
+  const file = new ConfigFile(await layersOf(tree, sources.listings, sources.findPackage))
   const { config } = file
-  const listings = listingsInForce(file, tree, sources)
+  const { chosen: listings, leftOut } = choosePresets(file.layers, tree, sources.listings, sources.also ?? [])
   const builtIn = await Promise.all(
     listings.map(async (listing) => ({ ...listing, preset: await listing.load() })),
   )
@@ -78,35 +78,36 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
   const clash = [...groupBy(checks, ({ name }) => name)].find(([, same]) => same.length > 1)
   if (clash) throw file.error(['plugins'], `two checks are named ${clash[0]}; give the plugin's another name`)
   const configurable = [...builtIn.filter(({ always }) => !always), ...plugged]
-  if (!isPartial) {
-    await refuseUnknownRules(file, checks, sources.listings)
-    refuseStraySettings(file, configurable)
-  }
+  const slips = isPartial ? [] : await checkRuleNames(file, checks, sources.listings)
+  if (!isPartial) refuseStraySettings(file, configurable)
 
   const rules = configureChecks(checks, file, sources)
   const options = new Map<Configurable, unknown>([
     ...rules.map((rule) => [rule.check, rule.options] as const),
     ...resolveSettings(file, configurable, sources),
   ])
-  const kinds = Object.fromEntries(
-    [...loaded.map(({ preset }) => preset), config].flatMap((part) => Object.entries(part.kinds ?? {})),
-  )
-  const ownKinds = configuredKinds(kinds, file, tree)
+  const kinds = configuredKinds(file, loaded)
 
   return {
     file,
     presets,
     loaded,
-    kinds,
+    kinds: kinds.configs,
     conventions: await loadConventions(sources, presets),
     skippedPlugins,
-    notes: loaded.flatMap(({ notes = [] }) => notes),
+    notes: [
+      ...loaded.flatMap(({ notes = [] }) => notes),
+      ...slips,
+      ...kinds.notes,
+      ...leftOut.map(noteOnLeftOut),
+    ],
     rules,
     signature:
       plugged.length > 0 || checks.some((check) => 'conceal' in check)
         ? undefined
         : JSON.stringify([
             config,
+            kinds.schemas.map((schema) => schema && fingerprintOf(schema)),
             rules.map(({ check, tier, isChosen, overrides }) => [check.name, tier, isChosen, overrides]),
             [...options.values()],
           ]),
@@ -117,7 +118,10 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
       const declared = all.flatMap((part) => part.kinds ?? [])
       return {
         // The config's kinds may lead to those of a plugin that was skipped.
-        kinds: [...declared, ...(isPartial ? (attempt(() => ownKinds(declared)) ?? []) : ownKinds(declared))],
+        kinds: [
+          ...declared,
+          ...(isPartial ? (attempt(() => kinds.among(declared)) ?? []) : kinds.among(declared)),
+        ],
         inventories: [
           ...all.flatMap((part) => part.inventories ?? []),
           ...(config.inventories ?? []).map((one) => ({ ...one, in: fromRoot(one.in) })),
@@ -144,44 +148,12 @@ async function loadConventions(
   )
 }
 
-function listingsInForce(
-  file: ConfigFile,
-  tree: FileTree,
-  { listings, also = [] }: PolicySources,
-): PresetListing[] {
-  const names = listings.filter(({ always }) => !always).map(({ name }) => name)
-  const named = file.config.extends
-  for (const [index, name] of (named ?? []).entries()) {
-    if (!names.includes(name))
-      throw file.error(['extends', index], `there is no preset ${quote(name)}${suggest(name, names)}`)
-  }
-  const on = [...also, ...(named ?? [])]
-  for (const listing of named ? [] : listings) if (listing.detect?.(tree, on)) on.push(listing.name)
-  return listings.filter(({ name, always }) => always ?? on.includes(name))
-}
-
-/** A rule for a preset that is off is no mistake, but only then do the other presets have to be loaded. */
-async function refuseUnknownRules(
-  file: ConfigFile,
-  checks: readonly Check[],
-  listings: readonly PresetListing[],
-): Promise<void> {
-  const firstUnknown = (known: readonly string[]): Pointer | undefined =>
-    selectorsIn(file.config).find((pointer) => !known.includes(String(pointer.at(-1))))
-  if (firstUnknown(checks.flatMap(selectorsOf)) === undefined) return
-  const others = await Promise.all(listings.map((listing) => listing.load()))
-  const known = unique([...checks, ...others.flatMap((preset) => preset.checks)].flatMap(selectorsOf))
-  const pointer = firstUnknown(known)
-  if (pointer === undefined) return
-  const unknown = String(pointer.at(-1))
-  throw file.error(
-    pointer,
-    `there is no check or pack ${quote(unknown)}${suggest(unknown, known) || '; `agency-lint rules` lists them'}`,
-  )
-}
+const noteOnLeftOut = (preset: string): string =>
+  `The preset ${preset} has files here, but is off since extends leaves it out; add ${preset} or ${AUTO} to check them.`
 
 function refuseStraySettings(file: ConfigFile, loaded: readonly LoadedPreset[]): void {
-  const stray = Object.keys(file.config.settings ?? {}).find(
+  // A shared config may hold settings for presets that only some of its users have.
+  const stray = Object.keys(file.layers.at(-1)?.config.settings ?? {}).find(
     (name) => !loaded.some((one) => one.name === name),
   )
   if (stray !== undefined)
@@ -211,7 +183,7 @@ function resolveSettings(
 /** Refuses `what`, a command or a report, unless its preset is on. */
 export function demandPreset({ presets, file }: Policy, preset: string, what: string): void {
   if (presets.has(preset)) return
-  const wanted = [...presets.keys(), preset].join(', ')
+  const wanted = [...(file.layers.at(-1)?.config.extends ?? [AUTO]), preset].join(', ')
   throw new UserError(
     `${what} belongs to the preset ${preset}, which is not on; put "extends: [${wanted}]" in ${file.document?.path ?? 'agency-lint.yaml'}`,
   )

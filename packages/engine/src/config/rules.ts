@@ -19,10 +19,14 @@ export interface ConfiguredCheck extends TierSetting {
   check: Check
   overrides: readonly (TierSetting & { files: readonly string[]; matches: Matcher })[]
   options: Readonly<Record<string, unknown>>
+  /** What comes of choosing that tier. */
+  settingOf: (chosen: Tier) => TierSetting
 }
 
-export const tierAt = (rule: ConfiguredCheck, path: string): TierSetting =>
-  rule.overrides.findLast(({ matches }) => matches(path)) ?? rule
+/** A tier that the file's kind declares for it comes between `rules` and `overrides`, and wakes no check. */
+export const tierAt = (rule: ConfiguredCheck, path: string, declared?: Tier): TierSetting =>
+  rule.overrides.findLast(({ matches }) => matches(path)) ??
+  (declared && rule.tier !== 'off' ? rule.settingOf(declared) : rule)
 
 /** Whether it is on for any file. */
 export const isOn = (rule: ConfiguredCheck): boolean =>
@@ -46,7 +50,7 @@ export const selectorsIn = ({ rules = {}, overrides = [] }: Config): Pointer[] =
   ),
 ]
 
-const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
+export const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
   Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, schemaOfOption(spec)]))
 
 export function configureChecks(
@@ -83,6 +87,7 @@ export function configureChecks(
     return {
       check,
       ...settingOf(configured),
+      settingOf,
       overrides: byFiles.flatMap(({ files, matches, rules }) => {
         const chosen = selectorsOf(check)
           .map((selector) => lookUp(rules, selector))

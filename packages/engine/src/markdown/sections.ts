@@ -16,11 +16,16 @@ export interface Section {
   end: number
 }
 
-export function sectionsOf({ headings }: Outline): Section[] {
-  const bounds = headings.filter(({ depth, nested }) => depth <= 2 && !nested)
-  return bounds.flatMap((heading, index) =>
-    heading.depth === 2 ? { heading, end: bounds[index + 1]?.start ?? Infinity } : [],
-  )
+export function sectionsOf({ headings }: Outline, level: number | 'any' = 2): Section[] {
+  const bounds = headings.filter(({ nested }) => !nested)
+  const sections = bounds.map((heading) => ({ heading, end: Infinity }))
+  const open: Section[] = []
+  for (const section of sections) {
+    const { depth, start } = section.heading
+    while ((open.at(-1)?.heading.depth ?? 0) >= depth) (open.pop() as Section).end = start
+    open.push(section)
+  }
+  return sections.filter(({ heading }) => level === 'any' || heading.depth === level)
 }
 
 /** Of two sections with one name, the first counts. */

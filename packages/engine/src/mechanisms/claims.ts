@@ -2,17 +2,22 @@
 import type { Context, Problem } from '../checks/check.ts'
 import type { Kind } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
+import { conditionsMet } from '../model/requirements.ts'
 import { groupBy, toList, unique } from '../util/collections.ts'
 import { memoize, remember } from '../util/memo.ts'
 import { listOf } from '../util/wording.ts'
 import { claimantOf, claimantsOf } from './bids.ts'
 import { cycles } from './cycles.ts'
 import { edges } from './edges.ts'
+import { forbidden } from './forbidden.ts'
 import { frozen } from './frozen.ts'
 import { ids } from './ids.ts'
 import { indexes } from './indexes.ts'
 import { inverses } from './inverses.ts'
+import { maturity } from './maturity.ts'
 import type { Fault, Mechanism } from './mechanism.ts'
+import { mentions } from './mentions.ts'
+import { paths } from './paths.ts'
 import { schema } from './schema.ts'
 import { sections } from './sections.ts'
 import { siblings } from './siblings.ts'
@@ -21,11 +26,15 @@ import { transitions } from './transitions.ts'
 
 const MECHANISMS = [
   syntax,
+  paths,
   schema,
   sections,
+  forbidden,
   siblings,
   ids,
   edges,
+  maturity,
+  mentions,
   cycles,
   inverses,
   indexes,
@@ -42,7 +51,23 @@ export interface Claimed {
 const foundIn = memoize<Repository, Map<string, Fault[]>>(() => new Map())
 
 const faultsOf = (repo: Repository, kind: Kind, mechanism: Mechanism): Fault[] =>
-  remember(foundIn(repo), `${kind.name} ${mechanism.faults.join()}`, () => [...mechanism.find(kind, repo)])
+  remember(foundIn(repo), `${kind.name} ${mechanism.faults.join()}`, () =>
+    [...mechanism.find(kind, repo)].filter((fault) => !isCascade(fault)).map(withTier),
+  )
+
+/** What may change is up to the state at the base, or a change of state could excuse itself. */
+function withTier(fault: Fault): Fault {
+  const entry = ['frozen', 'transition', 'skipped'].includes(fault.fault) ? fault.related?.[0] : fault.entry
+  const declaredTier = entry?.kind.when && conditionsMet(entry).findLast(({ tier }) => tier)?.tier
+  return declaredTier ? { ...fault, declaredTier } : fault
+}
+
+/** A document that lacks its frontmatter has that one fault. */
+const isCascade = ({ fault, path, entry }: Fault): boolean =>
+  fault !== 'unreadable' &&
+  entry?.path === path &&
+  entry.kind.isConfigured === true &&
+  entry.problem !== undefined
 
 const mechanismsByCheck = memoize((repo: Repository) =>
   memoize((kind: Kind) => {
@@ -96,8 +121,14 @@ export function listMissingKeys({ faults }: Claimed): Problem[] {
     ({ fault, key, subject, at }) => fault === 'required' && subject === key && !at,
   )
   const keys = missing.map(({ key = '' }) => key)
-  const message = `${listOf(keys)} ${keys.length === 1 ? 'is missing; add it' : 'are missing; add them'}`
-  const listed = { message, subject: keys, fix: missing.flatMap(({ fix }) => toList(fix)) }
+  const named = missing.map(({ key = '', remark }) => (remark ? `${key} (${remark})` : key))
+  const message = `${listOf(named)} ${keys.length === 1 ? 'is missing; add it' : 'are missing; add them'}`
+  const listed = {
+    message,
+    subject: keys,
+    fix: missing.flatMap(({ fix }) => toList(fix)),
+    declaredTier: missing[0]?.declaredTier,
+  }
   return [...(keys.length > 0 ? [listed] : []), ...faults.filter((fault) => !missing.includes(fault))]
 }
 

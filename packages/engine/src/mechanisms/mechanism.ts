@@ -13,6 +13,8 @@ export interface Fault extends Problem {
   key?: string
   /** The schema keyword that was broken. */
   keyword?: string
+  /** For a missing key, what it is for and which condition asks for it. */
+  remark?: string
   /** The entry at fault. For a deleted one, as the base has it. */
   entry?: Entry
   /** The others concerned: those with the same id, the loop in order, the holder of a one-sided edge, or the entry at the base. */

@@ -1,49 +1,26 @@
-import { createHash } from 'node:crypto'
 import { Fields } from '../data/fields.ts'
-import { valueAt, type DataProblem, type Scalar, type Value } from '../data/value.ts'
+import { valueAt, type DataProblem, type Scalar } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
-import { defineQuery } from '../files/query.ts'
-import { fingerprintOf } from '../schema/schema.ts'
-import { validate } from '../schema/validate.ts'
+import type { Schema } from '../schema/schema.ts'
 import type { Violation } from '../schema/violation.ts'
 import type { Span } from '../text/span.ts'
-import { once } from '../util/memo.ts'
+import { memoize } from '../util/memo.ts'
 import { isWithin } from '../util/paths.ts'
 import type { Condition, Kind, ParsedEntry } from './kind.ts'
+import { metadataOf } from './metadata.ts'
 import type { Repository } from './repository.ts'
+import { violationsOf } from './violations.ts'
 
 /** The entries of one kind in a file. They are validated together, so that a warm run loads no validator. */
 export function entriesOf(kind: Kind, document: Document, repo: Repository): Entry[] {
   const parts = document.problem ? undefined : kind.read?.(document, repo)
-  const all = parts ?? [wholeOf(kind, document)]
-  const violations = once(() => violationsOf(all, kind, document))
+  const all = parts ?? [metadataOf(kind, document)]
+  const bySchema = memoize((schema: Schema) => violationsOf(all, schema, kind, document))
   return all.map((found, index) => {
     const span = parts && (found.value ?? found.problem?.at)
-    return new Entry(kind, document, found, span, () => violations()[index] ?? [])
+    return new Entry(kind, document, found, span, (schema) => bySchema(schema)[index] ?? [])
   })
 }
-
-function wholeOf(kind: Kind, document: Document): ParsedEntry {
-  if (document.problem) return { problem: { reason: 'limit', message: document.problem.message } }
-  const { root, problem } = kind.data ? document.read(kind.data) : document.data
-  return problem ? { problem } : { value: root }
-}
-
-function violationsOf(all: readonly ParsedEntry[], kind: Kind, document: Document): Violation[][] {
-  const { schema, typing = 'written', read, data } = kind
-  const roots = all.map(({ value, problem }) => (problem ? undefined : value))
-  if (!schema || !roots.some(Boolean)) return []
-  // What a reader finds may depend on more than the file's content, so that is part of the name.
-  const source = read ? digestOf(roots) : (data?.name ?? 'data')
-  return document.read(
-    defineQuery(`schema.${fingerprintOf(schema)}.${typing}.${source}`, () =>
-      roots.map((root) => (root ? validate(root, schema, typing).violations : [])),
-    ),
-  )
-}
-
-const digestOf = (roots: readonly (Value | undefined)[]): string =>
-  createHash('sha1').update(JSON.stringify(roots)).digest('hex')
 
 /**
  * One governed thing. `fields` has its keys as written. `value` and `values` have only what is *known*:
@@ -54,11 +31,13 @@ export class Entry {
   readonly document: Document
   readonly path: string
   readonly fields: Fields
+  /** The same without what its path gives. */
+  readonly stated: Fields
   /** Why it is unreadable. */
   readonly problem: DataProblem | undefined
   /** Where it stands, unless it is the whole file. */
   readonly span: Span | undefined
-  readonly #violations: () => readonly Violation[]
+  readonly violationsOf: (schema: Schema) => readonly Violation[]
   #placeholders: { key: string; item: Scalar }[] | undefined
   /** The keys that are not known. `undefined` stands for all. */
   #doubtful: (string | undefined)[] | undefined
@@ -68,15 +47,16 @@ export class Entry {
     document: Document,
     found: ParsedEntry,
     span: Span | undefined,
-    violations: () => readonly Violation[],
+    violationsOf: Entry['violationsOf'],
   ) {
     this.kind = kind
     this.document = document
     this.path = document.path
     this.problem = found.problem
     this.fields = new Fields(found.value)
+    this.stated = kind.path && found.stated ? new Fields(found.stated) : this.fields
     this.span = span
-    this.#violations = violations
+    this.violationsOf = violationsOf
   }
 
   /** Whether it is a row or an item of its file, and not the whole. */
@@ -84,8 +64,9 @@ export class Entry {
     return this.span !== undefined
   }
 
+  /** Of its kind's own schema. */
   get violations(): readonly Violation[] {
-    return this.#violations()
+    return this.kind.schema ? this.violationsOf(this.kind.schema) : []
   }
 
   /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
@@ -125,7 +106,7 @@ export class Entry {
 
   /** Where to report on `key`: at its field, else at the entry. */
   at(key: string): Span | undefined {
-    return this.fields.get(key) ?? this.span
+    return this.stated.get(key) ?? this.span
   }
 
   meets({ key, in: values }: Condition): boolean {

@@ -1,9 +1,10 @@
-import type { Scalar } from '../data/value.ts'
-import { groupBy, lookUp, unique } from '../util/collections.ts'
+import { groupBy, lookUp, toList, unique } from '../util/collections.ts'
 import { remember } from '../util/memo.ts'
 import { basename, dirname } from '../util/paths.ts'
 import type { Entry } from './entry.ts'
 import type { EdgeRule, FolderRule, Kind } from './kind.ts'
+import { byPlace, placesNamed } from './places.ts'
+import { referencesIn, type Reference } from './references.ts'
 import type { Repository } from './repository.ts'
 
 /** What an edge can name: a folder where its kind has `folders`, else one entry. */
@@ -20,24 +21,17 @@ export interface Node {
   main: Entry | undefined
 }
 
-export interface Edge {
+export interface Edge extends Reference {
   entry: Entry
   /** Absent if the entry is part of no node. */
   from: Node | undefined
   key: string
   rule: EdgeRule
-  value: Scalar
-  /** The value without the rule's suffix. */
-  name: string
   /** Every node that the name fits. None: it dangles. */
   targets: readonly Node[]
   /** The node to follow it to, unless there is none or several. */
   target: Node | undefined
 }
-
-/** The name that an edge's value stands for. */
-export const nameUnder = ({ suffix }: EdgeRule, written: string): string =>
-  suffix && written.endsWith(suffix) ? written.slice(0, -suffix.length) : written
 
 /** How messages name a node: a folder or file by its path, a row or item by its id. */
 export const describeNode = (node: Node): string =>
@@ -59,6 +53,7 @@ export class Graph {
   readonly #nodes = new Map<string, readonly Node[]>()
   readonly #byScope = new Map<string, Map<string | undefined, Node[]>>()
   readonly #byName = new Map<readonly Node[], Map<string, { node: Node }[]>>()
+  readonly #byPath = new Map<string, Map<string, Node>>()
   readonly #edges = new Map<Entry, readonly Edge[]>()
   #folders: { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } | undefined
   #ownNodes = new Map<Entry, Node>()
@@ -120,12 +115,19 @@ export class Graph {
     return (byName.get(normalise(name)) ?? []).map(({ node }) => node)
   }
 
+  /** The node of `kind` that has this file, or this folder to itself. */
+  nodeAt(kind: string, path: string): Node | undefined {
+    return remember(this.#byPath, kind, () => byPlace(this.nodes(kind))).get(path)
+  }
+
   /** The edges that one entry holds, in the order of its keys. */
   edgesIn(entry: Entry): readonly Edge[] {
     return remember(this.#edges, entry, () =>
       entry.fields.effective.flatMap(({ key }) => {
         const rule = lookUp(entry.kind.edges, key)
-        return rule ? entry.items(key).map((value) => this.#edge(entry, key, rule, value)) : []
+        if (!rule) return []
+        const references = entry.items(key).flatMap((value) => referencesIn(value, rule))
+        return references.map((reference) => this.#edge(entry, key, rule, reference))
       }),
     )
   }
@@ -158,20 +160,15 @@ export class Graph {
     return holders.flatMap((entry) => this.edgesIn(entry))
   }
 
-  #edge(entry: Entry, key: string, rule: EdgeRule, value: Scalar): Edge {
-    const name = nameUnder(rule, value.text)
-    const fitting = this.resolve(rule.to, name, entry)
-    const targets = fitting[0]?.kind.firstStandsForName ? fitting.slice(0, 1) : fitting
-    return {
-      entry,
-      from: this.nodeOf(entry),
-      key,
-      rule,
-      value,
-      name,
-      targets,
-      target: targets.length === 1 ? targets[0] : undefined,
-    }
+  #edge(entry: Entry, key: string, rule: EdgeRule, reference: Reference): Edge {
+    const targets = (reference.isMalformed ? [] : toList(rule.to)).flatMap((kind) => {
+      const fitting = rule.by
+        ? placesNamed(entry, reference).flatMap((path) => this.nodeAt(kind, path) ?? [])
+        : this.resolve(kind, reference.name, entry)
+      return rule.by || fitting[0]?.kind.firstStandsForName ? fitting.slice(0, 1) : fitting
+    })
+    const target = targets.length === 1 ? targets[0] : undefined
+    return { ...reference, entry, from: this.nodeOf(entry), key, rule, targets, target }
   }
 
   get #folderNodes(): { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } {

@@ -135,7 +135,10 @@ export class Repository extends FileTree {
     if (!document || !this.inputs.has(document)) return this.isUnavailable(path)
     return (
       document.problem !== undefined ||
-      this.entriesIn(path).some(({ kind, problem }) => problem && !kind.read)
+      this.entriesIn(path).some(
+        // A team's documents may well lack frontmatter, and their bodies can be read all the same.
+        ({ kind, problem }) => problem && !kind.read && !(kind.isConfigured && problem.reason === 'absent'),
+      )
     )
   }
 

@@ -38,7 +38,7 @@ const LEVELS: Readonly<Record<Tier | 'info', Level>> = {
 
 /** The one place where a finding gets its tier. What the user chose for its file wins over what comes with the problem. */
 function tierOf(problem: Problem, rule: ConfiguredCheck, path: string): Tier | 'info' {
-  const { tier, isChosen } = tierAt(rule, path)
+  const { tier, isChosen } = tierAt(rule, path, problem.declaredTier)
   if (tier === 'off' || tier === 'info') return tier
   return problem.neverBlocks ? 'advisory' : isChosen ? tier : (problem.tier ?? tier)
 }

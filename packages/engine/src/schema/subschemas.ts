@@ -14,7 +14,7 @@ export const SCHEMAS_BY_NAME = [
 ]
 
 /** Each holds one schema, or a list of them. */
-const APPLICATORS = [
+export const APPLICATORS = [
   ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'],
   ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'contentSchema'],
   ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],

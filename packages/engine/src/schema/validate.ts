@@ -2,6 +2,7 @@ import type { ErrorObject } from 'ajv'
 import { asScalar, isEmpty, toPlain, valueAt, type Value } from '../data/value.ts'
 import { toList } from '../util/collections.ts'
 import { compile } from './compile.ts'
+import { contextOf } from './context.ts'
 import type { Schema, Typing } from './schema.ts'
 import { describe, type Violation } from './violation.ts'
 
@@ -80,12 +81,13 @@ const isNoise = ({ keyword, schemaPath }: ErrorObject): boolean =>
   keyword === 'if' || /\/(anyOf|oneOf)\/\d+\/|\/(propertyNames|contains)\//.test(schemaPath)
 
 function violationsOf(errors: ErrorObject[], root: Value): Violation[] {
+  const conditions = errors.filter(({ keyword }) => keyword === 'if')
   const byPlace = new Map<string, Violation>()
   for (const error of errors.filter((candidate) => !isNoise(candidate))) {
     const steps = stepsOf(error)
     const violation = describe(error, steps, writtenAt(root, steps))
     const place = JSON.stringify(violation.pointer)
-    if (!byPlace.has(place)) byPlace.set(place, violation)
+    if (!byPlace.has(place)) byPlace.set(place, { ...violation, ...contextOf(error, conditions) })
   }
   return [...byPlace.values()]
 }

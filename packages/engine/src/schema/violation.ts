@@ -14,6 +14,10 @@ export interface Violation {
   /** The offending value as written, if it is a single one. */
   text?: string
   message: string
+  /** The condition of the schema that asks for it, as the document meets it: `status is final`. */
+  because?: string
+  /** What the schema says that the value is for. */
+  description?: string
   at?: Span
 }
 
@@ -121,6 +125,10 @@ function expected(error: ErrorObject): string {
     case 'minItems':
     case 'maxItems':
       return `have at ${error.keyword === 'minItems' ? 'least' : 'most'} ${countOf(limit, 'item')}`
+    case 'not':
+      return `not ${forbiddenBy(error.schema)}`
+    case 'false schema':
+      return 'be left out'
     case 'anyOf':
     case 'oneOf':
       return title ? `be ${title}` : "fit one of the schema's alternatives"
@@ -129,4 +137,19 @@ function expected(error: ErrorObject): string {
         ? `be ${COMPARISONS[comparison] ?? comparison} ${limit}`
         : (error.message ?? 'must fit the schema').replace(/^must /, '').replace('NOT', 'not')
   }
+}
+
+function forbiddenBy(schema: unknown): string {
+  const { title, pattern, required, type, anyOf, enum: listed, const: only } = isRecord(schema) ? schema : {}
+  const either = (values: unknown, word = (value: unknown) => JSON.stringify(value)): string =>
+    listOf(toList(values).map(word), 'or')
+  if (typeof title === 'string') return `be ${title}`
+  if (typeof pattern === 'string') return `match ${pattern}`
+  if (listed !== undefined || only !== undefined) return `be ${either(listed ?? [only])}`
+  if (Array.isArray(anyOf)) return either(anyOf, forbiddenBy)
+  if (Array.isArray(required) && Object.keys(schema as object).length === 1)
+    return `have ${listOf(required.map(String))}${required.length > 1 ? ' together' : ''}`
+  if (type !== undefined && Object.keys(schema as object).length === 1)
+    return `be ${either(type, (name) => TYPE_NAMES[String(name)] ?? '')}`
+  return `fit ${JSON.stringify(schema)}`
 }

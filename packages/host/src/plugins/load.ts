@@ -1,17 +1,10 @@
 import { statSync } from 'node:fs'
-import { createRequire, register } from 'node:module'
-import { dirname, join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import {
-  attempt,
-  messageOf,
-  once,
-  type ConfigFile,
-  type LoadedPreset,
-  type Pointer,
-} from '@agency-lint/engine'
-import { moduleResolve } from 'import-meta-resolve'
+import { register } from 'node:module'
+import { dirname } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { messageOf, once, type ConfigFile, type LoadedPreset, type Pointer } from '@agency-lint/engine'
 import { build } from '../build.ts'
+import { resolveFrom } from '../resolve.ts'
 import importModule from './import-module.cjs'
 import { presetOf } from './preset.ts'
 
@@ -52,15 +45,6 @@ export async function importDefault(
   } catch (error) {
     throw fail(`cannot be loaded: ${messageOf(error).split('\n')[0] ?? ''}`)
   }
-}
-
-/** As an `import` in the root would find it, and failing that a `require`, which also adds an extension. */
-function resolveFrom(root: string, name: string): string | undefined {
-  const from = pathToFileURL(join(root, 'package.json'))
-  return (
-    attempt(() => fileURLToPath(moduleResolve(name, from, new Set(['node', 'import'])))) ??
-    attempt(() => createRequire(from).resolve(name))
-  )
 }
 
 export async function loadPresets(file: ConfigFile, root: string): Promise<LoadedPreset[]> {

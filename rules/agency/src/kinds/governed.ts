@@ -26,7 +26,7 @@ export const EDGES = {
   prompt_relates_to_task: { to: 'task' },
   prompt_spawned_from_research: { to: 'research' },
   research_executes_prompt: { to: 'prompt' },
-  skill_references_skills: { to: 'skill', suffix: ':embed' },
+  skill_references_skills: { to: 'skill', match: /^([^]*?)(?::embed)?$/ },
   skill_references_research: { to: 'research' },
   skill_references_prompts: { to: 'prompt' },
 } satisfies Record<string, EdgeRule>
@@ -48,14 +48,13 @@ const task = ({ taskStates }: Ontology): Partial<Kind> => ({
     {
       match: TASK_FOLDERS,
       documents: ['task.md'],
-      siblings: [
-        'task.md',
-        'readme.md',
-        { file: 'notes.md', when: { key: 'task_status', in: ['blocked', 'abandoned'] } },
-        { file: 'friction-log.md', when: ONCE_CLOSED },
-      ],
+      siblings: ['task.md', 'readme.md'],
       names: (folder) => [bareName(folder), basename(folder), basename(folder).slice(0, 3)],
     },
+  ],
+  when: [
+    { if: [{ key: 'task_status', in: ['blocked', 'abandoned'] }], siblings: ['notes.md'] },
+    { if: [ONCE_CLOSED], siblings: ['friction-log.md'] },
   ],
   edges: {
     ...EDGES,

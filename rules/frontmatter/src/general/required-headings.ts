@@ -5,9 +5,9 @@ export default defineCheck({
   name: 'frontmatter/required-headings',
   tier: 'strict',
   docs: {
-    summary: 'A document has every level-2 heading that its kind requires.',
+    summary: 'A document has every heading that its kind requires.',
     details:
-      'They are the `sections` of the kind, in any order and among any others. Case, one final remark in round brackets, ' +
+      'They are the `sections` of the kind, at level 2 unless it gives another, and among any others. Case, one final remark in round brackets, ' +
       'and final colons and dashes are ignored, so `## GOAL:` and `## Goal (draft)` are both Goal. ' +
       'A heading in a quote, a list, a comment or a code block does not count.',
     example: {
