@@ -7,7 +7,7 @@ import {
   type Repository,
 } from '@agency-lint/engine/rules'
 import { agencyRecord, UTC } from './examples.ts'
-import { absentFrom, decisionTexts } from './standalone/decision-text.ts'
+import { absentFrom, decisionTexts, wordsGone } from './standalone/decision-text.ts'
 import { LENIENT } from './standalone/entries.ts'
 import { FACTS } from './standalone/facts.ts'
 import { standaloneRecords, type DecisionRecord } from './standalone/records.ts'
@@ -21,7 +21,7 @@ export default defineCheck({
     details:
       'In the `agency` layout a record that was Accepted, Superseded or Deprecated keeps its name, its body and all keys but ' +
       '`adr_status`, `status`, `updated`, `adr_supersedes` and `adr_superseded_by`. A link whose target has gone may be ' +
-      'repaired, and a record that shares its number may be renumbered.\n\n' +
+      'repaired or reduced to its text, and a record that shares its number may be renumbered.\n\n' +
       'In other logs this is a warning, and only for text that is gone from the Decision section. ' +
       'Amendments, rewrapping, other sections, and moving or deleting the file are free.',
     example: {
@@ -48,7 +48,7 @@ function rewritten({ path, document, title }: DecisionRecord, repo: Repository):
   if (first === undefined) return []
   return [
     {
-      message: `the accepted decision no longer says ${quote(first)}; restore that, and add an amendment or write a successor record`,
+      message: `the accepted decision no longer says ${quote(wordsGone(document.tree, first))}; restore that, and add an amendment or write a successor record`,
       at: title?.at,
       subject: 'decision',
       ...LENIENT,

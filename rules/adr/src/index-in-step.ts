@@ -1,11 +1,11 @@
-import { addEntry, defineCheck, quote, replace, type Entry, type Problem } from '@agency-lint/engine/rules'
+import { addEntry, defineCheck, groupBy, quote, replace, type Entry, type Problem } from '@agency-lint/engine/rules'
 import { indexEntry } from './agency/index-entry.ts'
 import { agencyRecord, UTC } from './examples.ts'
 import { firstOfEach } from './first-of-each.ts'
 import type { Row } from './index-rows.ts'
 import { agencyIndex, standaloneIndexes, type Index } from './indexes.ts'
 import { pathFrom, type DecisionRecord } from './standalone/records.ts'
-import { classOf } from './standalone/status.ts'
+import { classOf, respelt } from './standalone/status.ts'
 
 const exampleIndex = (status: string): Record<string, string> => ({
   'decisions/readme.md': `---\ntype: index\n---\n\n- ${indexEntry(UTC, 'How times are stored.', status)}\n`,
@@ -19,7 +19,7 @@ export default defineCheck({
     summary: 'An index of records links every one, and gives none a wrong status.',
     details:
       'In the `agency` layout the index is `decisions/readme.md`, and an entry may state `adr_status: X`.\n\n' +
-      "In other logs it is the folder's `README.md`, `index.md` or `toc.md`, if that lists at least two records and at least " +
+      "In other logs it is the folder's `README.md`, `index.md` or `toc.md`, or a `README.md` or `DECISIONS.md` above it, if that lists at least two records and at least " +
       'half of them, and statuses are read from a Status column. It may leave out number 0, and all records of a status other than accepted.',
     fix: 'In the `agency` layout, adds the missing entry or corrects its status.',
     example: {
@@ -31,7 +31,8 @@ export default defineCheck({
   *each({ repo }) {
     const agency = agencyIndex(repo)
     if (agency) yield { path: agency.path, problems: inAgency(agency) }
-    for (const index of standaloneIndexes(repo)) yield { path: index.path, problems: inTheWild(index) }
+    for (const [path, indexes] of groupBy(standaloneIndexes(repo), (index) => index.path))
+      yield { path, problems: indexes.flatMap(inTheWild) }
   },
   judge: ({ problems }) => firstOfEach(problems, ({ subject }) => subject),
 })
@@ -75,10 +76,19 @@ function inTheWild(index: Index<DecisionRecord>): Problem[] {
     name.number !== '0' && (!status?.class || status.class === 'accepted' || classesListed.has(status.class))
   const missing = records.filter((record) => !linked.has(record) && isExpected(record))
   const wrong = rows.flatMap(({ row: { type, status }, record }) => {
-    const [listed, actual] = [classOf(status?.text ?? ''), record.status?.class]
-    return type === 'row' && status && listed && actual && listed !== actual
+    const actual = record.status?.class
+    return type === 'row' && status && actual && contradicts(status.text, record)
       ? misstated(pathFrom(index, record), status, actual)
       : []
   })
   return [...missing.map((record) => unlisted(pathFrom(index, record))), ...wrong]
+}
+
+function contradicts(cell: string, { status }: DecisionRecord): boolean {
+  const listed = classOf(cell)
+  if (!listed || listed === status?.class) return false
+  if (status?.class !== 'superseded') return true
+  // Either side may say two things: "Accepted, superseded by 9", or "Deprecated. Replaced by 9".
+  const isAlsoStated = listed !== 'accepted' && listed !== 'proposed' && listed === classOf(status.text)
+  return !isAlsoStated && !/superseded/i.test(respelt(cell))
 }

@@ -5,6 +5,7 @@ import {
   isExternal,
   percentDecode,
   resolveUrl,
+  selfAndAncestors,
   unique,
   type Document,
   type Entry,
@@ -43,18 +44,25 @@ export function agencyIndex(repo: Repository): Index<Entry> | undefined {
   }
 }
 
-/** The file that lists most of a folder's records is its index, if that is at least two, and at least half of them. */
+/**
+ * The file that lists most of a folder's records is its index, if that is at least two, and at least half of them.
+ * `least` lowers the first bound for the folder's own files. One file may be the index of several folders.
+ */
 export function standaloneIndexes(repo: Repository, least = 2): Index<DecisionRecord>[] {
-  return [...groupBy(standaloneRecords(repo), ({ folder }) => folder)].flatMap(([folder, records]) =>
-    repo
-      .filesIn(folder)
-      .filter((path) => /^(readme|index|toc)\.md$/i.test(basename(path)))
+  const filesIn = (folder: string, name: RegExp): string[] =>
+    repo.filesIn(folder).filter((path) => name.test(basename(path)))
+  return [...groupBy(standaloneRecords(repo), ({ folder }) => folder)].flatMap(([folder, records]) => {
+    const own = filesIn(folder, /^(readme|index|toc)\.md$/i)
+    const above = [...selfAndAncestors(folder), '.'].flatMap((step) =>
+      filesIn(step, /^(readme|decisions)\.md$/i),
+    )
+    return unique([...own, ...above])
       .flatMap((path) => repo.document(path) ?? [])
       .map((document) => asIndex(document, records, repo))
-      .filter(({ listed }) => listed >= Math.max(least, records.length / 2))
+      .filter(({ path, listed }) => listed >= Math.max(own.includes(path) ? least : 2, records.length / 2))
       .sort((a, b) => b.listed - a.listed)
-      .slice(0, 1),
-  )
+      .slice(0, 1)
+  })
 }
 
 function asIndex(
@@ -78,7 +86,7 @@ function asIndex(
     document,
     records,
     listed: listed.length,
-    linked: new Set([...recordsAt(urls), ...records.filter((record) => published.has(stemOf(record.path)))]),
+    linked: new Set([...recordsAt(urls), ...records.filter((record) => published.has(record.stem))]),
     rows: rows.flatMap((row) =>
       recordsAt(row.urls)
         .slice(0, 1)

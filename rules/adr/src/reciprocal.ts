@@ -2,6 +2,7 @@ import { defineCheck, type Entry, type Problem, type Repository } from '@agency-
 import { idOf } from './agency/records.ts'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { isWild, LENIENT } from './standalone/entries.ts'
+import { supersessionsOf } from './standalone/pairs.ts'
 import { isLive, pathFrom, standaloneRecordAt } from './standalone/records.ts'
 import { recordsAmong } from './standalone/targets.ts'
 
@@ -46,7 +47,15 @@ function inAgency(silent: Entry, claimant: Entry, key: string): Problem | undefi
 function inTheWild(silent: Entry, claimant: Entry, repo: Repository): Problem | undefined {
   const [old, successor] = [standaloneRecordAt(repo, silent.path), standaloneRecordAt(repo, claimant.path)]
   if (!old || !successor || old === successor || !isLive(successor)) return undefined
-  if (recordsAmong(old.statusReferences, old, repo).includes(successor)) return undefined
+  const mentioned = recordsAmong(old.statusReferences, old, repo)
+  // A reader who follows the successors that it names may arrive there too.
+  const reached = new Set(
+    supersessionsOf(old, repo)
+      .filter((pair) => pair.inPredecessor ?? mentioned.includes(pair.successor))
+      .map((pair) => pair.successor),
+  )
+  for (const record of reached) for (const pair of supersessionsOf(record, repo)) reached.add(pair.successor)
+  if (mentioned.includes(successor) || reached.has(successor)) return undefined
   return {
     message: `${pathFrom(old, successor)} supersedes this record, which does not say so; make its status "Superseded by" with a link to that one`,
     ...LENIENT,

@@ -11,7 +11,7 @@ export default defineCheck({
     summary: 'No two records have the same number.',
     details:
       'Two branches that each add the next record leave such a clash, and git merges them without a word. ' +
-      "In the `agency` layout the number is `adr_id`. Elsewhere it is in the file's name, and is unique in its folder " +
+      "In the `agency` layout the number is `adr_id`. Elsewhere it is in the file's name, and is unique in its run of numbers " +
       'and series; drafts may share 0, and dated records a day.',
     example: {
       given: agencyRecord(UTC),

@@ -98,7 +98,7 @@ function labelsLike(record: DecisionRecord | undefined): Dialect['label'] {
 
 /** The next number, or in a dated log today. */
 export function nextDigits(repo: Repository, folder: string, { name }: Dialect, log: Log): string {
-  if (name.number !== undefined) return nextNumber(repo, folder, name)
+  if (name.number !== undefined) return nextNumber(repo, folder, name, log)
   const [, separator = '', counter, ...rest] = name.digits.split(/([-_.])/)
   if (counter === undefined || rest.length > 0) return repo.today.replaceAll('-', separator)
   const year = repo.today.slice(0, 4) + separator

@@ -48,7 +48,7 @@ function planRecord(repo: Repository, draft: Draft, given: string | undefined, e
     throw new UserError('--summary is empty; say in a few words what is decided')
 
   const folder = given ?? onlyLog(repo)
-  const [log = { folder, marker: undefined, records: [] }] = logsOf(repo)
+  const [log = { folder, marker: undefined, isNamed: false, unread: [], records: [] }] = logsOf(repo)
     .filter((candidate) => isWithin(folder, candidate.folder))
     .sort((a, b) => b.folder.length - a.folder.length)
   const isAgency = folder === AGENCY_FOLDER && repo.policy.presets.has('agency')

@@ -33,3 +33,23 @@ export function absentFrom(tree: Root, texts: readonly string[]): string[] {
   const [unchanged, whole] = [new Set(present), present.join('')]
   return texts.filter((text) => !unchanged.has(squeezed(text)) && !whole.includes(squeezed(text)))
 }
+
+const CONTEXT = 2
+
+/** The words of `text` that the most similar block of `tree` lacks, with a few on either side. */
+export function wordsGone(tree: Root, text: string): string {
+  const words = text.split(' ')
+  const common = (a: readonly string[], b: readonly string[]): number => {
+    const first = a.findIndex((word, index) => word !== b[index])
+    return first === -1 ? a.length : first
+  }
+  const [{ head, tail } = { head: 0, tail: 0 }] = textsIn([tree])
+    .map((block) => oneLine(block).split(' '))
+    .map((other) => {
+      const head = common(words, other)
+      return { head, tail: common(words.slice(head).reverse(), other.toReversed()) }
+    })
+    .sort((a, b) => b.head + b.tail - a.head - a.tail)
+  const [start, end] = [Math.max(0, head - CONTEXT), words.length - tail + CONTEXT]
+  return `${start > 0 ? '…' : ''}${words.slice(start, end).join(' ')}${end < words.length ? '…' : ''}`
+}

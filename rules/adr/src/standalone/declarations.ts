@@ -1,7 +1,7 @@
 // Where a record says that it supersedes another, or is superseded, and what it names.
 import { unmarked, type Phrase, type Span } from '@agency-lint/engine/rules'
 import type { Line } from './lines.ts'
-import { numbersIn, referencesIn, type Reference } from './references.ts'
+import { numbersIn, referencesWithin, type Reference } from './references.ts'
 import { respelt } from './status.ts'
 
 export type Role = 'successor' | 'predecessor'
@@ -22,6 +22,16 @@ const AT_CLAUSE = new RegExp(`(?<=^|[,;.:—–-] |[(—])${FORM}`, 'gi')
 
 const NOTHING = /^(\W{0,3}(none|nothing|n\/a)\b|[-–—]+( |$))/i
 const PARTIAL = /\b(partly|partially|partial|parts?|only|sections?|where|except)\b|§/i
+const ELSEWHERE =
+  /\b(in spirit|unmerged|(never|not) (merged|landed|committed|published|written)|(an)?other (repo|repository|project)|(of|in|from) (the )?(?!this )\S+ (repo|repository))\b/i
+const FILLERS = new Set(
+  (
+    'the a an our both all and or also earlier previous prior old older former original existing new newer later ' +
+    'adr adrs record records decision decisions draft proposal fully full entirely completely ' +
+    'partly partially partial part parts only section sections'
+  ).split(' '),
+)
+const PREPOSITIONS = new Set(['of', 'in', 'from', 'by', 'under', 'within', 'per', 'see'])
 const NEW_STATEMENT = /^([\p{L} -]{1,30}:( |$)|(amend|relate)(s|e?d)\b)/iu
 /** A sentence that is wrapped over more lines than this names nothing in its last. */
 const MOST_WRAPS = 8
@@ -58,12 +68,39 @@ function declarationsAfter(form: RegExpExecArray, line: Line): Declaration[] {
 export function declare(role: Role, value: Phrase, at: Span, opening = ''): Declaration[] {
   if (NOTHING.test(value.text)) return []
   const { sentence, unbracketed } = firstSentence(value.text)
-  const references = numbersIn(unbracketed) ?? referencesIn({ ...value, text: unbracketed })
+  const found =
+    numbersIn(unbracketed)?.map((reference) => ({ reference, lead: '', rest: '' })) ??
+    referencesWithin({ ...value, text: unbracketed })
   // The words of a file's name are a link's text in all but form.
-  const words = references.reduce((text, { written }) => text.replace(written, ' '), sentence)
-  return references.length > 0
-    ? [{ role, isPartial: PARTIAL.test(`${opening} ${words}`), references, at }]
-    : []
+  const words = found.reduce((text, { reference }) => text.replace(reference.written, ' '), sentence)
+  const [isPartial, isElsewhere] = [PARTIAL.test(`${opening} ${words}`), ELSEWHERE.test(words)]
+  let reach: Reach = 'whole'
+  return found.map(({ reference, lead, rest }) => {
+    // In "the rules of ADR-1 and ADR-2", the second goes with the first.
+    reach = reachAfter(lead) ?? reach
+    const isOutside = isElsewhere || (reach === 'qualified' && reference.type !== 'link')
+    const isAspect = role === 'predecessor' && (reach !== 'whole' || /^['’]s /.test(rest))
+    return {
+      role,
+      isPartial: isPartial || isAspect,
+      references: [isOutside ? { ...reference, type: 'outside' } : reference],
+      at,
+    }
+  })
+}
+
+/** What the words before a reference make of it: the record, some thing of or in it, or another project's record. */
+type Reach = 'whole' | 'aspect' | 'qualified'
+
+function reachAfter(lead: string): Reach | undefined {
+  const words = lead.toLowerCase().match(/\p{L}+/gu) ?? []
+  const last = words.findLastIndex((word) => !FILLERS.has(word))
+  if (last === -1) return undefined
+  if (!PREPOSITIONS.has(words[last] ?? '')) return 'qualified'
+  // "In full" and "all of" have nothing before them.
+  return words.slice(0, last).every((word) => FILLERS.has(word) && !/^(decision|record)/.test(word))
+    ? undefined
+    : 'aspect'
 }
 
 /** A line with those that only continue it, as lines of labels and of further declarations do not. */

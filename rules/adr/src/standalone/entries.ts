@@ -1,7 +1,9 @@
 // Hands a record of any dialect to the general mechanisms, as if it had one kind of frontmatter.
 import {
   fromPlain,
+  groupBy,
   joinPath,
+  memoize,
   NOWHERE,
   type Document,
   type Entry,
@@ -14,7 +16,7 @@ import {
 } from '@agency-lint/engine/rules'
 import type { Role } from './declarations.ts'
 import { supersessionsBy, supersessionsOf } from './pairs.ts'
-import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord } from './records.ts'
+import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
 import { targetOf } from './targets.ts'
 
 export const isWild = (entry: Entry | undefined): boolean => entry?.kind.name === STANDALONE_KIND
@@ -23,14 +25,14 @@ export const isWild = (entry: Entry | undefined): boolean => entry?.kind.name ==
 export const LENIENT = { tier: 'advisory' } satisfies Partial<Problem>
 
 /**
- * - `id` is unique by folder, series and number. Dated records have none, nor have drafts, which wait at 0.
+ * - `id` is unique by run, series and number. Dated records have none, nor have drafts, which wait at 0.
  * - `supersedes` has every full predecessor, whichever side declares it, so that it shows every cycle.
  * - `superseded_by` has the full successors that the record itself declares, so that it shows a silent old record.
  */
 export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   const record = standaloneRecordAt(repo, document.path)
   if (!record) return []
-  const { folder, name, title, status } = record
+  const { run, name, title, status } = record
   const { start, end, line, column } = title?.at ?? NOWHERE
   const top = { start, end, line, column }
   const field = (key: string, value: Value): Field => ({
@@ -46,9 +48,9 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   const list = (key: string, role: Role, items: Value[]): Field =>
     field(key, { type: 'list', items: [...items, ...missing(record, role, repo)], ...(status?.at ?? top) })
 
-  const number = name.number === '0' ? undefined : name.number
+  const number = name.number === '0' || isCopy(record) ? undefined : name.number
   const fields = [
-    ...scalar('id', number && joinPath(folder, `${name.series.toUpperCase() || 'ADR'}-${number}`)),
+    ...scalar('id', number && joinPath(run, `${name.series.toUpperCase() || 'ADR'}-${number}`)),
     ...scalar('file', nameOf(record)),
     ...scalar('title', title?.text),
     ...scalar('status', status?.class, status?.at),
@@ -68,6 +70,13 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
     ),
   ]
   return [{ value: { type: 'mapping', fields, ...top } }]
+}
+
+const copiesIn = memoize(({ records }: Log) => groupBy(records, ({ run, stem }) => joinPath(run, stem)))
+
+/** A record that was moved may leave a page of its name behind, which is no rival. */
+function isCopy({ log, run, stem, name, folder }: DecisionRecord): boolean {
+  return name.slug !== '' && copiesIn(log).get(joinPath(run, stem))?.[0]?.folder !== folder
 }
 
 /** No missing reference starts with a slash, so none can be taken for one of these. */

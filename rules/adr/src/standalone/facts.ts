@@ -52,8 +52,12 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
   const isChoice = status !== undefined && isUnfilled(status.text)
 
   const inSection = section.filter((other) => other !== line).flatMap(declarationsAt)
-  const isRetired =
-    source === 'section' && inSection.some(({ role, isPartial }) => role === 'successor' && !isPartial)
+  const inStatus = line && !isChoice ? declarationsInStatus(line) : []
+  // "Deprecated by" opens a status, and is no later clause of it.
+  const later = line && declarationsAt(line).some(({ role }) => role === 'successor') ? [] : inStatus
+  const isRetired = [...later, ...(source === 'section' ? inSection : [])].some(
+    ({ role, isPartial }) => role === 'successor' && !isPartial,
+  )
   return {
     title: title && stated(title),
     status: status && { ...status, source, class: isRetired ? 'superseded' : classOf(status.text) },
@@ -65,7 +69,7 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
       ...valuesOf(front, 'supersedes', 'replaces', 'adrsupersedes').flatMap((value) =>
         declare('predecessor', value, value.at),
       ),
-      ...(line && !isChoice ? declarationsInStatus(line) : []),
+      ...inStatus,
       ...inSection,
       ...[...head, ...linkSections.flatMap(({ lines }) => lines)].flatMap(declarationsAt),
     ],

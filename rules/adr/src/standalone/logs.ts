@@ -1,4 +1,4 @@
-// Finds decision logs from paths alone, and so cheaply enough to decide whether the preset is on.
+// Finds decision logs from paths and a few titles, and so cheaply enough to decide whether the preset is on.
 import {
   basename,
   dirname,
@@ -9,28 +9,37 @@ import {
   joinPath,
   remember,
   selfAndAncestors,
+  unique,
   valueAt,
   type Document,
   type FileTree,
 } from '@agency-lint/engine/rules'
-import { holdsAdr, isFurniture, parseName, RECORD_EXTENSION, stemOf, type RecordName } from './names.ts'
+import { recordsAmong, type RecordFile } from './files.ts'
+import { isFurniture, parseName, RECORD_EXTENSION, stemOf, UNREAD_EXTENSION } from './names.ts'
+import { unnamedLogs } from './unnamed-logs.ts'
 
-export interface RecordFile {
-  document: Document
-  name: RecordName
-}
-
-interface LogFiles {
+export interface LogFiles {
   folder: string
   /** The file that names the folder, if one does. */
   marker: string | undefined
+  /** Whether a name or a marker makes the folder a log, so that any numbered page in it is a record. */
+  isNamed: boolean
   files: RecordFile[]
+  /** Its records in reStructuredText or AsciiDoc. */
+  unread: string[]
 }
 
-const LOG_FOLDER =
-  /^[._]?(adrs?|decisions|decision[-_ ](records|log)|architectur(e|al)[-_ ]decisions|architecture[-_ ]decision[-_ ]records)$/i
+const ENGLISH = /adrs?|decisions|decision-(records|log)|architectur(e|al)-decisions|architecture-decision-records/
+/** "Decisions" in other languages, without accents. */
+const TRANSLATED = (
+  'decisoes decisiones decisioni decizii entscheidungen beslissingen besluiten beslut beslutninger paatokset ' +
+  'decyzje rozhodnuti dontesek kararlar keputusan решения рішення 决策 決策 決定 意思決定 결정'
+).split(' ')
+const LOG_FOLDER = new RegExp(`^[.-]?(${[ENGLISH.source, ...TRANSLATED].join('|')})$`, 'i')
 const AGENCY_FOLDERS = ['decisions', 'skills']
-const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
+
+const isLogName = (name: string): boolean =>
+  LOG_FOLDER.test(name.normalize('NFD').replace(/\p{M}/gu, '').normalize().replace(/[_ ]/g, '-'))
 
 /** Every log, also one that is yet to get its first record. In the agency layout some folders are spoken for. */
 export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
@@ -52,31 +61,45 @@ export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
           .map((folder) => [folder, marker.path] as const),
     ),
   )
-  const logs = new Map(
-    [...markers].map(([folder, marker]): [string, LogFiles] => [folder, { folder, marker, files: [] }]),
-  )
-  const logAt = (folder: string): LogFiles =>
-    remember(logs, folder, () => ({ folder, marker: undefined, files: [] }))
+  const roots = new Map<string, string | undefined>()
+  const outermostLog = (folder: string): string | undefined =>
+    remember(roots, folder, () =>
+      [...selfAndAncestors(folder), '.'].findLast((step) => markers.has(step) || isLogName(basename(step))),
+    )
 
-  for (const [folder, paths] of groupBy(
-    // Without a marker, a record has one of these words in its path, and most repositories have no such file.
-    tree.paths.filter(
-      (path) => (markers.size > 0 || /adr|decision/i.test(path)) && RECORD_EXTENSION.test(path),
-    ),
-    dirname,
-  )) {
-    if (isSkipped(folder)) continue
-    const outermost = [...selfAndAncestors(folder), '.'].findLast(
-      (step) => markers.has(step) || LOG_FOLDER.test(basename(step)),
-    )
-    const files = recordsAmong(
-      documentsAt(outermost === undefined ? paths.filter((path) => /adr/i.test(basename(path))) : paths),
-    )
-    const prefixed = files.filter(({ name }) => holdsAdr(name))
-    if (outermost !== undefined) logAt(outermost).files.push(...files)
-    else if (prefixed.length >= 2) logAt(folder).files.push(...prefixed)
-  }
-  return [...logs.values()]
+  // A record has a number in its name, or is the front page of a folder that has one.
+  const numbered = tree.paths.filter(
+    (path) =>
+      (RECORD_EXTENSION.test(path) || UNREAD_EXTENSION.test(path)) &&
+      (/\d/.test(basename(path)) || /\d[^/]*\/(readme|_?index)\.\w+$/i.test(path)) &&
+      !isSkipped(dirname(path)),
+  )
+  const pagesAt = (paths: readonly string[] = []): Document[] =>
+    documentsAt(paths.filter((path) => RECORD_EXTENSION.test(path)))
+  const byLog = groupBy(numbered, (path) => outermostLog(dirname(path)))
+  const started = tree.paths
+    .filter((path) => /adr|decision/i.test(path) && RECORD_EXTENSION.test(path) && !isSkipped(dirname(path)))
+    .map((path) => outermostLog(dirname(path)))
+  const named = unique([...markers.keys(), ...byLog.keys(), ...started])
+    .filter((folder) => folder !== undefined)
+    .map((folder) => ({
+      folder,
+      marker: markers.get(folder),
+      isNamed: true,
+      files: recordsAmong(pagesAt(byLog.get(folder)), folder),
+      unread: (byLog.get(folder) ?? []).filter(isUnreadRecord),
+    }))
+  const known = named.flatMap(({ files }) => files)
+  const unnamed = unnamedLogs(tree, pagesAt(byLog.get(undefined)), known)
+  return [
+    ...named,
+    ...unnamed.map(([folder, files]) => ({ folder, marker: undefined, isNamed: false, files, unread: [] })),
+  ]
+}
+
+function isUnreadRecord(path: string): boolean {
+  const name = UNREAD_EXTENSION.test(path) ? parseName(stemOf(path).replace(UNREAD_EXTENSION, '')) : undefined
+  return name !== undefined && !isFurniture(name)
 }
 
 function foldersNamedIn(marker: Document): string[] {
@@ -90,31 +113,4 @@ function log4brainsFolders({ data }: Document): string[] {
   const packages = valueAt(data.root, ['project', 'packages'])
   const holders = [valueAt(data.root, ['project']), ...(packages?.type === 'list' ? packages.items : [])]
   return holders.flatMap((holder) => new Fields(holder).text('adrFolder') ?? [])
-}
-
-/** The records among the files of one folder. */
-function recordsAmong(documents: readonly Document[]): RecordFile[] {
-  const named = documents.flatMap((document) => {
-    const name = parseName(stemOf(document.path))
-    return name && !isFurniture(name) ? { document, name, stem: stemOf(document.path).toLowerCase() } : []
-  })
-  const withSlug = new Set(named.filter(({ name }) => name.slug !== '').map(({ stem }) => stem))
-  const isCompanion = ({ name, stem }: (typeof named)[number]): boolean =>
-    [...stem.matchAll(name.number === undefined ? /\.(?=.)/g : /[.-](?=.)/g)].some(({ index }) =>
-      withSlug.has(stem.slice(0, index)),
-    )
-
-  // Of a record that exists in translations only, one stands for all.
-  const versions = groupBy(
-    named.filter((file) => !isCompanion(file)),
-    ({ stem }) => stem.replace(LANGUAGE, ''),
-  )
-  return [...versions].flatMap(([original, files]) => {
-    const { stem: chosen } =
-      files.find(({ stem }) => stem === original) ??
-      files.find(({ stem }) => stem === `${original}.en`) ??
-      files[0] ??
-      {}
-    return files.filter(({ stem }) => stem === chosen).map(({ document, name }) => ({ document, name }))
-  })
 }

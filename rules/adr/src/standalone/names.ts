@@ -16,10 +16,11 @@ export interface RecordName {
 }
 
 export const RECORD_EXTENSION = /\.(md|mdx|markdown)$/i
+export const UNREAD_EXTENSION = /\.(rst|adoc|asciidoc)$/i
 
 const PREFIX = /^(?:.*?[-_. ])?(?:decision|[a-z]{1,2}dr)(?:[-_. ](?:\p{L}+[-_. ])*)?(?=\d)/iu
-const DATED = /^(\d{6,}|(?:19|20)\d\d(?:[-_.]\d+)+)([-_. ]?)(.*)$/
-const NUMBERED = /^(\d+)([a-z]|(?:\.\d+)+)?(?:([-_. ])(.*))?$/i
+const DATED = /^(\d{6,}|(?:19|20)\d\d(?:[-_.]\d+)+)( [-–—] |[-_. ]?)(.*)$/
+const NUMBERED = /^(\d+)([a-z]|(?:\.\d+)+)?(?:( [-–—] |[-_. ])(.*))?$/i
 const TEMPLATE_WORDS = ['template', 'adr', 'madr', 'decision', 'record', 'short']
 
 const wordsOf = (text: string): string[] =>

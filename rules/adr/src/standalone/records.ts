@@ -1,36 +1,37 @@
 // The records of all logs, each with what it says of itself.
-import { dirname, memoize, relativePath, type Repository } from '@agency-lint/engine/rules'
+import { dirname, groupBy, memoize, relativePath, type Repository } from '@agency-lint/engine/rules'
 import { FACTS, type Facts } from './facts.ts'
-import { findLogs, type RecordFile } from './logs.ts'
+import type { RecordFile } from './files.ts'
+import { findLogs, type LogFiles } from './logs.ts'
+import { shareOneRun } from './runs.ts'
 
 export const STANDALONE_KIND = 'decision-record'
 
-export interface Log {
-  folder: string
-  marker: string | undefined
+export interface Log extends Omit<LogFiles, 'files'> {
   records: DecisionRecord[]
 }
 
 export interface DecisionRecord extends RecordFile, Facts {
   path: string
-  /** The log's folder, or one below it. */
-  folder: string
+  /** The folder in which its number is to be unique: that of the log, or its own. */
+  run: string
   log: Log
 }
 
 /** Those that have no record yet included. None unless the preset is on. */
 export const logsOf = memoize((repo: Repository): Log[] => {
   const { presets } = repo.policy
-  return (presets.has('adr') ? findLogs(repo, presets.has('agency')) : []).map(
-    ({ folder, marker, files }) => {
-      const log: Log = { folder, marker, records: [] }
-      log.records = files.map((file) => {
-        const { path } = file.document
-        return { ...file, ...file.document.read(FACTS), path, folder: dirname(path), log }
+  return (presets.has('adr') ? findLogs(repo, presets.has('agency')) : []).map(({ files, ...rest }) => {
+    const log: Log = { ...rest, records: [] }
+    log.records = [...groupBy(files, ({ name }) => name.series).values()].flatMap((series) => {
+      const isShared = shareOneRun(series)
+      return series.map(({ document, ...file }) => {
+        const run = isShared ? log.folder : file.folder
+        return { ...file, ...document.read(FACTS), document, path: document.path, run, log }
       })
-      return log
-    },
-  )
+    })
+    return log
+  })
 })
 
 const recordsByPath = memoize(
@@ -42,6 +43,14 @@ export const standaloneRecords = (repo: Repository): DecisionRecord[] => [...rec
 
 export const standaloneRecordAt = (repo: Repository, path: string): DecisionRecord | undefined =>
   recordsByPath(repo).get(path)
+
+const recordsByHome = memoize((repo: Repository) => groupBy(standaloneRecords(repo), ({ home }) => home))
+
+/** The record that has `folder` to itself. */
+export function recordHousedIn(repo: Repository, folder: string): DecisionRecord | undefined {
+  const [only, another] = recordsByHome(repo).get(folder) ?? []
+  return another ? undefined : only
+}
 
 /** Whether what it says holds, or once did. */
 export const isLive = ({ status }: DecisionRecord): boolean =>

@@ -3,8 +3,8 @@ import { linksIn, type Phrase } from '@agency-lint/engine/rules'
 import { parseName } from './names.ts'
 
 export interface Reference {
-  /** A `name` is a file's name, or a number after a prefix. A `number` stands alone. */
-  type: 'link' | 'name' | 'number'
+  /** A `name` is a file's name, or a number after a prefix. A `number` stands alone. What is `outside` is said to be elsewhere. */
+  type: 'link' | 'name' | 'number' | 'outside'
   written: string
 }
 
@@ -15,15 +15,23 @@ const LONGEST_NAME = 255
 export const asStem = (written: string): string =>
   written.replace(/^(adr) ?#/i, '$1 ').replace(/\.(md|mdx|markdown|html)$/i, '')
 
-export function referencesIn(phrase: Phrase): Reference[] {
-  const names = (phrase.text.match(WORD) ?? []).filter(
-    (word) => word.length <= LONGEST_NAME && /\D/.test(word) && parseName(asStem(word)),
-  )
-  return [
-    ...linksIn(phrase).map(({ url }): Reference => ({ type: 'link', written: url })),
-    ...names.map((written): Reference => ({ type: 'name', written })),
-  ]
+const LINK_OR_WORD = new RegExp(`\\p{Co}|${WORD.source}`, WORD.flags)
+
+/** Each reference, with the text between the one before and it, and all the text after it. */
+export function referencesWithin(phrase: Phrase): { reference: Reference; lead: string; rest: string }[] {
+  let end = 0
+  return [...phrase.text.matchAll(LINK_OR_WORD)].flatMap(({ 0: word, index }) => {
+    const [link] = linksIn({ ...phrase, text: word })
+    if (!link && !(word.length <= LONGEST_NAME && /\D/.test(word) && parseName(asStem(word)))) return []
+    const reference: Reference = link ? { type: 'link', written: link.url } : { type: 'name', written: word }
+    const lead = phrase.text.slice(end, index)
+    end = index + word.length
+    return { reference, lead, rest: phrase.text.slice(end) }
+  })
 }
+
+export const referencesIn = (phrase: Phrase): Reference[] =>
+  referencesWithin(phrase).map(({ reference }) => reference)
 
 /** The numbers of a value that has nothing else. */
 export function numbersIn(text: string): Reference[] | undefined {

@@ -9,7 +9,7 @@ const WORDS = {
     'accepted, approved, adopted, agreed, decided, active, amended, implemented, implementable, final, done, ' +
     'partly superseded, partially superseded, superseded in part',
   rejected: 'rejected, declined, withdrawn, abandoned',
-  deprecated: 'deprecated, obsolete, retired',
+  deprecated: 'deprecated, obsolete, retired, reverted, reversed, revoked',
   superseded: 'superseded, replaced',
 }
 

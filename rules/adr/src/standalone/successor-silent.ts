@@ -1,7 +1,7 @@
 import { defineCheck, percentDecode, type Repository } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
 import { MENTIONS } from './facts.ts'
-import { parseName, stemOf } from './names.ts'
+import { parseName } from './names.ts'
 import { supersessionsBy } from './pairs.ts'
 import { pathFrom, standaloneRecords, type DecisionRecord } from './records.ts'
 import { asStem } from './references.ts'
@@ -35,7 +35,7 @@ export default defineCheck({
 })
 
 function mentions(record: DecisionRecord, other: DecisionRecord, repo: Repository): boolean {
-  const stem = stemOf(other.path).toLowerCase()
+  const stem = other.stem.toLowerCase()
   return record.document.read(MENTIONS).some((reference) => {
     const target = targetOf(reference, record, repo)
     if (target !== 'outside') return target === other

@@ -1,7 +1,7 @@
 // What a reference leads to.
-import { extension, groupBy, memoize, resolveUrl, unique, type Repository } from '@agency-lint/engine/rules'
+import { dirname, extension, groupBy, memoize, resolveUrl, unique, type Repository } from '@agency-lint/engine/rules'
 import { holdsAdr, parseName, RECORD_EXTENSION, stemOf, withoutZeros, type RecordName } from './names.ts'
-import { standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
+import { recordHousedIn, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
 import { asStem, type Reference } from './references.ts'
 
 /** What is `outside` names something that we cannot judge. A word that only looks like a name has no target. */
@@ -9,7 +9,7 @@ type Target = DecisionRecord | 'outside' | 'missing' | undefined
 
 const catalogueOf = memoize(({ records }: Log) => ({
   byNumber: groupBy(records, ({ name }) => name.number),
-  byStem: groupBy(records, ({ path }) => stemOf(path).toLowerCase()),
+  byStem: groupBy(records, ({ stem }) => stem.toLowerCase()),
   byDate: groupBy(
     records.filter(({ name }) => name.number === undefined),
     ({ name }) => dateKey(name),
@@ -20,6 +20,7 @@ const catalogueOf = memoize(({ records }: Log) => ({
 const dateKey = ({ series, digits }: RecordName): string => `${series} ${digits}`
 
 export function targetOf({ type, written }: Reference, from: DecisionRecord, repo: Repository): Target {
+  if (type === 'outside') return 'outside'
   if (type === 'link') return linkTarget(written, from, repo)
   return type === 'name'
     ? (nameTarget(asStem(written), from) ?? lostFile(written, repo))
@@ -31,7 +32,8 @@ export function recordLinked(url: string, from: string, repo: Repository): Decis
   if (/^(#|$)/.test(url)) return undefined
   const path = resolveUrl(from, url)?.path
   if (path === undefined) return undefined
-  if (repo.hasFile(path)) return standaloneRecordAt(repo, path)
+  const housed = recordHousedIn(repo, /^(readme|index)$/i.test(stemOf(path)) ? dirname(path) : path)
+  if (housed ?? repo.hasFile(path)) return housed ?? standaloneRecordAt(repo, path)
   // Published as a folder, a page reaches its neighbour by `../name/`.
   const published =
     url.startsWith('../') && extension(path) !== '.md'

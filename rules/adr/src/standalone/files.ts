@@ -1,0 +1,111 @@
+// Which of a log's pages are records, and in which folder each counts.
+import {
+  basename,
+  defineQuery,
+  dirname,
+  groupBy,
+  selfAndAncestors,
+  type Document,
+} from '@agency-lint/engine/rules'
+import { isFurniture, parseName, stemOf, withoutZeros, type RecordName } from './names.ts'
+
+export interface RecordFile {
+  document: Document
+  name: RecordName
+  /** What `name` was read from: the file's name, or for a `README.md` that of its folder. */
+  stem: string
+  /** Where it counts: the folder that it lies in, or the one above its own. */
+  folder: string
+  /** The numbered folder that stands for it, if it has one. */
+  home?: string
+}
+
+const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
+const SUPPLEMENT = '(?:amendments?|addend(?:um|a)|appendix|appendices)'
+const SUPPLEMENT_FOLDER = new RegExp(`(^|/)[._]?${SUPPLEMENT}(/|$)`, 'i')
+/** The word stands as a label, unlike in "Store the appendix" and "Amendment process". */
+const SUPPLEMENT_TITLE = new RegExp(
+  `(?:^|[^\\p{L} ] ?|(?:first|second|third) )${SUPPLEMENT}(?: (?:to|of|for) \\D{0,12}(\\d+)| [a-z]\\d*\\b|(?! ?\\p{L}))`,
+  'iu',
+)
+
+/** Enough to tell a record from other pages, for a small part of what reading it costs. */
+export const OPENING = defineQuery(
+  'adr/opening',
+  (content): string => content.outline.headings[0]?.text ?? '',
+)
+
+/** The records among all `pages` of the log in `root`. */
+export function recordsAmong(pages: readonly Document[], root: string): RecordFile[] {
+  const folders = [...groupBy(pages, ({ path }) => dirname(path))].map(([folder, own]) => {
+    const files = namedAmong(own)
+    return { folder, files, housed: folder === root ? [] : housedIn(folder, own, files) }
+  })
+  const homes = new Set(folders.flatMap(({ folder, housed }) => (housed.length > 0 ? folder : [])))
+  return withoutAmendments(
+    // All else in a record's own folder is its material.
+    folders
+      .filter(({ folder }) => !selfAndAncestors(dirname(folder)).some((step) => homes.has(step)))
+      .flatMap(({ files, housed }) => (housed.length > 0 ? housed : files)),
+    root,
+  )
+}
+
+/** Those of one folder's pages that are named like records, but for companions and translations. */
+export function namedAmong(pages: readonly Document[]): RecordFile[] {
+  const named = pages.flatMap((document) => {
+    const stem = stemOf(document.path)
+    const name = parseName(stem)
+    return name && !isFurniture(name) ? { document, name, stem, folder: dirname(document.path) } : []
+  })
+  const keyOf = ({ stem }: RecordFile): string => stem.toLowerCase()
+  const withSlug = new Set(named.filter(({ name }) => name.slug !== '').map(keyOf))
+  const isCompanion = (file: RecordFile): boolean =>
+    [...file.stem.matchAll(file.name.number === undefined ? /\.(?=.)/g : /[.-](?=.)/g)].some(({ index }) =>
+      withSlug.has(keyOf(file).slice(0, index)),
+    )
+
+  // Of a record that exists in translations only, one stands for all.
+  const versions = groupBy(
+    named.filter((file) => !isCompanion(file)),
+    (file) => keyOf(file).replace(LANGUAGE, ''),
+  )
+  return [...versions].flatMap(([original, files]) => {
+    const keys = files.map(keyOf)
+    const chosen = [original, `${original}.en`].find((key) => keys.includes(key)) ?? keys[0]
+    return files.filter((file) => keyOf(file) === chosen)
+  })
+}
+
+/** The record that a numbered folder stands for. A year's folder, or a numbered subject, holds other numbers. */
+function housedIn(home: string, pages: readonly Document[], files: readonly RecordFile[]): RecordFile[] {
+  const stem = basename(home)
+  const name = parseName(stem)
+  if (!name || isFurniture(name) || /^(19|20)\d\d([-_.]?\d\d|[-_]q\d)?$/i.test(stem)) return []
+  const same = files.filter((file) => file.name.digits === name.digits)
+  if (files.some((file) => !same.includes(file) && file.name.digits.length >= name.digits.length)) return []
+  const fronts = pages
+    .filter(({ path }) => /^(readme|_?index)$/i.test(stemOf(path)))
+    .map((document) => ({ document, name, stem }))
+  const [likeliest = []] = [
+    same.filter((file) => file.stem === stem && name.slug !== ''),
+    same,
+    fronts.slice(0, 1),
+  ].filter(({ length }) => length > 0)
+  return likeliest.map((file) => ({ ...file, folder: dirname(home), home }))
+}
+
+function withoutAmendments(files: readonly RecordFile[], root: string): RecordFile[] {
+  const isAmendment = ({ document, name }: RecordFile): boolean => {
+    if (SUPPLEMENT_FOLDER.test(dirname(document.path).slice(root === '.' ? 0 : root.length))) return true
+    const found = SUPPLEMENT_TITLE.exec(document.read(OPENING))
+    return found !== null && (found[1] === undefined || withoutZeros(found[1]) === name.number)
+  }
+  const numbered = files.filter(({ name }) => name.number !== undefined)
+  const amendments = new Set(
+    [...groupBy(numbered, ({ name }) => name.number).values()]
+      .filter((namesakes) => namesakes.length > 1 && !namesakes.every(isAmendment))
+      .flatMap((namesakes) => namesakes.filter(isAmendment)),
+  )
+  return files.filter((file) => !amendments.has(file))
+}
