@@ -10,9 +10,11 @@ export function territoryNotes(repo: Repository): string[] {
     !ignores(path) &&
     repo.entriesIn(path).length === 0
 
-  return (file.config.extends ?? []).flatMap((name) => {
+  return [...presets.keys()].flatMap((name) => {
     const territory = presets.get(name)?.territory?.(repo)
     if (!territory) return []
+    if (territory.unread?.length) return territory.unread
+    if (!file.config.extends?.includes(name)) return []
     const known = new Set(territory.known)
     const strays = unique(territory.nearby ?? []).filter((path) => !known.has(path) && isStray(path))
     const places = listOf(territory.places)

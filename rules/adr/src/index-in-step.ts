@@ -1,4 +1,12 @@
-import { addEntry, defineCheck, groupBy, quote, replace, type Entry, type Problem } from '@agency-lint/engine/rules'
+import {
+  addEntry,
+  defineCheck,
+  groupBy,
+  quote,
+  replace,
+  type Entry,
+  type Problem,
+} from '@agency-lint/engine/rules'
 import { indexEntry } from './agency/index-entry.ts'
 import { agencyRecord, UTC } from './examples.ts'
 import { firstOfEach } from './first-of-each.ts'

@@ -4,7 +4,8 @@ import { findLogs } from './standalone/logs.ts'
 export const listing: PresetListing = {
   name: 'adr',
   description: 'Decision logs in the MADR, Nygard, adr-tools and log4brains styles',
-  detect: (tree, on) => findLogs(tree, on.includes('agency')).some(({ files, unread }) => files.length + unread.length > 0),
+  detect: (tree, on) =>
+    findLogs(tree, on.includes('agency')).some(({ files, unread }) => files.length + unread.length > 0),
   // Not `adr/` alone: from inside `docs/adr`, that would make `docs` the root.
   rootMarks: ['.adr-dir', '.log4brains.yml', '{doc,docs}/{,architecture/}{adr,adrs,decisions}/*.md'],
   commands: [

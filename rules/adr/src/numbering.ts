@@ -1,7 +1,14 @@
 // The number of a record and of the next one, in either layout.
 import { dirname, isWithin, unique, type Repository } from '@agency-lint/engine/rules'
 import { agencyRecords } from './agency/records.ts'
-import { isFurniture, parseName, RECORD_EXTENSION, stemOf, UNREAD_EXTENSION, type RecordName } from './standalone/names.ts'
+import {
+  isFurniture,
+  parseName,
+  RECORD_EXTENSION,
+  stemOf,
+  UNREAD_EXTENSION,
+  type RecordName,
+} from './standalone/names.ts'
 import { standaloneRecordAt, type Log } from './standalone/records.ts'
 import { shareOneRun } from './standalone/runs.ts'
 
@@ -25,7 +32,12 @@ export function numberingAt(repo: Repository, path: string): Numbering | undefin
   const name = isAgency ? parseName(stemOf(path)) : record?.name
   if (name?.number === undefined) return undefined
   const { prefix, series, digits } = name
-  return { prefix, series, digits, next: nextNumber(repo, record?.folder ?? dirname(path), name, record?.log) }
+  return {
+    prefix,
+    series,
+    digits,
+    next: nextNumber(repo, record?.folder ?? dirname(path), name, record?.log),
+  }
 }
 
 /** Any page that is named like a record holds its number, and so does an `adr_id`. */

@@ -1,5 +1,5 @@
 import { joinPath, type Starter } from '@agency-lint/engine/rules'
-import { logsOf } from './standalone/records.ts'
+import { logsOf, unreadLogs } from './standalone/records.ts'
 import { territory } from './territory.ts'
 
 const firstRecord = (today: string): string => `# 1. Keep a decision log
@@ -26,7 +26,10 @@ An accepted record stays as it is. To change a decision, write a record that sup
 export const starter: Starter = (repo) => {
   const path = joinPath(logsOf(repo)[0]?.folder ?? 'docs/adr', '0001-keep-a-decision-log.md')
   return {
-    files: territory(repo).known.length > 0 ? {} : { [path]: firstRecord(repo.today) },
+    files:
+      territory(repo).known.length > 0 || unreadLogs(repo).length > 0
+        ? {}
+        : { [path]: firstRecord(repo.today) },
     next: 'Record a decision with `agency-lint new adr --slug SLUG --summary TEXT`.',
   }
 }

@@ -5,6 +5,7 @@ import {
   escapeRegExp,
   isWithin,
   joinPath,
+  replace,
   resolveUrl,
   select,
   spanOf,
@@ -42,6 +43,7 @@ export function planRenumber(repo: Repository, path: string, exists: Exists): Re
   )
   const prose = [
     ...titleChanges(repo, numbered),
+    ...statementChanges(numbered),
     ...moves.flatMap((move) => labelChanges(repo, move, swapNameOrNumber(move, numbered))),
     ...indexChanges(repo, numbered),
   ]
@@ -104,13 +106,22 @@ function titleChanges(repo: Repository, numbered: Numbered): Change[] {
     })
 }
 
+function statementChanges({ main, statements = [], next }: Numbered): Change[] {
+  if (!main) return []
+  return statements.map((at) => {
+    const from = main.text.slice(at.start, at.end)
+    const to = String(Number(next)).padStart(from.length, '0')
+    return { document: main, type: 'text', at: at.start, from, to, splices: [replace(at, to)] }
+  })
+}
+
 /** The number that an index puts before its link, as in `| 0004 | [Title](0004-x.md) |`. */
 function indexChanges(repo: Repository, numbered: Numbered): Change[] {
   const [move] = numbered.moves
   if (!move) return []
   const declared = repo.entriesIn(numbered.main?.path ?? '').flatMap(({ kind }) => kind.index ?? [])
   const isIndex = (path: string): boolean =>
-    declared.includes(path) ||
+    [...declared, ...(numbered.indexes ?? [])].includes(path) ||
     (dirname(path) === dirname(move.from) && /^(readme|index|toc)\.md$/i.test(basename(path)))
   return markdownOf(repo)
     .filter((document) => isIndex(document.path) && mayReword(repo, document))

@@ -2,6 +2,7 @@ import type { Document } from '../files/document.ts'
 import type { EdgeRule } from '../model/kind.ts'
 import type { Intent } from '../model/locks.ts'
 import type { Repository } from '../model/repository.ts'
+import type { Span } from '../text/span.ts'
 import type { Splice } from '../text/splice.ts'
 
 /**
@@ -50,6 +51,10 @@ export interface Numbered {
   /** What a citation calls it: the `RFC` of `RFC-7`. */
   noun: string
   idKeys: string[]
+  /** The digits in the body of `main` that state its number, beside those of a level-1 title. */
+  statements?: readonly Span[]
+  /** The files that list it, beside its kind's index and that of its folder. */
+  indexes?: readonly string[]
   /** The kind that edges to it lead to. */
   kind: string
   /** Matches keys that name it although no kind declares them. */

@@ -35,6 +35,8 @@ export interface Territory {
   known: readonly string[]
   /** The files that were probably written for it, whether or not it knows them. */
   nearby?: readonly string[]
+  /** What it found and cannot read, in sentences. They are said also where the preset was only detected. */
+  unread?: readonly string[]
 }
 
 /** The least that a preset needs in a repository that has it on. A file that exists is kept as it is. */

@@ -31,6 +31,8 @@ test.each([
   ['(gone.md)', '(<moved on.md>)'],
   ['(gone.md)', '(https://example.com/gone)'],
   ['#gone', '#here'],
+  ['[gone](gone.md)', 'gone'],
+  [/\[gone\]\(gone.md\)(.*)#gone/, 'gone$1#here'],
   ['gone.png', 'moved.png'],
 ])('%s may become %j', async (from, to) => {
   expect(await faults({ [PATH]: edited(RFC, from, to) })).toEqual([])
@@ -45,6 +47,18 @@ test.each([
   ['example.com', 'example.org', 'the body'],
 ])('%j may not become %j', async (from, to, what) => {
   expect(await faults({ [PATH]: edited(RFC, from, to) })).toEqual([`${PATH} ${what} was changed`])
+})
+
+test.each([
+  ['[*a* b](gone.md), [a](gone.md) and [a](here.md)', '*a* b, a and [a](here.md)', true],
+  ['[a][x] b\n\n[x]: gone.md\n\nEnd', 'a b\n\nEnd', true],
+  ['[![a](gone.png)](gone.md) <a href="gone.md">b</a>', 'a b', true],
+  ['[a](gone.md)', 'b', false],
+  ['[a](gone.md) b', 'b', false],
+  ['[a](../here.md)', 'a', false],
+  ['[a](https://example.com)', 'a', false],
+])('%j may lose its links and become %j: %s', async (old, now, isAllowed) => {
+  expect(await faults({ [PATH]: RFC + now }, { [PATH]: RFC + old })).toHaveLength(isAllowed ? 0 : 1)
 })
 
 test('holds data files to their values, and other text to its body', async () => {

@@ -10,6 +10,8 @@ import { sharingAnId } from './ids.ts'
 import type { Fault, Mechanism } from './mechanism.ts'
 import { revisionsOf } from './revisions.ts'
 
+const LINK_REPAIRS = 'A link whose target has gone may be repaired, or replaced by its text'
+
 /** What was in a frozen state at the base is still there, and is the same but for the keys that may change. */
 export const frozen: Mechanism = {
   faults: ['frozen'],
@@ -46,7 +48,10 @@ export const frozen: Mechanism = {
       }
       const at = firstBodyChange(before, after, repo)
       if (at && merged.every((other) => firstBodyChange(other, after, repo)))
-        yield fault('the body was changed', { at })
+        yield fault('the body was changed', {
+          at,
+          message: `the body was changed; ${advice}. ${LINK_REPAIRS}`,
+        })
     }
   },
 }

@@ -1,26 +1,26 @@
-// How the records of a log are written, learnt from its latest ones.
+// How most records of a log are written.
+import { basename, joinPath, lineEnd, lineStart, select, spanOf, type Repository } from '@agency-lint/engine'
 import { headingName } from '@agency-lint/engine/rules'
-import {
-  dirname,
-  escapeMarkdown,
-  formatScalar,
-  groupBy,
-  lineEnd,
-  lineStart,
-  type Repository,
-} from '@agency-lint/engine'
 import { nextNumber } from '../numbering.ts'
-import type { RecordName } from '../standalone/names.ts'
+import { titleHeading } from '../own-number.ts'
+import { parseName, stemOf, type RecordName } from '../standalone/names.ts'
 import type { DecisionRecord, Log } from '../standalone/records.ts'
-import { asHeading, bodyOf, CONSEQUENCES, MADR_SECTIONS, type Section } from './draft.ts'
+import { commonest, usual } from './usual.ts'
 
 export interface Dialect {
-  /** The record that a new one is modelled on. A log that has none yet follows its tool. */
+  /** Those that it was learnt from, the latest last. A log that has none yet follows its tool. */
+  records: DecisionRecord[]
+  /** The latest record whose name has the usual form. */
   model: DecisionRecord | undefined
+  /** The latest record that states its status in the usual way. */
+  stating: DecisionRecord | undefined
   name: RecordName
-  extension: string
   isMadr: boolean
-  statusIn: 'frontmatter' | 'label' | 'section'
+  /** 0 where the title is in the frontmatter alone. */
+  titleDepth: number
+  sectionDepth: number
+  statusIn: 'frontmatter' | 'label' | 'table' | 'section'
+  statusHeading: string
   /** Writes a line such as `* Status: accepted`. */
   label: (name: string, value: string) => string
   /** Writes a status with a capital, or without. */
@@ -37,37 +37,32 @@ export interface Newcomer {
   predecessor: string | undefined
 }
 
-const NYGARD_SECTIONS: readonly Section[] = [
-  ['## Context', 'Describe the situation, and the forces at play.'],
-  ['## Decision', 'Say what we will do.'],
-  ['## Consequences', CONSEQUENCES],
-]
-
-/** Where a site generator files a page: the same for every record, or its number. */
-const SITE_KEYS = ['layout', 'parent', 'grand_parent']
-const ORDER_KEYS = ['nav_order', 'sidebar_position', 'weight']
-
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 export function dialectOf(log: Log, folder: string): Dialect {
   const near = log.records.filter((record) => record.folder === folder)
-  const [series = []] = [
-    ...groupBy(near.length > 0 ? near : log.records, ({ name }) => name.series).values(),
-  ].sort((a, b) => b.length - a.length)
-  const records = series.toSorted((a, b) => rank(a) - rank(b))
-  const model = records.at(-1)
-  const stating = records.findLast(({ status }) => status && status.source !== 'title')
+  const inOrder = (near.length > 0 ? near : log.records).toSorted((a, b) => rank(a) - rank(b))
+  const records = commonest(inOrder, ({ name }) => name.series)
+  const model = commonest(records, nameForm).at(-1)
+  const alike = commonest(records.filter(placeOfStatus), placeOfStatus)
+  const stating = commonest(alike, (record) => [labelMarks(record), record.status?.key]).at(-1)
+  const headingOf = ({ document }: DecisionRecord, name: RegExp): number | undefined =>
+    document.outline.headings.find(({ text }) => name.test(headingName(text)))?.depth
 
   const isLog4brains = log.marker?.endsWith('.log4brains.yml') ?? false
-  const isMadr = model
-    ? model.document.outline.headings.some(({ text }) => headingName(text) === 'decision outcome')
-    : isLog4brains
-  const usual = isLog4brains ? 'label' : isMadr ? 'frontmatter' : 'section'
-  const source = stating?.status?.source
-  const statusIn = source === undefined || source === 'title' ? usual : source
-  const hasCapital = stating ? /^\P{L}*\p{Lu}/u.test(stating.status?.text ?? '') : statusIn === 'section'
+  const isMadr =
+    usual(records, (record) => headingOf(record, /^decision outcome$/) !== undefined) ?? isLog4brains
+  const statusIn =
+    (stating && placeOfStatus(stating)) ?? (isLog4brains ? 'label' : isMadr ? 'frontmatter' : 'section')
+  const spell =
+    usual(alike, ({ status }) => caseOf(status?.text ?? '')) ?? (statusIn === 'section' ? 'capital' : 'lower')
+  const [before, after] = labelMarks(stating)
+  // Lines that are no list items would run together.
+  const gap = /^[-+*] /.test(before) ? '' : '\n'
   return {
+    records,
     model,
+    stating,
     name: model?.name ?? {
       prefix: '',
       series: '',
@@ -75,25 +70,69 @@ export function dialectOf(log: Log, folder: string): Dialect {
       slug: '',
       ...(isLog4brains ? { digits: '20000101', number: undefined } : { digits: '0000', number: '0' }),
     },
-    extension: /\.\w+$/.exec(model?.path ?? '')?.[0] ?? '.md',
     isMadr,
+    titleDepth: usual(records, (record) => titleHeading(record)?.depth ?? (record.title ? 0 : 1)) ?? 1,
+    sectionDepth: usual(records, (record) => headingOf(record, /^(context|decision)( and .*)?$/)) ?? 2,
     statusIn,
-    label: labelsLike(stating),
-    cased: (status) => (hasCapital ? capitalised(status) : status),
+    statusHeading: `${'#'.repeat(usual(alike, (record) => headingOf(record, /^status$/)) ?? 2)} Status`,
+    label: (name, value) => `${before}${name}${after}${value}${gap}`,
+    cased: (status) => ({ lower: status, capital: capitalised(status), upper: status.toUpperCase() })[spell],
   }
+}
+
+const caseOf = (status: string): 'lower' | 'capital' | 'upper' =>
+  /^\P{L}*\p{Lu}{2}/u.test(status) ? 'upper' : /^\P{L}*\p{Lu}/u.test(status) ? 'capital' : 'lower'
+
+const nameForm = ({ name, path, home, stem }: DecisionRecord): unknown => [
+  name.prefix,
+  name.separator,
+  name.number === undefined,
+  name.digits.length > 2 && name.digits.length,
+  /\.\w+$/.exec(path)?.[0],
+  home !== undefined && [parseName(basename(home))?.separator, stem === stemOf(path) || basename(path)],
+]
+
+/** Where the record with these digits and this slug goes. */
+export function pathOf(
+  { model, name, records }: Dialect,
+  folder: string,
+  digits: string,
+  slug: string,
+): string {
+  const joiners = records.flatMap((record) => /[-_ ]/.exec(record.name.slug)?.[0] ?? [])
+  const words = slug.replaceAll('-', usual(joiners, String) ?? '-')
+  const stemLike = ({ prefix, separator }: RecordName): string =>
+    // Two records of one day differ in nothing but their slugs.
+    separator === '' && !/^\d{6}|\d\D\d+\D\d/.test(digits)
+      ? prefix + digits
+      : `${prefix}${digits}${separator || '-'}${words}`
+  const file = stemLike(name) + (/\.\w+$/.exec(model?.path ?? '')?.[0] ?? '.md')
+  const home = model?.home === undefined ? undefined : parseName(basename(model.home))
+  if (!model || !home) return joinPath(folder, file)
+  return joinPath(
+    folder,
+    `${stemLike(home)}/${model.stem === stemOf(model.path) ? file : basename(model.path)}`,
+  )
+}
+
+function placeOfStatus({ status, document }: DecisionRecord): Dialect['statusIn'] | undefined {
+  if (status?.source !== 'label') return status?.source === 'title' ? undefined : status?.source
+  const isInTable = select(document.tree, 'table')
+    .map(spanOf)
+    .some(({ start, end }) => start <= status.at.start && status.at.start < end)
+  return isInTable ? 'table' : 'label'
 }
 
 const rank = ({ name }: DecisionRecord): number =>
   Number(name.digits.replace(/\D/g, '').padEnd(name.number === undefined ? 14 : 0, '0'))
 
-function labelsLike(record: DecisionRecord | undefined): Dialect['label'] {
+/** What stands before and after the word in `**Status:** `, also where it is not the first label of its line. */
+function labelMarks(record: DecisionRecord | undefined): [string, string] {
   const text = record?.status?.source === 'label' ? record.document.text : ''
   const start = lineStart(text, record?.status?.at.start ?? 0)
   const [, before = '- ', after = ': '] =
-    /^([-+*> _]*)status([*_ ]*:[*_]* )/i.exec(text.slice(start, lineEnd(text, start))) ?? []
-  // Lines that are no list items would run together.
-  const isItem = /^[-+*] /.test(before)
-  return (name, value) => `${before}${name}${after}${value}${isItem ? '' : '\n'}`
+    /(^[-+*>#_ ]*|(?<= )[*_]*)status([*_ ]*:[*_]* )/i.exec(text.slice(start, lineEnd(text, start))) ?? []
+  return [before, after]
 }
 
 /** The next number, or in a dated log today. */
@@ -103,56 +142,31 @@ export function nextDigits(repo: Repository, folder: string, { name }: Dialect, 
   if (counter === undefined || rest.length > 0) return repo.today.replaceAll('-', separator)
   const year = repo.today.slice(0, 4) + separator
   const taken = log.records.filter(
-    (record) => dirname(record.path) === folder && record.name.digits.startsWith(year),
+    (record) => record.folder === folder && record.name.digits.startsWith(year),
   )
   const highest = Math.max(0, ...taken.map((record) => parseInt(record.name.digits.slice(year.length), 10)))
   return year + String(highest + 1).padStart(counter.length, '0')
 }
 
+/** The new `digits`, padded as `old` is. */
+export const digitsLike = (old: string, digits: string): string =>
+  /\D/.test(digits) ? digits : String(Number(digits)).padStart(old.startsWith('0') ? old.length : 0, '0')
+
 /** What `sample` opens with if that is the number of `record` (`7. `, `ADR-0007: `), with the new number in its place. */
 export function numberLike(sample: string, record: DecisionRecord, digits: string): string {
   const [, before = '', old = '', after = ''] =
-    /^([\p{L} #-]{0,20})(\d+(?:-\d+)*)([.:]? (?:[-–—] )?|$)/u.exec(sample) ?? []
-  if (old === '' || (old !== record.name.digits && old !== record.name.number)) return ''
-  return before + (old === record.name.digits ? digits : String(Number(digits))) + after
+    /^([\p{L} #_[(-]{0,40})(\d+(?:-\d+)*)([\])]?(?:[.:]? (?:[-–—:·|] )?|：|$))/u.exec(sample) ?? []
+  if (old === '' || (old !== record.name.digits && Number(old) !== Number(record.name.digits))) return ''
+  return before + (old === record.name.digits ? digits : digitsLike(old, digits)) + after
 }
 
-export function titleOf({ model, isMadr }: Dialect, { digits, summary }: Newcomer): string {
-  if (!model) return isMadr ? summary : `${Number(digits)}. ${summary}`
-  // The latest title may be the one with a wrong number.
-  const leads = model.log.records
-    .filter(({ name }) => name.series === model.name.series)
-    .map((record) => numberLike(record.title?.text ?? '', record, digits))
-  const [usual = []] = [...groupBy(leads.reverse(), String).values()].sort((a, b) => b.length - a.length)
-  return `${usual[0]?.trim() ?? ''} ${summary}`.trim()
-}
-
-export function textOf(dialect: Dialect, newcomer: Newcomer, today: string): string {
-  const { model, isMadr, statusIn, label } = dialect
-  const { status, predecessor, digits } = newcomer
-  const title = titleOf(dialect, newcomer)
-  const keys = (model?.document.fields.effective ?? []).flatMap(({ key, value }) => {
-    if (key === 'title') return `title: ${formatScalar(title)}`
-    if (ORDER_KEYS.includes(key)) return `${key}: ${Number(digits.replace(/\D/g, ''))}`
-    return SITE_KEYS.includes(key) && value.type === 'scalar' ? `${key}: ${formatScalar(value.text)}` : []
+/** As a heading has it, or the frontmatter's `title`. */
+export function titleOf({ records, isMadr }: Dialect, { digits, summary }: Newcomer, place?: 'key'): string {
+  if (records.length === 0) return isMadr ? summary : `${Number(digits)}. ${summary}`
+  const lead = usual(records, (record) => {
+    const sample =
+      (place ? undefined : titleHeading(record)?.text) ?? record.document.fields.text('title') ?? ''
+    return numberLike(sample, record, digits) || (/^ADR ?[-–—:] /.exec(sample)?.[0] ?? '')
   })
-  if (statusIn === 'frontmatter') keys.push(`status: ${status}`, `date: ${today}`)
-
-  const declaration = predecessor && `Supersedes ${predecessor}`
-  const head = {
-    frontmatter: [],
-    label: [`${label('Status', status)}\n${label('Date', today)}`.trimEnd()],
-    section: [`Date: ${today}`, '## Status', status, declaration],
-  }[statusIn]
-  const links: Section = [
-    statusIn === 'frontmatter' ? '## More Information' : '## Links',
-    `- ${declaration ?? ''}`,
-  ]
-  return bodyOf([
-    keys.length > 0 ? ['---', ...keys, '---'].join('\n') : undefined,
-    model?.title?.key ? undefined : asHeading(escapeMarkdown(title)),
-    ...head,
-    ...(isMadr ? [...MADR_SECTIONS, ['### Consequences', CONSEQUENCES] as const] : NYGARD_SECTIONS),
-    declaration && statusIn !== 'section' ? links : undefined,
-  ])
+  return `${lead?.trim() ?? ''}${lead?.endsWith('：') ? '' : ' '}${summary}`.trim()
 }

@@ -1,5 +1,5 @@
 // What `new adr` is asked for and gives back, and what both layouts do alike.
-import { basename, listOf, quote, UserError, type Plan } from '@agency-lint/engine'
+import { dirname, listOf, quote, UserError, type Plan } from '@agency-lint/engine'
 import { parseName, stemOf, withoutZeros } from '../standalone/names.ts'
 
 export interface Draft {
@@ -34,16 +34,25 @@ export const bodyOf = (blocks: readonly (string | Section | undefined)[]): strin
 /** A title is one line, and a final `#` would be taken for the heading's closing mark. */
 export const asHeading = (markdown: string): string => `# ${markdown.replace(/#$/, '\\#')}`
 
+/** A record of either layout. One with a folder of its own has its name from that. */
+interface Named {
+  path: string
+  stem?: string
+  home?: string
+}
+
+const stemIn = ({ path, stem }: Named): string => stem ?? stemOf(path)
+
 /** The record that `--supersedes` names. */
-export function predecessorAmong<Candidate extends { path: string }>(
+export function predecessorAmong<Candidate extends Named>(
   records: readonly Candidate[],
   given: string,
   folder: string,
 ): Candidate {
   const stem = stemOf(given).toLowerCase()
   const wanted = parseName(stem)
-  const numbered = records.filter(({ path }) => {
-    const name = parseName(stemOf(path))
+  const numbered = records.filter((record) => {
+    const name = parseName(stemIn(record))
     return (
       wanted?.slug === '' &&
       name &&
@@ -52,10 +61,11 @@ export function predecessorAmong<Candidate extends { path: string }>(
   })
   const closestFirst = [
     records.filter(({ path }) => path === given || path === `${folder}/${given}`),
-    records.filter(({ path }) => stemOf(path).toLowerCase() === stem),
+    records.filter((record) => stemIn(record).toLowerCase() === stem),
     numbered.filter(
-      ({ path }) =>
-        path === `${folder}/${basename(path)}` && parseName(stemOf(path))?.series === wanted?.series,
+      (record) =>
+        dirname(record.home ?? record.path) === folder &&
+        parseName(stemIn(record))?.series === wanted?.series,
     ),
     wanted?.series === '' ? numbered : [],
   ]
@@ -74,8 +84,8 @@ export function predecessorAmong<Candidate extends { path: string }>(
 }
 
 /** Catches a command that is run twice. A successor may well have the slug of what it replaces. */
-export function refuseRepeat(records: readonly { path: string }[], { slug, supersedes }: Draft): void {
-  const namesake = records.find(({ path }) => parseName(stemOf(path))?.slug === slug)
+export function refuseRepeat(records: readonly Named[], { slug, supersedes }: Draft): void {
+  const namesake = records.find((record) => parseName(stemIn(record))?.slug.replace(/[_ ]/g, '-') === slug)
   if (namesake && supersedes === undefined)
     throw new UserError(
       `${namesake.path} has the slug ${slug} already; choose another, or replace that record with --supersedes`,

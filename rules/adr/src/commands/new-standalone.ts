@@ -1,13 +1,14 @@
 // A new record in any other log. These dialects cannot say that a supersession is only planned, so it takes effect at once.
 import { afterPlan } from '@agency-lint/edit'
-import { escapeMarkdown, joinPath, urlTo, UserError, type Repository } from '@agency-lint/engine'
+import { escapeMarkdown, groupBy, urlTo, UserError, type Repository } from '@agency-lint/engine'
 import { standaloneIndexes } from '../indexes.ts'
 import { stemOf } from '../standalone/names.ts'
 import { supersessionsOf } from '../standalone/pairs.ts'
 import { standaloneRecordAt, type Log } from '../standalone/records.ts'
-import { dialectOf, nextDigits, textOf, titleOf } from './dialect.ts'
+import { dialectOf, nextDigits, pathOf, titleOf } from './dialect.ts'
 import { alreadySuperseded, predecessorAmong, refuseRepeat, type Draft, type Started } from './draft.ts'
 import { indexSplices } from './index-row.ts'
+import { textOf } from './record-text.ts'
 import { retire } from './retire.ts'
 
 const link = (from: string, to: string, text: string): string =>
@@ -24,15 +25,15 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
   if (old?.status?.class === 'superseded') throw alreadySuperseded(old.path)
 
   const dialect = dialectOf(log, folder)
-  const { prefix, separator, number } = dialect.name
+  const { number } = dialect.name
   const digits = nextDigits(repo, folder, dialect, log)
-  const path = joinPath(folder, `${prefix}${digits}${separator || '-'}${draft.slug}${dialect.extension}`)
+  const path = pathOf(dialect, folder, digits, draft.slug)
   const newcomer = {
     path,
     digits,
     summary: draft.summary,
     status: dialect.cased(old ? 'accepted' : 'proposed'),
-    predecessor: old && link(path, old.path, old.title?.text ?? stemOf(old.path)),
+    predecessor: old && link(path, old.path, old.title?.text ?? old.stem),
   }
 
   const files = new Map<string, Uint8Array>([
@@ -45,21 +46,19 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
       [old.name, dialect.name].every(({ series }) => series === '')
     const successor = {
       link: link(old.path, path, titleOf(dialect, newcomer)),
-      name: hasPlainNumber ? `ADR-${digits}` : stemOf(path),
+      name: hasPlainNumber ? `ADR-${digits}` : stemOf(path.replace(/\/(readme|_?index)\.\w+$/i, '')),
     }
     files.set(old.path, old.document.spliced(retire(old, successor, dialect)))
   }
   // A list that has the only record so far is an index too.
-  for (const index of standaloneIndexes(repo, 1).filter(
+  const indexes = standaloneIndexes(repo, 1).filter(
     ({ records, linked }) => records.length === 1 || linked.size > 1,
-  )) {
-    const splices = indexSplices(
-      index,
-      index.records[0]?.folder === folder ? newcomer : undefined,
-      old,
-      repo.today,
-    )
-    if (splices.length > 0) files.set(index.path, index.document.spliced(splices))
+  )
+  for (const [indexPath, [first, ...others]] of groupBy(indexes, (index) => index.path)) {
+    if (!first) continue
+    const own = [first, ...others].find(({ records }) => records[0]?.folder === folder)
+    const splices = indexSplices(own ?? first, own && newcomer, old, repo.today)
+    if (splices.length > 0) files.set(indexPath, first.document.spliced(splices))
   }
 
   refuseMisreading(afterPlan(repo, { files }), path, old?.path)

@@ -5,13 +5,14 @@ import {
   leavesRoot,
   listOf,
   quote,
+  unique,
   UserError,
   type Command,
   type Exists,
   type Repository,
 } from '@agency-lint/engine'
 import { AGENCY_FOLDER, agencyRecords } from '../agency/records.ts'
-import { logsOf } from '../standalone/records.ts'
+import { logsOf, unreadLogs, type Log } from '../standalone/records.ts'
 import type { Draft, Started } from './draft.ts'
 import { startAgencyRecord } from './new-agency.ts'
 import { startStandaloneRecord } from './new-standalone.ts'
@@ -49,8 +50,12 @@ function planRecord(repo: Repository, draft: Draft, given: string | undefined, e
 
   const folder = given ?? onlyLog(repo)
   const [log = { folder, marker: undefined, isNamed: false, unread: [], records: [] }] = logsOf(repo)
-    .filter((candidate) => isWithin(folder, candidate.folder))
+    .filter((candidate) => candidate.folder === '.' || isWithin(folder, candidate.folder))
     .sort((a, b) => b.folder.length - a.folder.length)
+  if (unreadLogs(repo).includes(log) && given === undefined)
+    throw new UserError(
+      `the log in ${folder} is in reStructuredText or AsciiDoc; copy one of its records, or add one in Markdown with --log ${folder}`,
+    )
   const isAgency = folder === AGENCY_FOLDER && repo.policy.presets.has('agency')
   const started = isAgency ? startAgencyRecord(repo, draft) : startStandaloneRecord(repo, log, folder, draft)
   if (exists(started.path)) throw new UserError(`${started.path} exists; choose another slug`, 4)
@@ -61,15 +66,19 @@ function planRecord(repo: Repository, draft: Draft, given: string | undefined, e
 function onlyLog(repo: Repository): string {
   const logs = logsOf(repo).filter(({ folder }) => !repo.policy.ignores(folder))
   const likeliestFirst = [
-    [
-      ...(agencyRecords(repo).length > 0 ? [AGENCY_FOLDER] : []),
-      ...logs.filter(({ records }) => records.length > 0).map(({ folder }) => folder),
-    ],
+    [...(agencyRecords(repo).length > 0 ? [AGENCY_FOLDER] : []), ...logs.flatMap(foldersToWriteIn)],
     repo.policy.presets.has('agency') ? [AGENCY_FOLDER] : [],
+    unreadLogs(repo).map(({ folder }) => folder),
     logs.map(({ folder }) => folder),
   ]
   const folders = likeliestFirst.find(({ length }) => length > 0) ?? []
   if (folders.length > 1)
     throw new UserError(`there are several decision logs; choose with --log ${listOf(folders, 'or')}`)
   return folders[0] ?? FIRST_LOG
+}
+
+/** Where the log's own folder is only what its subjects have in common, a record belongs in one of those. */
+function foldersToWriteIn({ folder, isNamed, records }: Log): string[] {
+  const folders = unique(records.map((record) => record.folder))
+  return folders.length > 0 && (isNamed || folders.includes(folder)) ? [folder] : folders
 }

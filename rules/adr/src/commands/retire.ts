@@ -47,7 +47,7 @@ function addStatus(
   { statusIn, label, cased }: Dialect,
 ): Splice[] {
   if (statusIn === 'frontmatter' || !title || title.key !== undefined) {
-    const status = `${cased('superseded by')} ${name}`
+    const status = `${cased('superseded')} by ${name}`
     const isAbsent = document.data.problem?.reason === 'absent'
     return isAbsent ? [insert(0, `---\nstatus: ${status}\n---\n\n`)] : setValue(document, 'status', status)
   }

@@ -24,6 +24,11 @@ const NOTHING = /^(\W{0,3}(none|nothing|n\/a)\b|[-–—]+( |$))/i
 const PARTIAL = /\b(partly|partially|partial|parts?|only|sections?|where|except)\b|§/i
 const ELSEWHERE =
   /\b(in spirit|unmerged|(never|not) (merged|landed|committed|published|written)|(an)?other (repo|repository|project)|(of|in|from) (the )?(?!this )\S+ (repo|repository))\b/i
+/** After a reference: "for mobile clients". */
+const SCOPE = /^ +(for|regarding|concerning|insofar|as to|with (respect|regard) to|to the extent) /
+/** After a reference: "'s printer choice", "decisions 3 and 4". A title has a capital, and a new clause one of these words. */
+const ASPECT =
+  /^(['’]s | +(?!(and|or|which|that|whose|because|since|as|so|with|by|after|from|at|in (full|its)|on \d+|fully|entirely|completely|outright|is|was)\b)\p{Ll})/u
 const FILLERS = new Set(
   (
     'the a an our both all and or also earlier previous prior old older former original existing new newer later ' +
@@ -73,13 +78,15 @@ export function declare(role: Role, value: Phrase, at: Span, opening = ''): Decl
     referencesWithin({ ...value, text: unbracketed })
   // The words of a file's name are a link's text in all but form.
   const words = found.reduce((text, { reference }) => text.replace(reference.written, ' '), sentence)
-  const [isPartial, isElsewhere] = [PARTIAL.test(`${opening} ${words}`), ELSEWHERE.test(words)]
+  const isPartial = PARTIAL.test(`${opening} ${words}`) || found.some(({ rest }) => SCOPE.test(rest))
+  const isElsewhere = ELSEWHERE.test(words)
   let reach: Reach = 'whole'
   return found.map(({ reference, lead, rest }) => {
     // In "the rules of ADR-1 and ADR-2", the second goes with the first.
     reach = reachAfter(lead) ?? reach
-    const isOutside = isElsewhere || (reach === 'qualified' && reference.type !== 'link')
-    const isAspect = role === 'predecessor' && (reach !== 'whole' || /^['’]s /.test(rest))
+    const isName = reference.type === 'name' && /\p{L}/u.test(reference.written)
+    const isOutside = isElsewhere || (reach === 'qualified' && isName)
+    const isAspect = role === 'predecessor' && !isOutside && (reach !== 'whole' || ASPECT.test(rest))
     return {
       role,
       isPartial: isPartial || isAspect,

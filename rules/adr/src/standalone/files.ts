@@ -7,7 +7,7 @@ import {
   selfAndAncestors,
   type Document,
 } from '@agency-lint/engine/rules'
-import { isFurniture, parseName, stemOf, withoutZeros, type RecordName } from './names.ts'
+import { isFurniture, parseName, stemOf, type RecordName } from './names.ts'
 
 export interface RecordFile {
   document: Document
@@ -22,7 +22,10 @@ export interface RecordFile {
 
 const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
 const SUPPLEMENT = '(?:amendments?|addend(?:um|a)|appendix|appendices)'
-const SUPPLEMENT_FOLDER = new RegExp(`(^|/)[._]?${SUPPLEMENT}(/|$)`, 'i')
+const MATERIAL =
+  '(?:assets|attachments|checklists?|evidence|implementation|notes|plans?|research|reviews?|summary)'
+const SUPPLEMENT_FOLDER = new RegExp(`(^|/)[._]?(${SUPPLEMENT}|${MATERIAL})(/|$)`, 'i')
+const MATERIAL_SLUG = new RegExp(`^${MATERIAL}\\b|\\b${MATERIAL}$`, 'i')
 /** The word stands as a label, unlike in "Store the appendix" and "Amendment process". */
 const SUPPLEMENT_TITLE = new RegExp(
   `(?:^|[^\\p{L} ] ?|(?:first|second|third) )${SUPPLEMENT}(?: (?:to|of|for) \\D{0,12}(\\d+)| [a-z]\\d*\\b|(?! ?\\p{L}))`,
@@ -95,15 +98,25 @@ function housedIn(home: string, pages: readonly Document[], files: readonly Reco
   return likeliest.map((file) => ({ ...file, folder: dirname(home), home }))
 }
 
+/** Whether a file that has another's number adds to that record, and is no rival. */
+function isSupplement({ document, name, stem }: RecordFile, root: string): boolean {
+  if (SUPPLEMENT_FOLDER.test(dirname(document.path).slice(root === '.' ? 0 : root.length))) return true
+  const title = document.read(OPENING)
+  const [called, of = name.digits] = SUPPLEMENT_TITLE.exec(title) ?? []
+  if (called !== undefined) return Number(of) === Number(name.digits)
+  // `ADR-7-A`, `ADR-7.1`
+  if (new RegExp(`^\\D*0*${Number(name.digits)}([-.]?[A-Z]|[-.]\\d+)\\b(?!-)`).test(title)) return true
+  return (MATERIAL_SLUG.test(name.slug) || stem !== stemOf(document.path)) && !decides(document)
+}
+
+export const decides = ({ outline }: Document): boolean =>
+  outline.headings.some(({ text }) => /^\P{L}*decision/iu.test(text))
+
 function withoutAmendments(files: readonly RecordFile[], root: string): RecordFile[] {
-  const isAmendment = ({ document, name }: RecordFile): boolean => {
-    if (SUPPLEMENT_FOLDER.test(dirname(document.path).slice(root === '.' ? 0 : root.length))) return true
-    const found = SUPPLEMENT_TITLE.exec(document.read(OPENING))
-    return found !== null && (found[1] === undefined || withoutZeros(found[1]) === name.number)
-  }
+  const isAmendment = (file: RecordFile): boolean => isSupplement(file, root)
   const numbered = files.filter(({ name }) => name.number !== undefined)
   const amendments = new Set(
-    [...groupBy(numbered, ({ name }) => name.number).values()]
+    [...groupBy(numbered, ({ name }) => `${name.series} ${name.number ?? ''}`).values()]
       .filter((namesakes) => namesakes.length > 1 && !namesakes.every(isAmendment))
       .flatMap((namesakes) => namesakes.filter(isAmendment)),
   )

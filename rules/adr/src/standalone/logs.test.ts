@@ -1,7 +1,7 @@
 import { repositoryOf } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import { parseName } from './names.ts'
-import { standaloneRecords } from './records.ts'
+import { logsOf, standaloneRecords } from './records.ts'
 
 const recordsOf = async (paths, more = {}, scene = {}) =>
   standaloneRecords(
@@ -94,4 +94,82 @@ test('decisions/ is left to the agency preset where that is on', async () => {
   expect(await recordsOf(['decisions/0001-a.md', 'docs/adr/0001-a.md'], {}, { presets: ['agency'] })).toEqual(
     ['docs/adr/0001-a.md'],
   )
+})
+
+test.each(['docs/decisões', 'Entscheidungen', 'doc/decisiones', '_beslissingen'])(
+  '%s is a log',
+  async (folder) => {
+    expect(await recordsOf([`${folder}/1-a.md`])).toHaveLength(1)
+  },
+)
+
+test('titles that say ADR make a log, and subjects with one run of numbers are one', async () => {
+  const repo = await repositoryOf({
+    'fleet/1-a.md': '# ADR 1: A',
+    'fleet/3-c.md': '# ADR 3: C',
+    'fleet/9-guide.md': '# How to write an ADR',
+    'sales/2-b.md': '# ADR 2: B',
+    'sales/4-d.md': '# ADR 4: D',
+    'tasks/1-a.md': '# ADR-3 rollout',
+    'tasks/2-b.md': '# ADR-4 rollout',
+  })
+  expect(logsOf(repo).map(({ records }) => records.map(({ stem }) => stem))).toEqual([
+    ['1-a', '3-c', '2-b', '4-d'],
+  ])
+})
+
+test('pages that are named after the records of a log are no second one', async () => {
+  const pages = ['adr/1-a.md', 'audits/adr-1-cost.md', 'audits/adr-1-risk.md']
+  expect(await recordsOf(pages)).toEqual(['adr/1-a.md'])
+})
+
+test('beside a template at the root, numbered pages with a status are records', async () => {
+  const pages = { 'fleet/1-a.md': '# A\n\nStatus: accepted', 'guide/1-install.md': '# Install' }
+  expect(await recordsOf(['adr-template.md'], pages)).toEqual(['fleet/1-a.md'])
+  expect(await recordsOf([], pages)).toEqual([])
+})
+
+test.each([
+  ['1-b.md', '# ADR-1 Amendment 2: Bikes', false],
+  ['1-b.md', '# Addendum to ADR 1', false],
+  ['1-b.md', '# Bikes (appendix)', false],
+  ['1-b.md', '# ADR-1-B: Bikes', false],
+  ['amendments/1-b.md', '# Bikes', false],
+  ['1-rollout-plan.md', '# Rollout', false],
+  ['1-tools/README.md', '# Tools', false],
+  ['1-b.md', '# 1. Amendment to ADR-7', true],
+  ['1-b.md', '# 1. Amendment process', true],
+  ['1-b.md', '# 1. Print the appendix', true],
+  ['1-price-plan.md', '# Prices\n\n## Decision', true],
+])('%s with %j is a rival of record 1: %s', async (path, text, isRival) => {
+  expect(await recordsOf(['adr/1-a.md'], { [`adr/${path}`]: text })).toHaveLength(isRival ? 2 : 1)
+})
+
+test('a numbered folder stands for its record, unlike a year or a numbered subject', async () => {
+  const records = ['0001-a/README.md', '0002/0002-b.md', '01-fleet/0003-c.md', '2024/0004-d.md']
+  const others = [
+    '0001-a/1-option.md',
+    '0002/README.md',
+    '0002/tries/0009-x.md',
+    '01-fleet/README.md',
+    '2024/README.md',
+  ]
+  expect(await recordsOf([...records, ...others].map((path) => `adr/${path}`))).toEqual(
+    records.map((path) => `adr/${path}`),
+  )
+})
+
+test.each([
+  [['a/1-p', 'a/3-q', 'b/2-r', 'b/3-s'], ['adr']],
+  [
+    ['a/1-p', 'b/1-q'],
+    ['adr/a', 'adr/b'],
+  ],
+  [
+    ['a/1-p', 'a/2-q', 'a/3-r', 'b/2-s', 'b/3-t'],
+    ['adr/a', 'adr/b'],
+  ],
+])('%j count in the runs %j', async (stems, runs) => {
+  const repo = await repositoryOf(Object.fromEntries(stems.map((stem) => [`adr/${stem}.md`, ''])))
+  expect([...new Set(standaloneRecords(repo).map(({ run }) => run))]).toEqual(runs)
 })

@@ -29,7 +29,8 @@ export interface LogFiles {
   unread: string[]
 }
 
-const ENGLISH = /adrs?|decisions|decision-(records|log)|architectur(e|al)-decisions|architecture-decision-records/
+const ENGLISH =
+  /adrs?|decisions|decision-(records|log)|architectur(e|al)-decisions|architecture-decision-records/
 /** "Decisions" in other languages, without accents. */
 const TRANSLATED = (
   'decisoes decisiones decisioni decizii entscheidungen beslissingen besluiten beslut beslutninger paatokset ' +

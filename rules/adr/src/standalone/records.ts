@@ -34,6 +34,12 @@ export const logsOf = memoize((repo: Repository): Log[] => {
   })
 })
 
+/** Those that are kept in a format other than Markdown. */
+export const unreadLogs = (repo: Repository): Log[] =>
+  logsOf(repo).filter(
+    ({ folder, records, unread }) => unread.length > records.length && !repo.policy.ignores(folder),
+  )
+
 const recordsByPath = memoize(
   (repo: Repository) =>
     new Map(logsOf(repo).flatMap(({ records }) => records.map((record) => [record.path, record]))),

@@ -7,7 +7,7 @@ const WORDS = {
     'in progress, on hold, deferred, postponed, open, rfc, wip',
   accepted:
     'accepted, approved, adopted, agreed, decided, active, amended, implemented, implementable, final, done, ' +
-    'partly superseded, partially superseded, superseded in part',
+    'partially accepted, partially implemented, partly superseded, partially superseded, superseded in part',
   rejected: 'rejected, declined, withdrawn, abandoned',
   deprecated: 'deprecated, obsolete, retired, reverted, reversed, revoked',
   superseded: 'superseded, replaced',

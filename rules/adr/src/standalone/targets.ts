@@ -1,5 +1,13 @@
 // What a reference leads to.
-import { dirname, extension, groupBy, memoize, resolveUrl, unique, type Repository } from '@agency-lint/engine/rules'
+import {
+  dirname,
+  extension,
+  groupBy,
+  memoize,
+  resolveUrl,
+  unique,
+  type Repository,
+} from '@agency-lint/engine/rules'
 import { holdsAdr, parseName, RECORD_EXTENSION, stemOf, withoutZeros, type RecordName } from './names.ts'
 import { recordHousedIn, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
 import { asStem, type Reference } from './references.ts'

@@ -1,7 +1,7 @@
 // Logs that neither a folder's name nor a marker gives away.
 import { dirname, groupBy, unique, type Document, type FileTree } from '@agency-lint/engine/rules'
 import { FACTS } from './facts.ts'
-import { namedAmong, OPENING, type RecordFile } from './files.ts'
+import { decides, namedAmong, OPENING, type RecordFile } from './files.ts'
 import { holdsAdr, withoutZeros } from './names.ts'
 import { shareOneRun } from './runs.ts'
 
@@ -54,6 +54,6 @@ function areAbout(numbers: ReadonlySet<string | undefined>, files: readonly Reco
   const most = (test: (file: RecordFile) => boolean): boolean => files.filter(test).length > files.length / 2
   return (
     most(({ name }) => name.number !== undefined && numbers.has(name.number)) &&
-    !most(({ document }) => document.outline.headings.some(({ text }) => /^\P{L}*decision/iu.test(text)))
+    !most(({ document }) => decides(document))
   )
 }

@@ -1,0 +1,58 @@
+import { Scratch } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+
+const NEW = ['new', 'adr', '--slug', 'night-boats', '--summary', 'Night boats']
+const log = (stems, text = () => '# A\n') =>
+  Object.fromEntries(stems.map((stem, index) => [`adr/${stem}.md`, text(index + 1)]))
+
+test.each([
+  [['ADR-1', 'ADR-2', '3-odd-one'], 'ADR-4'],
+  [['1 - a', '2 - b'], '3 - night-boats'],
+  [['001_day_boats'], '002_night_boats'],
+  [['001-a/README', '002-b/README'], '003-night-boats/README'],
+  [['001/001-a'], '002/002-night-boats'],
+  [['1-a', 'sales/2-b', 'archive/3-c'], '4-night-boats'],
+  [['1-a', 'sales/1-b', 'sales/7-c', 'archive/3-d'], '4-night-boats'],
+])('after %j comes %s', async (stems, next) => {
+  expect((await new Scratch(log(stems)).run(NEW)).stderr).toContain(`created adr/${next}.md`)
+})
+
+test.each([
+  (n, title, status) => `## ADR ${n}: ${title}\n\n## Status: ${status}\n`,
+  (n, title, status) => `---\nadr: "00${n}"\nStatus: ${status}\n`,
+  (n, title, status) => `# ${title}\n\n- ID: ADR-00${n}\n- Status: ${status}\n`,
+  (n, title, status) =>
+    `# ${title}\n\n| Field | Value |\n| --- | --- |\n| ID | ${n} |\n| **Status** | ${status} |\n`,
+  (n, title, status) => `# ${title}\n\n| No | Status | By |\n| --- | --- | --- |\n| ${n} | ${status} |  |\n`,
+])('a new record opens as most do: %#', async (head) => {
+  const whole = (text) => (text.startsWith('---') ? `${text}---\n` : text)
+  const repo = new Scratch(
+    log(['001-a', '002-b', '003-c'], (n) =>
+      n < 3 ? whole(head(n, 'A', 'Accepted')) : '# C\n\n## Status\n\ndone\n',
+    ),
+  )
+  await repo.run(NEW)
+  const expected = head(4, 'Night boats', 'Proposed')
+  expect(repo.read('adr/004-night-boats.md').slice(0, expected.length)).toBe(expected)
+})
+
+test('renumber moves a folder, and changes the number wherever the record and its index state it', async () => {
+  const text = (n) => `---\nadr: ${n}\n---\n\n## ${n}. B\n\n| ID | ADR-${n} |\n|-|-|\n\n![](map.png)\n`
+  const index = (n) => `- 1: [A](adr/1-a/1-a.md)\n- ${n}: [B](adr/${n}-b/${n}-b.md)\n`
+  const repo = new Scratch({
+    'README.md': index(1),
+    'adr/1-a/1-a.md': '# A\n',
+    'adr/1-b/1-b.md': text(1),
+    'adr/1-b/map.png': '',
+  })
+  expect(await repo.run(['renumber', 'adr/1-b'])).toMatchObject({ status: 0 })
+  expect([repo.read('adr/2-b/2-b.md'), repo.has('adr/2-b/map.png')]).toEqual([text(2), true])
+  expect(repo.read('README.md')).toContain('[B](adr/2-b/2-b.md)')
+})
+
+test('a log in AsciiDoc is named, and gets no rival', async () => {
+  const repo = new Scratch({ 'doc/decisions/1-a.adoc': '= A\n' })
+  expect((await repo.run()).stderr).toContain('doc/decisions is not checked')
+  expect(await repo.run(NEW)).toMatchObject({ status: 2, stderr: expect.stringContaining('AsciiDoc') })
+  expect((await repo.run([...NEW, '--log=doc/decisions'])).stderr).toContain('2-night-boats.md')
+})

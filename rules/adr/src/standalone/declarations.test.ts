@@ -1,0 +1,36 @@
+import { repositoryOf } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import { FACTS } from './facts.ts'
+
+const factsOf = async (head) =>
+  (await repositoryOf({ 'a.md': `# A\n\n${head}\n` })).document('a.md').read(FACTS)
+
+test.each([
+  ['Supersedes the earlier ADR-1', 'full'],
+  ['Supersedes all of [1](1-a.md), which was slow', 'full'],
+  ['Supersedes ADR-1 Paper tickets and ADR-2 in full', 'full full'],
+  ['Superseded by the approach in ADR-9', 'full'],
+  ['Supersedes the rule in [3](3-c.md)', 'partial'],
+  ['Supersedes the fares of ADR-1 and ADR-2', 'partial partial'],
+  ["Supersedes ADR-1 and ADR-2's fares", 'full partial'],
+  ['Supersedes ADR-1 decisions 3 and 4', 'partial'],
+  ['Superseded by ADR-8 and ADR-9 for night boats', 'partial partial'],
+  ['Supersedes in spirit: [1](gone.md)', 'outside'],
+  ['Supersedes (never merged): ADR-1', 'outside'],
+  ['Supersedes Harbour ADR-1', 'outside'],
+  ['Superseded by ADR-4 of the billing repository', 'outside'],
+])('%s is %s', async (line, reading) => {
+  const { declarations } = await factsOf(line)
+  const read = ({ references: [{ type }], isPartial }) =>
+    type === 'outside' ? type : isPartial ? 'partial' : 'full'
+  expect(declarations.map(read).join(' ')).toBe(reading)
+})
+
+test.each([
+  ['Implemented. Superseded by ADR-9', 'superseded'],
+  ['Accepted; partly superseded by ADR-9', 'accepted'],
+  ['Deprecated by ADR-9', 'deprecated'],
+  ['Revoked in May', 'deprecated'],
+])('the status %s is %s', async (status, expected) => {
+  expect((await factsOf(`Status: ${status}`)).status.class).toBe(expected)
+})
