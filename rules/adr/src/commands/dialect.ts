@@ -43,7 +43,10 @@ export function dialectOf(log: Log, folder: string): Dialect {
   const near = log.records.filter((record) => record.folder === folder)
   const inOrder = (near.length > 0 ? near : log.records).toSorted((a, b) => rank(a) - rank(b))
   const records = commonest(inOrder, ({ name }) => name.series)
-  const model = commonest(records, nameForm).at(-1)
+  const model = commonest(
+    commonest(records, ({ name }) => name.prefix),
+    nameForm,
+  ).at(-1)
   const alike = commonest(records.filter(placeOfStatus), placeOfStatus)
   const stating = commonest(alike, (record) => [labelMarks(record), record.status?.key]).at(-1)
   const headingOf = ({ document }: DecisionRecord, name: RegExp): number | undefined =>
@@ -84,7 +87,6 @@ const caseOf = (status: string): 'lower' | 'capital' | 'upper' =>
   /^\P{L}*\p{Lu}{2}/u.test(status) ? 'upper' : /^\P{L}*\p{Lu}/u.test(status) ? 'capital' : 'lower'
 
 const nameForm = ({ name, path, home, stem }: DecisionRecord): unknown => [
-  name.prefix,
   name.separator,
   name.number === undefined,
   name.digits.length > 2 && name.digits.length,

@@ -100,7 +100,12 @@ export function declare(role: Role, value: Phrase, at: Span, opening = ''): Decl
 type Reach = 'whole' | 'aspect' | 'qualified'
 
 function reachAfter(lead: string): Reach | undefined {
-  const words = lead.toLowerCase().match(/\p{L}+/gu) ?? []
+  // What stands before an "and" belongs to the reference before it.
+  const words =
+    lead
+      .toLowerCase()
+      .replace(/^.* and (?=\W*$)/, '')
+      .match(/\p{L}+/gu) ?? []
   const last = words.findLastIndex((word) => !FILLERS.has(word))
   if (last === -1) return undefined
   if (!PREPOSITIONS.has(words[last] ?? '')) return 'qualified'
