@@ -11,7 +11,12 @@ export class UserError extends Error {
 /** Thrown by a parser whose input is past one of the `LIMITS`. */
 export class LimitError extends Error {}
 
-export const LIMITS = { bytes: 10 * 1024 * 1024, depth: 200, aliasNodes: 10_000 } as const
+export const LIMITS = {
+  bytes: 10 * 1024 * 1024,
+  depth: 200,
+  aliasNodes: 10_000,
+  emphasisMarks: 2000,
+} as const
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 

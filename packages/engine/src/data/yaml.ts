@@ -23,12 +23,13 @@ const TOO_DEEP = `nests YAML more than ${LIMITS.depth} deep`
 /** Repeated keys are kept if `uniqueKeys` is off. Throws a `LimitError` past the limits. */
 export function parseYaml(source: YamlSource, uniqueKeys: boolean): Data {
   const document = yaml().parseDocument(source.text.slice(source.start, source.end), {
-    uniqueKeys,
+    // The parser would compare each key with all before it.
+    uniqueKeys: false,
     prettyErrors: false,
   })
   if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw new LimitError(TOO_DEEP)
   const [error] = document.errors
-  const converter = new Converter(source, document)
+  const converter = new Converter(source, document, uniqueKeys)
   const root = error ? undefined : converter.value(document.contents, 0, 0)
   // The parser's own words for this one are advice to a programmer.
   const cause = error?.code === 'MULTIPLE_DOCS' ? 'a second document starts here; keep to one' : undefined
@@ -39,14 +40,16 @@ export function parseYaml(source: YamlSource, uniqueKeys: boolean): Data {
 }
 
 class Converter {
-  /** What the parser lets through and yet has no value: an alias without an anchor. */
+  /** What the parser lets through and yet has no value: an alias without an anchor, a repeated key. */
   fault: { message: string; offset: number } | undefined
   readonly #source: YamlSource
   readonly #document: Document.Parsed
+  readonly #uniqueKeys: boolean
   #aliasedNodes = 0
   #aliasDepth = 0
 
-  constructor(source: YamlSource, document: Document.Parsed) {
+  constructor(source: YamlSource, document: Document.Parsed, uniqueKeys: boolean) {
+    this.#uniqueKeys = uniqueKeys
     this.#source = source
     this.#document = document
   }
@@ -68,11 +71,21 @@ class Converter {
         ? { ...this.#span(start, flowEnd), flow: true }
         : { ...this.#span(start, start), end: last.end }
     if (isMap(node)) {
+      if (this.#uniqueKeys) this.#findRepeatedKey(node.items)
       const fields = node.items.map((pair) => this.#field(pair, start, depth))
       return { type: 'mapping', fields, ...shape(fields.at(-1)) }
     }
     const items = node.items.map((item) => this.#item(this.value(item, start, depth + 1)))
     return { type: 'list', items, ...shape(items.at(-1)) }
+  }
+
+  #findRepeatedKey(pairs: readonly Pair<ParsedNode | null>[]): void {
+    const seen = new Set<unknown>()
+    for (const { key } of pairs) {
+      if (!key || !yaml().isScalar(key)) continue
+      if (seen.has(key.value)) this.fault ??= { message: 'Map keys must be unique', offset: key.range[0] }
+      seen.add(key.value)
+    }
   }
 
   #field(pair: Pair<ParsedNode | null, ParsedNode | null>, offset: number, depth: number): Field {

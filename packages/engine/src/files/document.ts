@@ -2,7 +2,7 @@ import type { Root } from 'mdast'
 import { Fields } from '../data/fields.ts'
 import { formatOf, readData, type Format } from '../data/read.ts'
 import type { Data } from '../data/value.ts'
-import { UserError } from '../errors.ts'
+import { LimitError, UserError } from '../errors.ts'
 import type { Destination } from '../markdown/destinations.ts'
 import { emptyOutline, type Outline } from '../markdown/outline.ts'
 import { encode } from '../text/encoding.ts'
@@ -132,10 +132,11 @@ export class Document implements Content {
     this.#scanned = this.#cached(`link-scan.${this.path}`, () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, targets: [] }
-      return scanLinks(this.path, text, () => {
+      return scanLinks(this.path, text, this.#reader.parser, () => {
         const parsed = this.#reader.parse(this)
-        this.#parsed = parsed?.outline()
-        return parsed?.urls
+        if (parsed instanceof LimitError) return parsed
+        this.#parsed = parsed.outline()
+        return parsed.urls
       })
     })
     return this.#scanned
@@ -146,7 +147,8 @@ export class Document implements Content {
   }
 
   #parse(): Parsed | undefined {
-    return this.problem || this.format !== 'markdown' ? undefined : this.#reader.parse(this)
+    const parsed = this.problem || this.format !== 'markdown' ? undefined : this.#reader.parse(this)
+    return parsed instanceof LimitError ? undefined : parsed
   }
 
   #cached<Result>(name: string, compute: () => Result): Result {

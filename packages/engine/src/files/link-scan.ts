@@ -1,7 +1,9 @@
 // The little that every run wants of every document: whether it can be read, and where its links lead.
-import { LIMITS } from '../errors.ts'
+import { LimitError } from '../errors.ts'
 import { resolveUrl, type Destination } from '../markdown/destinations.ts'
-import { nestsTooDeep } from '../markdown/nesting.ts'
+import { mayPassEmphasisLimit } from '../markdown/emphasis-limit.ts'
+import { nestsTooDeep, TOO_DEEP } from '../markdown/nesting.ts'
+import { parserInForce, type ParserName } from '../markdown/parse.ts'
 import type { InputProblem } from './source.ts'
 
 export interface LinkScan {
@@ -12,13 +14,15 @@ export interface LinkScan {
 /** Every link and definition has one of these. Half of a repository's text has neither, and is then never parsed. */
 const MAY_LINK = /\][(:](?!https?:)/
 
-/** `parse` is not called unless it has to be, and gives nothing for a tree that is too deep to walk. */
-export function scanLinks(path: string, text: string, parse: () => string[] | undefined): LinkScan {
-  const urls = nestsTooDeep(text) ? undefined : MAY_LINK.test(text) ? parse() : []
-  if (!urls)
-    return {
-      problem: { reason: 'limit', message: `nests Markdown more than ${LIMITS.depth} deep` },
-      targets: [],
-    }
+/** `parse` is not called unless it has to be: for links, or to learn whether the parser refuses the text. */
+export function scanLinks(
+  path: string,
+  text: string,
+  parser: ParserName,
+  parse: () => string[] | LimitError,
+): LinkScan {
+  const mustParse = MAY_LINK.test(text) || (parserInForce(parser) === 'remark' && mayPassEmphasisLimit(text))
+  const urls = nestsTooDeep(text) ? new LimitError(TOO_DEEP) : mustParse ? parse() : []
+  if (urls instanceof LimitError) return { problem: { reason: 'limit', message: urls.message }, targets: [] }
   return { targets: [...new Set(urls)].flatMap((url) => resolveUrl(path, url) ?? []) }
 }

@@ -1,5 +1,6 @@
 import type { Root } from 'mdast'
 import { LimitError } from '../errors.ts'
+import { TOO_DEEP } from '../markdown/nesting.ts'
 import { outlineOf, urlsIn, type Outline } from '../markdown/outline.ts'
 import { parseMarkdown, parserInForce, type ParserName } from '../markdown/parse.ts'
 import { remember } from '../util/memo.ts'
@@ -29,7 +30,7 @@ export class Reader {
   readonly runs: Cache | undefined
   /** False once a file could not be read, or was not what its snapshot listed. */
   isTrusted = true
-  readonly #recent = new Map<{ text: string }, Parsed | undefined>()
+  readonly #recent = new Map<{ text: string }, Parsed | LimitError>()
   #recentCharacters = 0
 
   constructor(parser: ParserName = 'satteri', cache?: Cache, runs?: Cache) {
@@ -45,8 +46,7 @@ export class Reader {
     return source
   }
 
-  /** `undefined` if the tree is too deep to walk. */
-  parse(document: { text: string }): Parsed | undefined {
+  parse(document: { text: string }): Parsed | LimitError {
     return remember(this.#recent, document, () => {
       for (const oldest of this.#recent.keys()) {
         if (this.#recentCharacters <= KEPT_CHARACTERS[parserInForce(this.parser)]) break
@@ -54,7 +54,7 @@ export class Reader {
         this.#recentCharacters -= oldest.text.length
       }
       this.#recentCharacters += document.text.length
-      return unlessTooDeep(() => {
+      return withinLimits(() => {
         const tree = parseMarkdown(document.text, this.parser)
         return { tree, urls: urlsIn(tree), outline: () => outlineOf(tree, document.text) }
       })
@@ -62,11 +62,12 @@ export class Reader {
   }
 }
 
-function unlessTooDeep<Result>(parse: () => Result): Result | undefined {
+function withinLimits<Result>(parse: () => Result): Result | LimitError {
   try {
     return parse()
   } catch (error) {
-    if (error instanceof LimitError || error instanceof RangeError) return undefined
+    if (error instanceof LimitError) return error
+    if (error instanceof RangeError) return new LimitError(TOO_DEEP)
     throw error
   }
 }

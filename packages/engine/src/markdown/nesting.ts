@@ -1,5 +1,7 @@
 import { LIMITS } from '../errors.ts'
 
+export const TOO_DEEP = `nests Markdown more than ${LIMITS.depth} deep`
+
 /** Only a line that opens with this many marks and blanks can stand that deep. Nearly every file ends here. */
 const SUSPECT = new RegExp(`^[-+*>\\d.) \\t]{${LIMITS.depth / 2}}`, 'm')
 const CONTAINER = /[ \t]*(>|(?:[-+*]|\d{1,9}[.)])(?=[ \t]))/y

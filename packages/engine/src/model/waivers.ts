@@ -1,7 +1,10 @@
 import type { Document } from '../files/document.ts'
 import { linesOf, type Line, type Span } from '../text/span.ts'
+import { groupBy, unique } from '../util/collections.ts'
 import { isDay } from '../util/dates.ts'
 import { fnmatch, type Matcher } from '../util/globs.ts'
+import { memoize } from '../util/memo.ts'
+import { selfAndAncestors } from '../util/paths.ts'
 import { countOf, quote } from '../util/wording.ts'
 
 export const WAIVER_FILE = 'tools/.frontmatter-waivers'
@@ -59,7 +62,18 @@ export const isExpired = ({ expiry, problem }: Waiver, today: string): boolean =
 export const isInForce = (waiver: Waiver, today: string): boolean =>
   !waiver.problem && !isExpired(waiver, today)
 
-export const waives = (waiver: Waiver, finding: { path: string; code: string }, today: string): boolean =>
-  isInForce(waiver, today) &&
-  (waiver.rule === '*' || waiver.rule === finding.code) &&
-  waiver.matches(finding.path)
+/** By the folder that the glob starts in, or its whole text if it is a path, so that a finding meets few rows. */
+const byLiteralStart = memoize((waivers: readonly Waiver[]) =>
+  groupBy(waivers, ({ glob }) => glob.replace(/\/?[^/]*[*?[].*$/s, '') || '.'),
+)
+
+export function waiversFor(
+  { path, code }: { path: string; code: string },
+  waivers: readonly Waiver[],
+  today: string,
+): Waiver[] {
+  if (waivers.length === 0) return []
+  return unique([...selfAndAncestors(path), '.'])
+    .flatMap((start) => byLiteralStart(waivers).get(start) ?? [])
+    .filter((row) => isInForce(row, today) && (row.rule === '*' || row.rule === code) && row.matches(path))
+}

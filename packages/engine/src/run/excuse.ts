@@ -1,13 +1,13 @@
 // What takes a finding out of the report: a row of the waiver file, or a comment in its file.
 import type { Repository } from '../model/repository.ts'
-import { waives, type Waiver } from '../model/waivers.ts'
+import { waiversFor, type Waiver } from '../model/waivers.ts'
 import { reaching } from './directives/reach.ts'
 import { directivesIn, type Directive } from './directives/read.ts'
 import type { Finding } from './finding.ts'
 import { needsBase } from './needs-base.ts'
 
 export const waiversOf = (finding: Finding, { waivers, today }: Repository): Waiver[] =>
-  finding.isWaivable ? waivers.filter((waiver) => waives(waiver, finding, today)) : []
+  finding.isWaivable ? waiversFor(finding, waivers, today) : []
 
 export const allowsComments = ({ policy }: Repository): boolean => policy.file.config.comments !== false
 

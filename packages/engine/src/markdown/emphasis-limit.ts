@@ -1,0 +1,35 @@
+import type { Construct, Extension, State } from 'micromark-util-types'
+import type { Processor } from 'unified'
+import { LimitError, LIMITS } from '../errors.ts'
+
+const [ASTERISK, UNDERSCORE] = [42, 95]
+
+/** By tokenizer, of which each paragraph, heading and table cell has its own. */
+const counts = new WeakMap<object, number>()
+
+/** Counts a run of marks and then fails, which leaves the run to the parser. */
+const counter: Construct = {
+  tokenize(effects, _, nok) {
+    // Inside a word, an underscore is no mark.
+    const isInWord = /[\p{L}\p{N}]/u.test(String.fromCharCode(Math.max(this.previous ?? 0, 0)))
+    const inside: State = (code) => {
+      if (code !== ASTERISK && (code !== UNDERSCORE || isInWord)) return nok(code)
+      counts.set(this, (counts.get(this) ?? 0) + 1)
+      if ((counts.get(this) ?? 0) > LIMITS.emphasisMarks)
+        throw new LimitError(`has over ${LIMITS.emphasisMarks} emphasis marks in one paragraph`)
+      effects.consume(code)
+      return inside
+    }
+    effects.enter('data')
+    return inside
+  },
+}
+
+/** A plugin for remark, which then throws a `LimitError` before it pairs that many marks. */
+export function limitEmphasis(this: Processor): void {
+  const extension: Extension = { text: { [ASTERISK]: counter, [UNDERSCORE]: counter } }
+  ;(this.data().micromarkExtensions ??= []).push(extension)
+}
+
+export const mayPassEmphasisLimit = (text: string): boolean =>
+  text.split(/[*_]/, LIMITS.emphasisMarks + 2).length > LIMITS.emphasisMarks + 1
