@@ -79,7 +79,7 @@ function notesOn(repo: Repository): string[] {
       ? []
       : [
           `Nothing to govern here: no tasks, decision records or skills were found, so ${repo.markdown.length > 0 ? 'only links were' : 'nothing was'} checked.`,
-          'Start a decision log with `agency-lint new adr --slug SLUG --summary TEXT`, name the folder of one that was missed in .adr-dir, or run `agency-lint init` and declare your own kinds in agency-lint.yaml.',
+          'Start a decision log with `agency-lint new adr --slug SLUG --summary TEXT`, name the folder of one that was missed in .adr-dir, start a method with `agency-lint init --preset NAME`, or declare your own kinds in agency-lint.yaml.',
         ]),
   ]
 }

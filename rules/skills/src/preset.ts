@@ -44,4 +44,9 @@ export const preset: Preset = {
     size,
   ],
   declare: () => ({ kinds: [SKILL] }),
+  territory: (repo) => ({
+    places: ['every SKILL.md'],
+    // Also those that the agency preset takes, which are not passed over.
+    known: findSkills(repo, false).map(({ path }) => path),
+  }),
 }
