@@ -29,3 +29,9 @@ test('what is ignored, or no data, or a readme, is no stray', async () => {
 test('a preset that no config names gets no note', async () => {
   expect(await notesOn({}, { presets: ['pipeline'] })).toEqual([])
 })
+
+test('a preset that an extended config names gets one', async () => {
+  const files = { 'base.yaml': 'extends: [pipeline]\n' }
+  expect(await notesOn(files, { config: { extends: ['auto', './base.yaml', 'pipeline'] } })).toHaveLength(1)
+  expect(await notesOn(files, { config: { extends: ['./base.yaml'] } })).toHaveLength(1)
+})

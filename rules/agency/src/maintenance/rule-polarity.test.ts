@@ -48,3 +48,11 @@ test('the threshold and the stop words can be configured', async () => {
   for (const options of [{ threshold: 0.5 }, { stopWords: ['Charts'] }])
     expect(await lint(files, { config: { rules: { 'RFC2119.POLARITY': options } } })).toHaveLength(1)
 })
+
+test('asks for no edit of closed research', async () => {
+  const base = {
+    'research/a/readme.md': '---\nresearch_phase: complete\n---\n',
+    'research/a/output/SPEC.md': `---\ntype: spec\n---\n${CLASH}`,
+  }
+  expect(await lint({}, { base })).toEqual([expect.stringMatching(/write a follow-up prompt instead$/)])
+})

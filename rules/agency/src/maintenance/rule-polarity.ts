@@ -5,6 +5,7 @@ import {
   memoize,
   quote,
   unique,
+  whyLocked,
   type Content,
   type Problem,
 } from '@agency-lint/engine/rules'
@@ -43,7 +44,7 @@ function* contradictions(content: Content, options: Options): Iterable<Problem> 
       if (similarity(ban.words, demand.words) < options.threshold) continue
       const [banned, demanded] = [quote(`MUST NOT ${ban.phrase}`), quote(`MUST ${demand.phrase}`)]
       yield {
-        message: `${banned} contradicts ${demanded} on line ${demand.at().line}; drop one, or say when each holds`,
+        message: `${banned} contradicts ${demanded} on line ${demand.at().line}`,
         at: ban.at(),
         subject: `${banned} ${demanded}`,
       }
@@ -85,5 +86,10 @@ export default defineCheck({
     },
   },
   each: ({ repo, options }) => unique([...rootSpecsOf(repo), ...repo.documents(options.files)]),
-  judge: (document, { options }) => document.read(readingFor(options)),
+  judge: (document, { repo: { base }, options }) =>
+    document.read(readingFor(options)).map((problem) => {
+      // Closed research and accepted records may not be edited, and the refusal says what to do instead.
+      const locked = base && whyLocked(base, document.path, { type: 'fix' })
+      return { ...problem, message: `${problem.message}; ${locked ?? 'drop one, or say when each holds'}` }
+    }),
 })
