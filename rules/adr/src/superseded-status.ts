@@ -11,7 +11,7 @@ import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { LENIENT } from './standalone/entries.ts'
 import { supersessionsOf } from './standalone/pairs.ts'
 import { isLive, pathFrom, standaloneRecords, type DecisionRecord } from './standalone/records.ts'
-import { targetOf } from './standalone/targets.ts'
+import { recordsAmong, targetOf } from './standalone/targets.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.3',
@@ -66,7 +66,11 @@ function inTheWild(record: DecisionRecord, repo: Repository): Problem[] {
       ...declarations.flatMap((one) => (one.role === 'successor' ? one.references : [])),
     ]
     const hasSuccessor =
-      inForce.length > 0 || references.some((reference) => targetOf(reference, record, repo))
+      inForce.length > 0 ||
+      references.some((reference) => targetOf(reference, record, repo)) ||
+      recordsAmong(record.bannerReferences, record, repo).some(
+        ({ name }) => Number(name.digits) > Number(record.name.digits),
+      )
     return hasSuccessor ? [] : [{ ...orphaned('link its successor in the status'), at: status.at }]
   }
   if ((status?.class !== 'accepted' && status?.class !== 'proposed') || /\bpart/i.test(status.text)) return []

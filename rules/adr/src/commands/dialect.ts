@@ -59,7 +59,7 @@ export function dialectOf(log: Log, folder: string): Dialect {
     (stating && placeOfStatus(stating)) ?? (isLog4brains ? 'label' : isMadr ? 'frontmatter' : 'section')
   const spell =
     usual(alike, ({ status }) => caseOf(status?.text ?? '')) ?? (statusIn === 'section' ? 'capital' : 'lower')
-  const [before, after] = labelMarks(stating)
+  const [before, word, after] = labelMarks(stating)
   // Lines that are no list items would run together.
   const gap = /^[-+*] /.test(before) ? '' : '\n'
   return {
@@ -78,7 +78,7 @@ export function dialectOf(log: Log, folder: string): Dialect {
     sectionDepth: usual(records, (record) => headingOf(record, /^(context|decision)( and .*)?$/)) ?? 2,
     statusIn,
     statusHeading: `${'#'.repeat(usual(alike, (record) => headingOf(record, /^status$/)) ?? 2)} Status`,
-    label: (name, value) => `${before}${name}${after}${value}${gap}`,
+    label: (name, value) => `${before}${word === 'status' ? name.toLowerCase() : name}${after}${value}${gap}`,
     cased: (status) => ({ lower: status, capital: capitalised(status), upper: status.toUpperCase() })[spell],
   }
 }
@@ -128,13 +128,13 @@ function placeOfStatus({ status, document }: DecisionRecord): Dialect['statusIn'
 const rank = ({ name }: DecisionRecord): number =>
   Number(name.digits.replace(/\D/g, '').padEnd(name.number === undefined ? 14 : 0, '0'))
 
-/** What stands before and after the word in `**Status:** `, also where it is not the first label of its line. */
-function labelMarks(record: DecisionRecord | undefined): [string, string] {
+/** `**Status:** ` as the word and the marks around it, also where it is not the first label of its line. */
+function labelMarks(record: DecisionRecord | undefined): [string, string, string] {
   const text = record?.status?.source === 'label' ? record.document.text : ''
   const start = lineStart(text, record?.status?.at.start ?? 0)
-  const [, before = '- ', after = ': '] =
-    /(^[-+*>#_ ]*|(?<= )[*_]*)status([*_ ]*:[*_]* )/i.exec(text.slice(start, lineEnd(text, start))) ?? []
-  return [before, after]
+  const [, before = '- ', word = 'Status', after = ': '] =
+    /(^[-+*>#_ ]*|(?<= )[*_]*)(status)([*_ ]*:[*_]* )/i.exec(text.slice(start, lineEnd(text, start))) ?? []
+  return [before, word, after]
 }
 
 /** The next number, or in a dated log today. */
@@ -157,7 +157,7 @@ export const digitsLike = (old: string, digits: string): string =>
 /** What `sample` opens with if that is the number of `record` (`7. `, `ADR-0007: `), with the new number in its place. */
 export function numberLike(sample: string, record: DecisionRecord, digits: string): string {
   const [, before = '', old = '', after = ''] =
-    /^([\p{L} #_[(-]{0,40})(\d+(?:-\d+)*)([\])]?(?:[.:]? (?:[-–—:·|] )?|：|$))/u.exec(sample) ?? []
+    /^([\p{L} #_[(-]{0,40})(\d+(?:-\d+)*)([\])]?(?:[.:,]? (?:[-–—:·|] )?|：|$))/u.exec(sample) ?? []
   if (old === '' || (old !== record.name.digits && Number(old) !== Number(record.name.digits))) return ''
   return before + (old === record.name.digits ? digits : digitsLike(old, digits)) + after
 }

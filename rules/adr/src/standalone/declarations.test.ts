@@ -34,3 +34,10 @@ test.each([
 ])('the status %s is %s', async (status, expected) => {
   expect((await factsOf(`Status: ${status}`)).status.class).toBe(expected)
 })
+
+test('a banner and a status in another language are noticed', async () => {
+  expect(await factsOf('ADR 12を見よ。\n\n## 状態\n\n廃止')).toMatchObject({
+    bannerReferences: [{ written: 'ADR 12' }],
+    hasForeignStatus: true,
+  })
+})

@@ -33,9 +33,15 @@ export interface Facts {
   declarations: Declaration[]
   /** All that its status and its Status section refer to. */
   statusReferences: Reference[]
+  /** All that the prose of its head refers to, such as a banner. */
+  bannerReferences: Reference[]
+  /** Whether it has a heading or a label that says "status" in another language. */
+  hasForeignStatus: boolean
 }
 
 const LABEL = /^(status|date) ?: ?(?=\S)/i
+const FOREIGN_LABEL =
+  /^(estado|situação|statut|état|stato|durum|статус|[状狀][态態]|ステータス|상태) ?([:：]|$)/iu
 const STATUS_TAG = /[[(](superseded|deprecated|rejected)[\])]/i
 
 export const FACTS = defineQuery('adr/facts', (content): Facts => {
@@ -73,6 +79,10 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
       ...inSection,
       ...[...head, ...linkSections.flatMap(({ lines }) => lines)].flatMap(declarationsAt),
     ],
+    bannerReferences: head.filter(({ text }) => !/^[^:]{1,30}:/.test(text)).flatMap(referencesIn),
+    hasForeignStatus: [...head, ...parts.flatMap(({ heading }) => heading ?? [])].some(({ text }) =>
+      FOREIGN_LABEL.test(unmarked(text)),
+    ),
     statusReferences: [...(line ? [unwrapped(line), ...(line.items ?? [])] : []), ...section].flatMap(
       referencesIn,
     ),

@@ -173,3 +173,8 @@ test.each([
   const repo = await repositoryOf(Object.fromEntries(stems.map((stem) => [`adr/${stem}.md`, ''])))
   expect([...new Set(standaloneRecords(repo).map(({ run }) => run))]).toEqual(runs)
 })
+
+test('a readme that is titled after records stands for a template', async () => {
+  const pages = { 'README.md': '# Ferry decision records', 'fleet/1-a.md': '# A\n\nStatus: accepted' }
+  expect(await recordsOf([], pages)).toEqual(['fleet/1-a.md'])
+})

@@ -8,7 +8,9 @@ export interface Reference {
   written: string
 }
 
-const WORD = /(?:\badr ?#?(?=\d))?[\p{L}\p{N}](?:[\p{L}\p{N}_.-]*[\p{L}\p{N}])?/giu
+/** Chinese, Japanese and Korean go on after a number without a blank. */
+const WORD =
+  /\badr[ -]?\d+(?=[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}])|(?:\badr ?#?(?=\d))?[\p{L}\p{N}](?:[\p{L}\p{N}_.-]*[\p{L}\p{N}])?/giu
 const LONGEST_NAME = 255
 
 /** `ADR #7` and `0007-x.md` as the stem of a file's name. */

@@ -7,6 +7,7 @@ const WORDS = {
     'in progress, on hold, deferred, postponed, open, rfc, wip',
   accepted:
     'accepted, approved, adopted, agreed, decided, active, amended, implemented, implementable, final, done, ' +
+    'complete, completed, shipped, validated, confirmed, ratified, authoritative, in effect, ' +
     'partially accepted, partially implemented, partly superseded, partially superseded, superseded in part',
   rejected: 'rejected, declined, withdrawn, abandoned',
   deprecated: 'deprecated, obsolete, retired, reverted, reversed, revoked',

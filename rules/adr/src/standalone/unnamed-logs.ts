@@ -16,7 +16,8 @@ export function unnamedLogs(
   known: readonly RecordFile[],
 ): [string, RecordFile[]][] {
   const folders = [...groupBy(pages, ({ path }) => dirname(path)).values()].map(namedAmong)
-  const isFiledBySubject = known.length === 0 && tree.filesIn('.').some((path) => ROOT_TEMPLATE.test(path))
+  const isFiledBySubject =
+    known.length === 0 && folders.some(({ length }) => length > 0) && isAboutDecisions(tree)
   const stating = isFiledBySubject ? folders.flat().filter(({ document }) => document.read(FACTS).status) : []
   const numbers = new Set(known.map(({ name }) => name.number))
   const declared = folders.map(callingThemselvesAdr).filter((files) => !areAbout(numbers, files))
@@ -33,6 +34,17 @@ export function unnamedLogs(
     return isOneLog ? [[parent, files] as [string, RecordFile[]]] : subjects
   })
 }
+
+/** Whether the root has a template for records, or a readme whose title ends in their name. */
+const isAboutDecisions = (tree: FileTree): boolean =>
+  tree
+    .filesIn('.')
+    .some(
+      (path) =>
+        ROOT_TEMPLATE.test(path) ||
+        (/^readme\.md$/i.test(path) &&
+          /decision[- ](records|log)\W*(ADRs?\W*)?$/i.test(tree.document(path)?.read(OPENING) ?? '')),
+    )
 
 /** None, unless two of one folder's files do. */
 function callingThemselvesAdr(files: readonly RecordFile[]): RecordFile[] {
