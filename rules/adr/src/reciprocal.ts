@@ -2,9 +2,10 @@ import { defineCheck, type Entry, type Problem, type Repository } from '@agency-
 import { idOf } from './agency/records.ts'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { isWild, LENIENT } from './standalone/entries.ts'
+import { stemOf } from './standalone/names.ts'
 import { supersessionsOf } from './standalone/pairs.ts'
 import { isLive, pathFrom, standaloneRecordAt } from './standalone/records.ts'
-import { recordsAmong } from './standalone/targets.ts'
+import { recordsAmong, targetOf } from './standalone/targets.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.6',
@@ -48,6 +49,12 @@ function inTheWild(silent: Entry, claimant: Entry, repo: Repository): Problem | 
   const [old, successor] = [standaloneRecordAt(repo, silent.path), standaloneRecordAt(repo, claimant.path)]
   if (!old || !successor || old === successor || !isLive(successor)) return undefined
   const mentioned = recordsAmong(old.statusReferences, old, repo)
+  // A link that was not moved along with the record is reported as such.
+  const references = [...old.statusReferences, ...old.declarations.flatMap((one) => one.references)]
+  if (
+    references.some((one) => stemOf(one.written) === successor.stem && targetOf(one, old, repo) === 'missing')
+  )
+    return undefined
   // A reader who follows the successors that it names may arrive there too.
   const reached = new Set(
     supersessionsOf(old, repo)

@@ -25,6 +25,7 @@ const SUPPLEMENT = '(?:amendments?|addend(?:um|a)|appendix|appendices)'
 const MATERIAL =
   '(?:assets|attachments|checklists?|evidence|implementation|notes|plans?|research|reviews?|summary)'
 const SUPPLEMENT_FOLDER = new RegExp(`(^|/)[._]?(${SUPPLEMENT}|${MATERIAL})(/|$)`, 'i')
+const MATERIAL_FOLDER = /^(\p{L}+[-_ ])*(research|notes|evidence|assets|attachments)$/iu
 const MATERIAL_SLUG = new RegExp(`^${MATERIAL}\\b|\\b${MATERIAL}$`, 'i')
 /** The word stands as a label, unlike in "Store the appendix" and "Amendment process". */
 const SUPPLEMENT_TITLE = new RegExp(
@@ -41,7 +42,11 @@ export const OPENING = defineQuery(
 /** The records among all `pages` of the log in `root`. */
 export function recordsAmong(pages: readonly Document[], root: string): RecordFile[] {
   const folders = [...groupBy(pages, ({ path }) => dirname(path))].map(([folder, own]) => {
-    const files = namedAmong(own)
+    const isMaterial =
+      folder !== root &&
+      MATERIAL_FOLDER.test(basename(folder)) &&
+      own.filter(decides).length <= own.length / 2
+    const files = isMaterial ? [] : namedAmong(own)
     return { folder, files, housed: folder === root ? [] : housedIn(folder, own, files) }
   })
   const homes = new Set(folders.flatMap(({ folder, housed }) => (housed.length > 0 ? folder : [])))

@@ -178,3 +178,7 @@ test('a readme that is titled after records stands for a template', async () => 
   const pages = { 'README.md': '# Ferry decision records', 'fleet/1-a.md': '# A\n\nStatus: accepted' }
   expect(await recordsOf([], pages)).toEqual(['fleet/1-a.md'])
 })
+
+test('a folder of research that decides nothing holds no records', async () => {
+  expect(await recordsOf(['adr/1-a.md', 'adr/fare-research/2026-01-31-b.md'])).toEqual(['adr/1-a.md'])
+})
