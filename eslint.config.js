@@ -64,7 +64,12 @@ export default defineConfig(
   },
   layer(['packages/*/src/**'], PACKS, 'Only the host and the tester know the presets.', [NO_PRESET]),
   layer(['packages/{host,testing}/src/**'], undefined, '', [NO_PRESET]),
-  layer(['packages/vscode/src/**'], '^@agency-lint/', "The extension starts the project's own agency-lint, and bundles none of it.", []),
+  layer(
+    ['packages/vscode/src/**'],
+    '^@agency-lint/',
+    "The extension starts the project's own agency-lint, and bundles none of it.",
+    [],
+  ),
   layer(
     ['packages/engine/src/**'],
     `^(node:(?!(buffer|crypto|module|path|util)$)|@agency-lint/|(fs|os|child_process|fast-glob)$)|${PACKS}`,
