@@ -48,7 +48,7 @@ export class Roots {
   }
 
   changeFolders(added: readonly string[], removed: readonly string[]): void {
-    for (const uri of removed) this.#folders.delete(uri)
+    for (const uri of removed) void this.#inTurn(() => this.#folders.delete(uri))
     for (const uri of added) void this.#inTurn(() => this.#addFolder(uri))
     void this.#inTurn(() => this.reload())
   }
@@ -155,9 +155,9 @@ export class Roots {
   /** Where the editor has the text that is being judged. */
   #urisOf(file: OpenFile): [string, ...string[]] {
     const { workspace, path } = file
-    const [first = this.#spellings.uriOf(join(workspace.place.root, path)), ...others] = this.#openUris(
-      file,
-    ).filter((uri) => this.#documents.get(uri)?.getText() === workspace.buffer(path))
+    const isJudged = (uri: string): boolean => this.#documents.get(uri)?.getText() === workspace.buffer(path)
+    const open = this.#openUris(file).filter(isJudged)
+    const [first = this.#spellings.uriOf(join(workspace.place.root, path)), ...others] = open
     return [first, ...others]
   }
 

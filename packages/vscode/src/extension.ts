@@ -3,12 +3,11 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   commands,
-  type Disposable,
   languages,
-  LanguageStatusSeverity,
   window,
   workspace,
   type ExtensionContext,
+  type LanguageStatusItem,
   type LogOutputChannel,
   type WorkspaceFolder,
 } from 'vscode'
@@ -19,7 +18,7 @@ const RESTART = 'agency-lint.restart'
 const ADVICE = 'Run "npm install --save-dev agency-lint" in the project, or put agency-lint on the PATH.'
 
 let clients: Client[] = []
-let hint: Disposable | undefined
+let hint: LanguageStatusItem | undefined
 
 export function activate({ subscriptions }: ExtensionContext): void {
   const log = window.createOutputChannel('agency-lint', { log: true })
@@ -64,13 +63,8 @@ const hasConfig = ({ uri }: WorkspaceFolder): boolean =>
 /** Most folders with Markdown have no use for agency-lint, so only one with a config gets a notification. */
 function sayHowToInstall(folders: readonly WorkspaceFolder[], isAskedFor: boolean): void {
   const [text, title] = ['agency-lint is not installed', 'Try again']
-  hint = Object.assign(languages.createLanguageStatusItem('agency-lint', 'markdown'), {
-    name: 'agency-lint',
-    text,
-    detail: ADVICE,
-    severity: LanguageStatusSeverity.Information,
-    command: { command: RESTART, title },
-  })
+  hint = languages.createLanguageStatusItem('agency-lint', 'markdown')
+  Object.assign(hint, { name: 'agency-lint', text, detail: ADVICE, command: { command: RESTART, title } })
   if (isAskedFor || folders.some(hasConfig))
     void window
       .showWarningMessage(`${text}. ${ADVICE}`, title)
