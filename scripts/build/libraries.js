@@ -14,9 +14,11 @@ export const FOR_NODE = {
 const GROUPS = {
   ajv: ['ajv', 'ajv-formats'],
   glob: ['fast-glob'],
+  html: ['htmlparser2'],
   lsp: ['vscode-languageserver', 'vscode-languageserver-textdocument'],
-  remark: ['unified', 'remark-parse', 'remark-frontmatter', 'remark-gfm'],
+  remark: ['unified', 'remark-parse', 'remark-frontmatter', 'remark-gfm', 'remark-mdx'],
   resolve: ['import-meta-resolve'],
+  script: ['@babel/parser'],
   toml: ['smol-toml'],
 }
 

@@ -50,7 +50,11 @@ export function summarise(repo: Repository, result: LintResult): Summary {
     old,
     history: repo.base !== undefined,
     codes: codes.sort((a, b) => b.count - a.count),
-    notes: [...notesOn(repo), ...(unavailable > 0 ? [noteOnUnavailable(unavailable)] : [])],
+    notes: [
+      ...notesOn(repo),
+      ...(result.notes ?? []),
+      ...(unavailable > 0 ? [noteOnUnavailable(unavailable)] : []),
+    ],
   }
 }
 

@@ -36,12 +36,15 @@ export { isForeignFolder, isForeignToTools } from './files/foreign.ts'
 export { isOutside } from './files/outside.ts'
 export { listedIn } from './files/path-list.ts'
 export { defineQuery, type CachedQuery, type Content } from './files/query.ts'
+export { lossOf, type Loss } from './links/moved.ts'
+export { pathTo, withPath } from './links/repoint.ts'
+export { resolverOf, type Target } from './links/resolver.ts'
 export { anchorsIn, hasAnchor } from './markdown/anchors.ts'
 export {
-  destinationsIn,
   encodePath,
   escapeMarkdown,
   isExternal,
+  partsOfUrl,
   percentDecode,
   resolveUrl,
   urlTo,
@@ -58,6 +61,7 @@ export { rowsOf, tablesWith } from './markdown/tables.ts'
 export { urlsIn, type UrlOf } from './markdown/urls.ts'
 export { visibleLines, type ColumnLabels, type VisibleLine } from './markdown/visible-lines.ts'
 export { masked, visibleLocator } from './markdown/visible-spans.ts'
+export { destinationsIn, type Url, type WrittenLink } from './markdown/written-links.ts'
 export { claimedFaults, listMissingKeys, withoutFix, type Claimed } from './mechanisms/claims.ts'
 export { dangles } from './mechanisms/edges.ts'
 export { mismatchesOf, type Mismatch } from './mechanisms/inventory/index.ts'
@@ -100,7 +104,7 @@ export { lineEnd, linesOf, lineStart, locatorFor, type Line, type Locator, type 
 export { replace, type Splice } from './text/splice.ts'
 export { compareText, groupBy, isRecord, lookUp, toList, unique } from './util/collections.ts'
 export { daysBetween, isDay } from './util/dates.ts'
-export { escapeRegExp, fnmatch, globBase, globMatcher, isExclusion } from './util/globs.ts'
+export { escapeRegExp, fnmatch, globBase, globMatcher, isExclusion, wildcard } from './util/globs.ts'
 export { memoize, once, remember } from './util/memo.ts'
 export { isLiteralPath, ownership, pathMatcher } from './util/ownership.ts'
 export {

@@ -24,6 +24,7 @@ import {
   findPlace,
   indexSnapshot,
   readOutside,
+  withSurroundings,
   workTreeSnapshot,
   type Place,
   type Variables,
@@ -111,12 +112,19 @@ export async function openProject(
     checkout
       ? Promise.all(
           (await baseCommits(checkout, since)).map(async (commit) =>
-            withGit(await commitSnapshot(checkout, place.root, commit, since !== undefined), commit),
+            withGit(
+              await withSurroundings(place, (at) =>
+                commitSnapshot(at.checkout ?? checkout, at.root, commit, since !== undefined),
+              ),
+              commit,
+            ),
           ),
         )
       : []
   const snapshots = Promise.all([
-    checkout && staged ? indexSnapshot(checkout, place.root) : workTreeSnapshot(place),
+    withSurroundings(place, (at) =>
+      at.checkout && staged ? indexSnapshot(at.checkout, at.root) : workTreeSnapshot(at),
+    ),
     bases(),
   ])
   const cacheIn = (folder: string): FileCache | undefined =>

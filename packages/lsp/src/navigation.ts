@@ -2,14 +2,15 @@
 import {
   escapeMarkdown,
   fileFor,
-  headingAnchors,
+  headingAt,
   labelOf,
-  resolveUrl,
+  resolverOf,
   type Document,
   type Entry,
   type Node,
   type Repository,
   type Span,
+  type Url,
 } from '@agency-lint/engine'
 
 export interface Spot {
@@ -39,15 +40,21 @@ export function targetsAt(
       targets: edge.targets.map((node) => ({ node, path: fileFor(repo, node.path), at: node.main?.span })),
     }
 
-  const link = document.outline.links.findLast((candidate) => holds(candidate, offset))
-  const destination = link && resolveUrl(document.path, link.url)
-  if (!link || !destination || !repo.has(destination.path)) return undefined
-  const { path, fragment } = destination
-  const outline = fragment ? repo.document(path)?.outline : undefined
-  const at =
-    outline &&
-    headingAnchors(outline).find(({ anchors }) => anchors.includes(fragment?.toLowerCase() ?? ''))?.heading
-  return { from: link, targets: [{ path: fileFor(repo, path), at }] }
+  const resolver = resolverOf(repo)
+  const link = linksIn(repo, document).findLast(({ at }) => holds(at, offset))
+  const target = link && resolver.resolve(document.path, link)
+  if (!link || !target?.isFound) return undefined
+  const page = target.fragment ? resolver.pageOf(document.path, target) : undefined
+  const at = page && headingAt(page.document, target.fragment ?? '', page.style)
+  return { from: link.at, targets: [{ path: page?.path ?? fileFor(repo, target.path), at }] }
+}
+
+/** With references, which lead where their definitions do. */
+function linksIn(repo: Repository, document: Document): (Url & { at: Span })[] {
+  const references = document.outline.links
+    .filter(({ type }) => type.endsWith('Reference'))
+    .map((at) => ({ url: at.url, type: 'definition' as const, at }))
+  return [...resolverOf(repo).linksIn(document), ...references].sort((a, b) => a.at.start - b.at.start)
 }
 
 /** The edges and links that lead to what is at `offset`, or else to the document itself. */
@@ -63,9 +70,9 @@ export function referencesAt(repo: Repository, document: Document, offset: numbe
       .flatMap((node) => repo.graph.edgesTo(node))
       .map(({ entry, value }) => ({ path: entry.path, at: value }))
     const links = repo.markdown.flatMap((source) =>
-      source.outline.links
-        .filter(({ url }) => paths.has(resolveUrl(source.path, url)?.path ?? ''))
-        .map((at) => ({ path: source.path, at })),
+      linksIn(repo, source)
+        .filter((link) => paths.has(resolverOf(repo).resolve(source.path, link)?.path ?? ''))
+        .map(({ at }) => ({ path: source.path, at })),
     )
     return [...edges, ...links]
   })

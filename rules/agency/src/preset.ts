@@ -45,6 +45,7 @@ export const preset: Preset = {
   settings: [cleanliness.settings, maintenanceSettings],
   reports: [trustReport, staleReport, friction.reportWith(auditsOf)],
   declare: (repo) => ({ kinds: [...governedKinds(repo), ADR, FRICTION_LOG] }),
+  copies: ['research/*/prompt.md'],
   plannedRepair,
   territory,
 }

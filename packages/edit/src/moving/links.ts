@@ -1,38 +1,32 @@
 // Links that follow a move: into what moved, out of it, and to headings whose text changed on the way.
 import {
   basename,
-  defineQuery,
-  destinationRange,
   dirname,
-  encodePath,
+  FileTree,
   fromRoot,
-  headingAnchors,
-  htmlDestinations,
-  isExternal,
   isPlaceholder,
   isWithin,
   joinPath,
-  leavesRoot,
+  literalPathTo,
+  once,
+  partsOfUrl,
+  pathTo,
   percentDecode,
-  relativePath,
   replace,
-  select,
+  Resolver,
+  resolverOf,
   selfAndAncestors,
-  spanOf,
+  withPath,
+  type AnchorStyle,
   type Document,
   type Move,
   type Repository,
+  type WrittenLink,
 } from '@agency-lint/engine'
 import { markdownOf } from '../kinds.ts'
 import { looseDocument } from '../loose.ts'
 import { movedPath } from '../plan.ts'
 import { byDocument, changed, type Change } from './rewrite.ts'
-
-const HTML_LINKS = defineQuery('edit/html-links', (content) =>
-  (/(href|src)\s*=/i.test(content.text) ? select(content.tree, 'html') : [])
-    .flatMap((node) => htmlDestinations(content.text, spanOf(node)))
-    .filter(({ url }) => !isExternal(url)),
-)
 
 /** `reworded` are the changes to prose that are made at the same time. */
 export function linkChanges(
@@ -41,67 +35,70 @@ export function linkChanges(
   reworded: readonly Change[] = [],
 ): Change[] {
   const emptied = emptiedFolders(repo, moves)
-  const anchors = new Map(
-    byDocument(reworded).map(([document, own]) => [document.path, newAnchors(repo, document, own)]),
+  const follow = (path: string): string => emptied.get(path) ?? movedPath(path, moves)
+  const [before, after] = [resolverOf(repo), resolverAfter(repo, moves)]
+  const rewordings = new Map(
+    byDocument(reworded).map(([document, own]) => [
+      document,
+      once(() => looseDocument(basename(document.path), changed(document, own), repo.reader.parser)),
+    ]),
   )
 
-  return markdownOf(repo).flatMap((document) => {
-    const [here, there] = [dirname(document.path), dirname(movedPath(document.path, moves))]
-    const repoint = (
-      url: string,
-      at: number,
-      rangeOf: () => { start: number; end: number } | undefined,
-    ): Change[] => {
-      const { path, fragment } = partsOf(url)
-      const target = path === '' ? document.path : locate(here, percentDecode(path))
-      const goal = emptied.get(target) ?? movedPath(target, moves)
-      const isAstray = path !== '' && locate(there, percentDecode(path)) !== goal
-      const anchor = anchors.get(target)?.get(percentDecode(fragment.slice(1)).toLowerCase())
-      const range = isAstray || anchor !== undefined ? rangeOf() : undefined
-      if (!range || (goal === target && !repo.has(target) && isPlaceholder({ url, start: at }, document)))
-        return []
-
-      const from = document.text.slice(range.start, range.end)
-      const old = partsOf(from)
-      const to =
-        (isAstray ? respell(old.path, path, there, goal) : old.path) +
-        old.query +
-        (anchor === undefined ? old.fragment : `#${anchor}`)
-      return [{ document, type: 'link', at, from, to, splices: [replace(range, to)] }]
+  /** `undefined` if the link can stay as it is. */
+  function newPath(link: WrittenLink, from: string): string | undefined {
+    const written = percentDecode(partsOfUrl(link.url).path)
+    if (written === '') return undefined
+    const there = movedPath(from, moves)
+    const target = before.resolve(from, link)
+    if (target?.isFound) {
+      const goal = { resolver: after, from: there, to: follow(target.path) }
+      const now = after.resolve(there, link)
+      if (now?.isFound && now.path === goal.to) return undefined
+      return pathTo(link, { resolver: before, from, to: target.path }, goal) ?? literalPathTo(link, goal)
     }
-    return [
-      ...document.outline.links.flatMap((link) =>
-        repoint(link.url, link.start, () => destinationRange(document.text, link)),
-      ),
-      ...document.read(HTML_LINKS).flatMap((link) => repoint(link.url, link.start, () => link)),
-    ]
-  })
+    // What leads nowhere, out of the repository or to a file that git ignores is moved as a path, unless it is an address.
+    const isPath = /^[^/].*\.(?!html$)\w+$/.test(written) && link.type !== 'wiki'
+    if (before.siteOf(from).generator && !isPath) return undefined
+    const place = locate(from, written)
+    const to = follow(place)
+    if (locate(there, written) === to || (to === place && isPlaceholder(link))) return undefined
+    return literalPathTo(link, { resolver: after, from: there, to })
+  }
+
+  function newFragment(link: WrittenLink, from: string): string | undefined {
+    const target = rewordings.size > 0 ? before.resolve(from, link) : undefined
+    const page = target?.fragment ? before.pageOf(from, target) : undefined
+    const now = page && rewordings.get(page.document)
+    return page && now && newAnchor(target?.fragment ?? '', page.document, now(), page.style)
+  }
+
+  return markdownOf(repo).flatMap((document) =>
+    before.linksIn(document).flatMap((link): Change[] => {
+      const [path, fragment] = [newPath(link, document.path), newFragment(link, document.path)]
+      if (path === undefined && fragment === undefined) return []
+      const from = document.text.slice(link.range.start, link.range.end)
+      const repointed = path === undefined ? from : withPath(link, from, path)
+      const to = fragment === undefined ? repointed : repointed.replace(/#[^]*/, () => `#${fragment}`)
+      return to === from
+        ? []
+        : [{ document, type: 'link', at: link.at.start, from, to, splices: [replace(link.range, to)] }]
+    }),
+  )
 }
 
-function partsOf(url: string): { path: string; query: string; fragment: string } {
-  const [, path = '', query = '', fragment = ''] = /^([^#?]*)(\?[^#]*)?([^]*)$/.exec(url) ?? []
-  return { path, query, fragment }
-}
+const locate = (from: string, path: string): string =>
+  path.startsWith('/') ? fromRoot(path) : joinPath(dirname(from), path)
 
-/** Unlike `resolveUrl`, it also follows a path out of the repository. */
-const locate = (folder: string, path: string): string =>
-  path.startsWith('/') ? fromRoot(path) : joinPath(folder, path)
-
-/** The way from `folder` to `goal`, in the manner of `written`. `read` is that without Markdown's escapes. */
-function respell(written: string, read: string, folder: string, goal: string): string {
-  const spellings = written.split('/')
-  const spelt = new Map(read.split('/').map((name, index) => [percentDecode(name), spellings[index]]))
-  const way = written.startsWith('/')
-    ? `/${goal}`
-    : leavesRoot(goal)
-      ? joinPath(relativePath(folder, '.'), goal)
-      : relativePath(folder, goal)
-  const path = way
-    .split('/')
-    .map((name) => spelt.get(name) ?? encodePath(name))
-    .join('/')
-  const hasDot = (written.startsWith('./') || isExternal(path)) && !/^\.\.?(\/|$)/.test(path)
-  return `${hasDot ? './' : ''}${path}${written.endsWith('/') ? '/' : ''}`
+function resolverAfter({ snapshot, reader, policy }: Repository, moves: readonly Move[]): Resolver {
+  const origins = new Map([...snapshot.files.keys()].map((path) => [movedPath(path, moves), path]))
+  const files = new Map([...snapshot.files].map(([path, info]) => [movedPath(path, moves), info]))
+  const read = (path: string): Uint8Array => snapshot.read(origins.get(path) ?? path)
+  const isFiltered = (path: string): boolean => snapshot.isFiltered?.(origins.get(path) ?? path) ?? false
+  const sites = policy.file.config.sites?.map((site) => ({
+    ...site,
+    root: movedPath(fromRoot(site.root), moves),
+  }))
+  return new Resolver(new FileTree({ ...snapshot, files, read, isFiltered }, reader), sites)
 }
 
 /** A folder is gone with its last file, so links to it lead to where that went. */
@@ -118,15 +115,14 @@ function emptiedFolders(repo: Repository, moves: readonly Move[]): Map<string, s
   )
 }
 
-/** By its old anchor, the new one of each heading that the changes reword. */
-function newAnchors(repo: Repository, document: Document, changes: readonly Change[]): Map<string, string> {
-  const after = looseDocument(basename(document.path), changed(document, changes), repo.reader.parser)
-  const [old, now] = [document, after].map(({ outline }) =>
-    headingAnchors(outline).map(({ anchors }) => anchors[0] ?? ''),
-  )
-  return new Map(
-    old?.flatMap((anchor, index) =>
-      now?.[index] === anchor ? [] : [[anchor, now?.[index] ?? anchor] as const],
-    ),
-  )
+/** The id that a heading has once it is reworded, if that is another. */
+function newAnchor(
+  fragment: string,
+  old: Document,
+  now: Document,
+  { query }: AnchorStyle,
+): string | undefined {
+  const index = old.read(query).ids.findIndex(({ id }) => id === fragment.toLowerCase())
+  const id = now.read(query).ids[index]?.id
+  return id === fragment.toLowerCase() ? undefined : id
 }

@@ -1,10 +1,10 @@
 // `section`: one operation on one section, unless it would harm the document or those that link to it.
 import {
-  headingAnchors,
+  headingAt,
   listOf,
   parseMarkdown,
   quote,
-  resolveUrl,
+  resolverOf,
   UserError,
   whyLocked,
   type Document,
@@ -66,13 +66,13 @@ function whyLinked(
   if (type !== 'rename' && type !== 'delete') return undefined
   // A deleted section takes its sub-headings with it.
   const end = type === 'delete' ? section.end : section.bodyStart
-  const lost = headingAnchors(document.outline)
-    .filter(({ heading }) => heading.start >= section.heading.start && heading.start < end)
-    .flatMap(({ anchors }) => anchors)
-  const linksThere = ({ path, outline }: Document): boolean =>
-    outline.links.some(({ url }) => {
-      const target = url.includes('#') ? resolveUrl(path, url) : undefined
-      return target?.path === document.path && lost.includes(target.fragment?.toLowerCase() ?? '')
+  const resolver = resolverOf(repo)
+  const linksThere = (other: Document): boolean =>
+    resolver.urlsIn(other).some((link) => {
+      const target = resolver.resolve(other.path, link)
+      const page = target?.fragment ? resolver.pageOf(other.path, target) : undefined
+      const heading = page?.document === document && headingAt(document, target?.fragment ?? '', page.style)
+      return heading && heading.start >= section.heading.start && heading.start < end
     })
   const linking = markdownOf(repo).filter((other) => other !== document && linksThere(other))
   if (linking.length === 0) return undefined

@@ -33,6 +33,8 @@ export interface Check<
   judge(subject: Subject, context: Context<Specs>): Iterable<Problem>
   /** For a costly check: whether the change could bring a finding that the base lacks. If not, `--new` spares it. */
   isAffected?(repo: Repository): boolean
+  /** Sentences for the summary, on what it left unjudged. */
+  notes?(context: Pick<Context<Specs>, 'repo'>): Iterable<string>
   /** What must stay out of every report, and out of the cache. It is asked even when the check is off. */
   conceal?(repo: Repository): Iterable<Concealed>
 }
@@ -114,6 +116,8 @@ export interface Fix {
   key?: string
   /** It only inserts an item into a list that has some, so others like it can be made at the same time. */
   addsItem?: boolean
+  /** It changes only the destination of a link that leads nowhere, which even a frozen document allows. */
+  repairsLink?: boolean
   /** Not called before the fix is wanted, so that a plain run need not read the file. */
   splices: () => readonly Splice[]
 }

@@ -15,6 +15,8 @@ export interface Preset {
   kinds?: Readonly<Record<string, KindConfig>>
   /** What a config may give under `settings.<name>`. */
   settings?: readonly Configurable[]
+  /** Globs of files that are copies of others and may not be edited, so that their links are not judged. */
+  copies?: readonly string[]
   reports?: readonly Report[]
   /** Asked once for each revision. It may read files, but not the entries that it is about to declare. */
   declare?(repo: Repository): Declarations

@@ -1,5 +1,6 @@
 // The config file's shape, as types and as the JSON Schema that checks it.
 import { TIERS, type Tier } from '../checks/check.ts'
+import { GENERATORS } from '../links/generators/index.ts'
 import type { Inventory, Together } from '../model/inventory.ts'
 import { KIND, type KindConfig } from './kind-config.ts'
 import { closedObject, table, text, texts } from './shapes.ts'
@@ -18,6 +19,7 @@ export interface Config {
   kinds?: Record<string, KindConfig>
   inventories?: Inventory[]
   together?: Together[]
+  sites?: { root: string; generator: string }[]
   plugins?: string[]
   remark?: (string | [string, unknown])[]
 }
@@ -66,6 +68,20 @@ export const CONFIG_KEYS = {
       'when',
       'update',
     ]),
+  },
+  sites: {
+    type: 'array',
+    description: 'Sites that are built from the Markdown, beside those that are found.',
+    items: closedObject(
+      {
+        root: text("The folder of the generator's config, or of the pages."),
+        generator: {
+          enum: [...GENERATORS.map(({ name }) => name), 'github'],
+          description: 'With github, there is no site.',
+        },
+      },
+      ['root', 'generator'],
+    ),
   },
   plugins: texts('Modules that export a pack of checks. They run as code.'),
   remark: {

@@ -3,12 +3,13 @@ import { Fields } from '../data/fields.ts'
 import { formatOf, readData, type Format } from '../data/read.ts'
 import type { Data } from '../data/value.ts'
 import { LimitError, UserError } from '../errors.ts'
-import type { Destination } from '../markdown/destinations.ts'
 import { emptyOutline, type Outline } from '../markdown/outline.ts'
+import type { Url } from '../markdown/written-links.ts'
 import { encode } from '../text/encoding.ts'
 import { holdsApiKey } from '../text/secrets.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
+import { extension } from '../util/paths.ts'
 import { scanLinks, type LinkScan } from './link-scan.ts'
 import { isOutside } from './outside.ts'
 import { defineQuery, type CachedQuery, type Content } from './query.ts'
@@ -22,6 +23,7 @@ const DATA = defineQuery('data', ({ text, format }) => readData(text, format))
 export class Document implements Content {
   readonly path: string
   readonly format: Format
+  readonly isMdx: boolean
   readonly #snapshot: Snapshot
   readonly #reader: Reader
   readonly #results = new Map<string, unknown>()
@@ -39,6 +41,7 @@ export class Document implements Content {
   constructor(path: string, snapshot: Snapshot, reader: Reader, format = formatOf(path)) {
     this.path = path
     this.format = format
+    this.isMdx = extension(path) === '.mdx'
     this.#snapshot = snapshot
     this.#reader = reader
   }
@@ -61,9 +64,9 @@ export class Document implements Content {
     return this.#scan.problem
   }
 
-  /** The places in the repository that its links name, whether or not anything is there. Cheaper than `outline`. */
-  get targets(): readonly Destination[] {
-    return this.#scan.targets
+  /** Its destinations that have no scheme, those in HTML too. Cheaper than `outline`. */
+  get urls(): readonly Url[] {
+    return this.#scan.urls
   }
 
   /** Its links are cached apart from the rest, since most checks want only the one or the other. */
@@ -128,15 +131,14 @@ export class Document implements Content {
 
   get #scan(): LinkScan {
     if (this.#scanned) return this.#scanned
-    // Links are resolved from the path, so the same content has another scan in another place.
-    this.#scanned = this.#cached(`link-scan.${this.path}`, () => {
+    this.#scanned = this.#cached('link-scan', () => {
       const { text, problem } = this.#source
-      if (problem || this.format !== 'markdown') return { problem, targets: [] }
-      return scanLinks(this.path, text, this.#reader.parser, () => {
+      if (problem || this.format !== 'markdown') return { problem, urls: [] }
+      return scanLinks(text, this.#reader.parser, () => {
         const parsed = this.#reader.parse(this)
         if (parsed instanceof LimitError) return parsed
         this.#parsed = parsed.outline()
-        return parsed.urls
+        return parsed.urls()
       })
     })
     return this.#scanned
@@ -155,7 +157,7 @@ export class Document implements Content {
     if (this.#results.has(name)) return this.#results.get(name) as Result
     // A config in the home folder may hold keys, which must not be copied into a repository's `.git`.
     const cache = isOutside(this.path) ? undefined : this.#reader.cache
-    const key = cache ? `${this.id}.${this.format}.${name}` : ''
+    const key = cache ? `${this.id}.${this.isMdx ? 'mdx' : this.format}.${name}` : ''
     const held = cache?.get(key) as { result: Result } | undefined
     const { result } = held ?? { result: compute() }
     if (held) this.#isFromCache = true

@@ -1,8 +1,9 @@
 import type { Root } from 'mdast'
 import { LimitError } from '../errors.ts'
 import { TOO_DEEP } from '../markdown/nesting.ts'
-import { outlineOf, urlsIn, type Outline } from '../markdown/outline.ts'
+import { outlineOf, refuseTooDeep, type Outline } from '../markdown/outline.ts'
 import { parseMarkdown, parserInForce, type ParserName } from '../markdown/parse.ts'
+import { urlsIn, type Url } from '../markdown/written-links.ts'
 import { remember } from '../util/memo.ts'
 import type { Snapshot } from './snapshot.ts'
 import { loadSource, type Source } from './source.ts'
@@ -15,7 +16,7 @@ export interface Cache {
 
 export interface Parsed {
   tree: Root
-  urls: string[]
+  urls: () => Url[]
   outline: () => Outline
 }
 
@@ -46,7 +47,7 @@ export class Reader {
     return source
   }
 
-  parse(document: { text: string }): Parsed | LimitError {
+  parse(document: { text: string; isMdx?: boolean }): Parsed | LimitError {
     return remember(this.#recent, document, () => {
       for (const oldest of this.#recent.keys()) {
         if (this.#recentCharacters <= KEPT_CHARACTERS[parserInForce(this.parser)]) break
@@ -55,8 +56,13 @@ export class Reader {
       }
       this.#recentCharacters += document.text.length
       return withinLimits(() => {
-        const tree = parseMarkdown(document.text, this.parser)
-        return { tree, urls: urlsIn(tree), outline: () => outlineOf(tree, document.text) }
+        const tree = parseMarkdown(document.text, this.parser, document.isMdx)
+        refuseTooDeep(tree)
+        return {
+          tree,
+          urls: () => urlsIn(tree, document.text),
+          outline: () => outlineOf(tree, document.text),
+        }
       })
     })
   }

@@ -19,6 +19,8 @@ export interface Snapshot {
   read(path: string): Uint8Array
   /** Whether git stores the file through a filter, so that its id does not name what is read. */
   isFiltered?(path: string): boolean
+  /** Where the root lies below git's top level: its path from there, and the same revision of the whole repository. */
+  readonly around?: { home: string; snapshot: Snapshot }
   /** Absent outside git, before the first commit, and in a shallow clone. */
   readonly history?: History
   /** Absent outside git. */

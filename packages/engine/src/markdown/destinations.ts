@@ -1,7 +1,5 @@
 // Where links lead, and where their destinations stand in the source.
-import type { Content } from '../files/query.ts'
 import { dirname, relativePath } from '../util/paths.ts'
-import { select, spanOf } from './nodes.ts'
 import type { Link } from './outline.ts'
 
 export interface Destination {
@@ -24,7 +22,14 @@ export const percentDecode = (text: string): string =>
         }
       })
 
-/** Where `url` leads from the file `from`, whether or not anything is there. `undefined` outside the repository. */
+/** Query and fragment keep their marks. A wiki link has no query. */
+export function partsOfUrl(url: string, isWiki = false): { path: string; query: string; fragment: string } {
+  const [, path = '', query = '', fragment = ''] =
+    (isWiki ? /^([^#]*)()([^]*)$/ : /^([^#?]*)(\?[^#]*)?([^]*)$/).exec(url) ?? []
+  return { path, query, fragment }
+}
+
+/** Where `url` leads as a path from the file `from`, whether or not anything is there. `undefined` outside the repository. */
 export function resolveUrl(from: string, url: string): Destination | undefined {
   if (isExternal(url)) return undefined
   const hash = url.indexOf('#')
@@ -70,41 +75,6 @@ export function destinationRange(text: string, link: Link): { start: number; end
   // The text may hold an image, and the title anything, but only the link's own destination runs to its end.
   const fitting = ranges.filter(({ end }) => LINK_END.test(text.slice(end, link.end)))
   return fitting.find(({ start, end }) => text.slice(start, end) === link.url) ?? fitting[0] ?? ranges.at(-1)
-}
-
-interface WrittenDestination {
-  url: string
-  start: number
-  end: number
-}
-
-const HTML_TAG = /<!--[^]*?(?:-->|$)|<[a-z][^<>]*>/gi
-const HTML_DESTINATION = /\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi
-
-/** The `href` and `src` values in a range of HTML. They are links too, and follow their targets like any other. */
-export function htmlDestinations(
-  text: string,
-  { start, end }: { start: number; end: number },
-): WrittenDestination[] {
-  const tags = [...text.slice(start, end).matchAll(HTML_TAG)].filter(([tag]) => !tag.startsWith('<!--'))
-  return tags.flatMap(({ 0: tag, index }) =>
-    [...tag.matchAll(HTML_DESTINATION)].map(({ indices }) => {
-      const [from, to] = indices?.slice(1).find(Boolean) ?? [0, 0]
-      return { url: tag.slice(from, to), start: start + index + from, end: start + index + to }
-    }),
-  )
-}
-
-/** All that a document writes, with their angle brackets, which a repair may need or shed. */
-export function destinationsIn({ tree, text, format }: Content): WrittenDestination[] {
-  if (format !== 'markdown') return []
-  return select(tree, ['link', 'image', 'definition', 'html']).flatMap((node): WrittenDestination[] => {
-    const at = spanOf(node)
-    if (node.type === 'html') return htmlDestinations(text, at)
-    const range = destinationRange(text, { type: node.type, url: node.url, text: '', ...at })
-    const brackets = range && text[range.start - 1] === '<' ? 1 : 0
-    return range ? [{ url: node.url, start: range.start - brackets, end: range.end + brackets }] : []
-  })
 }
 
 function scanDestination(text: string, from: number, limit: number): { start: number; end: number } {

@@ -3,15 +3,13 @@ import type { Definition, Nodes, Parents, Root } from 'mdast'
 import { LimitError, LIMITS } from '../errors.ts'
 import { locatorFor, type Span } from '../text/span.ts'
 import { isExternal } from './destinations.ts'
-import { oneLine, spanOf, visibleText, withoutComments } from './nodes.ts'
+import { oneLine, spanOf, visibleText } from './nodes.ts'
 
 export interface Outline {
   headings: Heading[]
   /** Those that stay in the repository. URLs with a scheme are in the tree only. */
   links: Link[]
   comments: Comment[]
-  /** The `id` and `name` attributes of its HTML. */
-  htmlIds: string[]
 }
 
 export interface Heading extends Span {
@@ -48,10 +46,8 @@ const LEAVES = new Set([
   'footnoteReference',
 ])
 const WANTED = new Set(['heading', 'html', 'link', 'image', 'definition', 'linkReference', 'imageReference'])
-const HTML_ID = /<[a-z][^<>]*>/gi
-const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
 
-export const emptyOutline = (): Outline => ({ headings: [], links: [], comments: [], htmlIds: [] })
+export const emptyOutline = (): Outline => ({ headings: [], links: [], comments: [] })
 
 /** Visits the nodes that an outline is made of. Throws a `LimitError` where other walks would run out of stack. */
 function walk(node: Nodes, visit: (node: Nodes, depth: number) => void, depth = 0): void {
@@ -62,12 +58,8 @@ function walk(node: Nodes, visit: (node: Nodes, depth: number) => void, depth = 
   if (WANTED.has(type)) visit(node, depth)
 }
 
-/** The destinations of links, images and definitions, for which a tree needs no positions. */
-export function urlsIn(tree: Root): string[] {
-  const urls: string[] = []
-  walk(tree, (node) => 'url' in node && urls.push(node.url))
-  return urls
-}
+/** Throws a `LimitError` if the tree is too deep for other walks. */
+export const refuseTooDeep = (tree: Root): void => walk(tree, () => undefined)
 
 export function outlineOf(tree: Root, text: string): Outline {
   const outline = emptyOutline()
@@ -93,9 +85,6 @@ export function outlineOf(tree: Root, text: string): Outline {
         .slice(start, end)
         .matchAll(/<!--([^]*?)(?:-->|$)/g)) {
         outline.comments.push({ text: inner.trim(), ...locate(start + index, start + index + whole.length) })
-      }
-      for (const [tag] of withoutComments(node.value).matchAll(HTML_ID)) {
-        for (const id of tag.matchAll(ID_ATTRIBUTE)) outline.htmlIds.push(id[1] ?? id[2] ?? id[3] ?? '')
       }
     }
   }

@@ -1,7 +1,7 @@
 // remark's time grows with the square of a document's lists, and of a paragraph's emphasis marks.
 // So a long document is parsed in parts, and the marks have a limit.
 import type { Nodes, Root } from 'mdast'
-import { remark } from '../libraries.ts'
+import { remark, remarkMdx } from '../libraries.ts'
 import { once } from '../util/memo.ts'
 import { limitEmphasis } from './emphasis-limit.ts'
 
@@ -10,6 +10,7 @@ const PART_LENGTH = 32_000
 const processor = once(() =>
   remark().unified().use(remark().parse).use(remark().gfm).use(limitEmphasis).freeze(),
 )
+const mdxProcessor = once(() => processor()().use(remarkMdx()).freeze())
 
 interface Part {
   start: number
@@ -39,6 +40,9 @@ export function parseWithRemark(text: string, partLength = PART_LENGTH): Root {
   const children = trees.flatMap((tree) => tree.children)
   return withEvenPositions({ type: 'root', children, position: end && { start, end } })
 }
+
+/** In one part, since an element may hold headings. Throws if it is not MDX. */
+export const parseMdxWithRemark = (text: string): Root => withEvenPositions(mdxProcessor().parse(text))
 
 /** Cuts before lines that look like headings. The parser says whether each is one, and so ends all that was open. */
 function partsOf(text: string, length: number): Part[] {

@@ -170,7 +170,7 @@ export class Repository extends FileTree {
   readonly #waivers = once(() => readWaivers(this.document(WAIVER_FILE)))
   readonly #markdown = once(() =>
     this.documentsAt(
-      this.paths.filter((path) => /\.(md|markdown)$/i.test(path) && !this.policy.ignores(path)),
+      this.paths.filter((path) => /\.(md|markdown|mdx)$/i.test(path) && !this.policy.ignores(path)),
     ),
   )
   readonly #inputs = once(

@@ -8,8 +8,8 @@ import { memoize } from '../util/memo.ts'
 
 const digest = (text: string): string => createHash('sha1').update(text).digest('hex')
 
-const contentOf = memoize(({ files, history }: Snapshot) => {
-  const parts = [history?.commit ?? '']
+const contentOf = memoize(({ files, history, around }: Snapshot): string => {
+  const parts = [history?.commit ?? '', around ? around.home + contentOf(around.snapshot) : '']
   files.forEach((info, path) => parts.push(path, info.mode, info.stamp ?? info.id))
   return digest(parts.join('\0'))
 })

@@ -67,7 +67,9 @@ export function toFinding(
       code,
       name: check.name,
       message,
-      fixes: toList(problem.fix).filter(({ key }) => !whyLocked(repo, path, { type: 'fix', key })),
+      fixes: toList(problem.fix).filter(
+        ({ key, repairsLink }) => repairsLink === true || !whyLocked(repo, path, { type: 'fix', key }),
+      ),
       subject: problem.subject ?? (message === problem.message ? undefined : problem.message),
       subjectPath,
       about,

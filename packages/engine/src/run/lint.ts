@@ -43,6 +43,7 @@ export function lint(
     findings: (defer ? deferPlanned(levelled, repo) : levelled).sort(compareFindings),
     files: run.files,
     subjects: run.subjects,
+    notes: run.notes,
     unavailable: run.unavailable + new Set(unknown.map(({ path }) => path)).size,
     waived: run.excused.filter(isWanted).length,
     old: standing.length - shown.length,

@@ -25,6 +25,8 @@ export interface Run {
   files: number
   /** How many documents were not, since their content is not at hand. */
   unavailable: number
+  /** What checks have to say in the summary. */
+  notes?: readonly string[]
   /** How many subjects each check judged, by its name. */
   subjects?: Readonly<Record<string, number>>
 }
@@ -74,6 +76,7 @@ function runAfresh(repo: Repository, only: (check: Check) => boolean, progress?:
     files: files - unavailable,
     unavailable,
     subjects,
+    notes: rules.flatMap(({ check }) => [...(check.notes?.({ repo }) ?? [])]),
   }
 }
 

@@ -38,6 +38,12 @@ export const globBase = (glob: string): string =>
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
+/** A pattern in which `*` stands for any text, and all else for itself. */
+export function wildcard(pattern: string): Matcher {
+  const expression = new RegExp(`^${pattern.split(/\*+/).map(escapeRegExp).join('.*')}$`, 's')
+  return (text) => expression.test(text)
+}
+
 /** Python's `fnmatch`: `*` crosses folders, and braces and backslashes are literal. */
 export function fnmatch(pattern: string): Matcher {
   const source = pattern.replace(/\*+|\?|\[(!?)((?<=!)\]?[^\]]*|[^!][^\]]*)\]|[^]/gu, translate)

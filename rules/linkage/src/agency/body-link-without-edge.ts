@@ -79,7 +79,9 @@ export default defineCheck({
   each: ({ repo }) => KINDS.flatMap((kind) => repo.graph.nodes(kind)).filter(takesPart),
   *judge(source, { repo }) {
     const sources = sourcesOf(source, repo)
-    const linked = sources.flatMap(({ targets }) => targets.map(({ path }) => repo.graph.nodeAround(path)))
+    const linked = sources.flatMap(({ path, urls }) =>
+      urls.flatMap(({ url }) => resolveUrl(path, url) ?? []).map((to) => repo.graph.nodeAround(to.path)),
+    )
     for (const target of new Set(linked)) {
       if (!target || target.kind === source.kind || !takesPart(target)) continue
       if (!keysBetween(source.kind, target.kind).some((key) => hasRoom(source, key))) continue

@@ -1,10 +1,58 @@
 // The links that have to lead somewhere.
-import type { Document, Link, Repository } from '@agency-lint/engine/rules'
+import {
+  agentFileAt,
+  basename,
+  dirname,
+  isForeignToTools,
+  isPlaceholder,
+  memoize,
+  selfAndAncestors,
+  wildcard,
+  type Document,
+  type Repository,
+  type WrittenLink,
+} from '@agency-lint/engine/rules'
 
-/** The links of a template lead somewhere only once it has been copied. */
-export const linkingDocuments = (repo: Repository): Document[] =>
-  repo.markdown.filter(({ path }) => !path.startsWith('templates/'))
+export const ALLOW = {
+  allow: {
+    default: [] as string[],
+    description: 'Patterns for destinations, as they are written, that are not judged. `*` also matches `/`.',
+  },
+}
 
-/** A reference is judged once, at its definition. */
-export const writtenLinks = ({ outline }: Document): Link[] =>
-  outline.links.filter(({ type }) => type !== 'linkReference' && type !== 'imageReference')
+/** GitHub copies these into an issue or a pull request, where a link starts elsewhere. */
+const FORM = /(^|\/)(issue|pull_request)_template(\/|\.md$)/i
+
+const isAboutTests = (path: string): boolean =>
+  /^readme\./i.test(basename(path)) &&
+  /^(tests?|__tests__|.*-tests)$/.test(basename(dirname(path))) &&
+  !isForeignToTools(dirname(dirname(path)))
+
+/** The links of test data, of other people's files and of templates lead somewhere only where those come from or go. */
+export const linkingDocuments = memoize((repo: Repository): Document[] => {
+  const copies = repo.policy.loaded.flatMap(({ preset }) => preset.copies ?? [])
+  const isCopy = new Set(repo.glob(copies))
+  return repo.markdown.filter(
+    ({ path }) =>
+      (!isForeignToTools(dirname(path)) || isAboutTests(path)) && !FORM.test(path) && !isCopy.has(path),
+  )
+})
+
+const isPrompt = (path: string, repo: Repository): boolean =>
+  agentFileAt(path) !== undefined ||
+  selfAndAncestors(path).some(
+    (folder) =>
+      ['agents', 'commands'].includes(basename(folder)) &&
+      repo.hasFile(folder.replace(/[^/]+$/, '.claude-plugin/plugin.json')),
+  )
+
+/** Whether a link that fails is meant to be followed. */
+export function isMeant(link: WrittenLink, { path }: Document, repo: Repository): boolean {
+  // A prompt shows the agent what to write: `[title](URL)`.
+  const isPattern = !/[./]|^#/.test(link.url) && isPrompt(path, repo)
+  return !link.isUnused && !isPlaceholder(link) && !isPattern
+}
+
+/** Whether a pattern matches the destination, whole or without its query and fragment. */
+export const isAllowed = (url: string, allow: readonly string[]): boolean =>
+  allow.map(wildcard).some((matches) => matches(url) || matches(url.replace(/(?<=.)[?#].*/, '')))

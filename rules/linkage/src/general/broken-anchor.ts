@@ -1,16 +1,5 @@
-import {
-  anchorsIn,
-  defineCheck,
-  hasAnchor,
-  isPlaceholder,
-  nearest,
-  quote,
-  resolveUrl,
-  type Destination,
-  type Document,
-  type Repository,
-} from '@agency-lint/engine/rules'
-import { linkingDocuments, writtenLinks } from './body-links.ts'
+import { anchorsIn, defineCheck, nearest, quote, resolverOf } from '@agency-lint/engine/rules'
+import { ALLOW, isAllowed, isMeant, linkingDocuments } from './body-links.ts'
 
 /** A heading that gains or loses its number is too many edits away for `nearest`. */
 const withoutNumber = (anchor: string): string => anchor.replace(/^[\d-]+/, '')
@@ -22,22 +11,16 @@ function likelyAnchor(fragment: string, anchors: readonly string[]): string | un
   )
 }
 
-/** The document that a destination leads to, if it has no such place. */
-function lackingAnchor({ path, fragment }: Destination, repo: Repository): Document | undefined {
-  const target = fragment === undefined ? undefined : repo.document(path)
-  return target?.format === 'markdown' && !target.problem && !hasAnchor(target, fragment ?? '')
-    ? target
-    : undefined
-}
-
 export default defineCheck({
   code: 'LINK.ANCHOR',
   name: 'linkage/broken-anchor',
   tier: 'advisory',
+  options: ALLOW,
   docs: {
     summary: 'The `#fragment` of a link to a Markdown file names a place in that file.',
     details:
-      'A place is a heading, by GitHub’s slug (`-1` for the first repeat) or by its `{#id}` suffix, or an HTML `id` or `name`. ' +
+      'A place is a heading, an HTML `id` or `name`, or the id of an attribute list such as `{#id}`. ' +
+      'A heading has GitHub’s slug (`-1` for the first repeat) or, in a site, that of the generator. A folder has the places of its README. ' +
       'Letter case is ignored. `#top`, a bare `#`, and lines such as `#L10-L12` always pass. ' +
       'The exemptions are those of `linkage/broken-link`.',
     example: {
@@ -47,20 +30,25 @@ export default defineCheck({
     },
   },
   each: ({ repo }) => linkingDocuments(repo),
-  *judge(document, { repo }) {
-    if (!document.targets.some((destination) => lackingAnchor(destination, repo))) return
-    for (const link of writtenLinks(document)) {
-      const destination = resolveUrl(document.path, link.url)
-      const target = destination && lackingAnchor(destination, repo)
-      if (!target || isPlaceholder(link, document)) continue
-      const { fragment = '' } = destination
-      const likely = likelyAnchor(fragment, anchorsIn(target))
+  *judge(document, { repo, options }) {
+    const resolver = resolverOf(repo)
+    const from = document.path
+    if (!resolver.urlsIn(document).some((link) => resolver.lacksAnchor(from, link))) return
+    for (const link of resolver.linksIn(document)) {
+      if (!resolver.lacksAnchor(from, link) || !isMeant(link, document, repo)) continue
+      const target = resolver.resolve(from, link)
+      const page = target && resolver.pageOf(from, target)
+      if (!page || isAllowed(link.url, options.allow)) continue
+      const { fragment = '' } = target
+      const likely = likelyAnchor(fragment, anchorsIn(page.document, page.style))
       const advice = likely ? `did you mean ${quote(`#${likely}`)}?` : 'name one of its headings'
+      const { generator } = resolver.siteOf(from)
+      const place = generator ? ` on the ${generator.title} site` : ''
       yield {
-        message: `${target === document ? 'this file' : target.path} has no heading or anchor ${quote(`#${fragment}`)}; ${advice}`,
-        at: link,
+        message: `${page.path === from ? 'this file' : page.path} has no heading or anchor ${quote(`#${fragment}`)}${place}; ${advice}`,
+        at: link.at,
         subject: link.url,
-        about: { path: target.path, fragment },
+        about: { path: page.path, fragment },
       }
     }
   },

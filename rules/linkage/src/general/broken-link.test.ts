@@ -56,9 +56,19 @@ test('takes neither a bare word nor a bracketed path for a placeholder', async (
   expect(await lint(page('[a](LICENSE) [b](<tide table.md>)'))).toHaveLength(2)
 })
 
-test('exempts the templates of the root only', async () => {
-  const found = await findings({ 'templates/a.md': '[a](x.md)', 'docs/templates/a.md': '[a](x.md)' })
-  expect(found.map(({ path }) => path)).toEqual(['docs/templates/a.md'])
+test('exempts test data, templates and vendored files at any depth, but not the README of a folder of tests', async () => {
+  const exempt = [
+    'templates/a.md',
+    'docs/templates/a.md',
+    'a/vendor/b/README.md',
+    'tests/a.md',
+    'tests/data/README.md',
+    '.github/ISSUE_TEMPLATE/a.md',
+  ]
+  const found = await findings(
+    Object.fromEntries([...exempt, 'tests/README.md'].map((path) => [path, '[a](x.md)'])),
+  )
+  expect(found.map(({ path }) => path)).toEqual(['tests/README.md'])
 })
 
 test('does not follow a path into a symbolic link', async () => {

@@ -1,76 +1,141 @@
 import {
   basename,
   defineCheck,
-  dirname,
-  groupBy,
-  isPlaceholder,
+  encodePath,
+  extension,
+  listOf,
+  lossOf,
   memoize,
+  partsOfUrl,
+  pathTo,
   quote,
-  remember,
-  resolveUrl,
-  urlTo,
+  replace,
+  resolverOf,
+  withPath,
+  type Document,
+  type Loss,
+  type Problem,
   type Repository,
+  type WrittenLink,
 } from '@agency-lint/engine/rules'
-import { linkingDocuments, writtenLinks } from './body-links.ts'
+import { ALLOW } from './body-links.ts'
+import { DeadLinks, ownLinkers, type DeadLink } from './dead-links.ts'
 
-const folded = (path: string): string => path.normalize().toLowerCase()
+const NOUNS = {
+  link: 'link',
+  image: 'image',
+  definition: 'definition',
+  href: 'link',
+  src: 'source',
+  wiki: 'link',
+}
 
-const foldedContents = memoize<Repository, Map<string, Map<string, string[]>>>(() => new Map())
+const deadLinksOf = memoize((repo: Repository): DeadLinks => new DeadLinks(repo, repo.optionsOf(check).allow))
 
-/** The files and folders whose path is this one but for letter case. Only the folders on the way are looked into. */
-function twinsOf(path: string, repo: Repository): string[] {
-  if (path === '.') return [path]
-  const contentsOf = (folder: string): Map<string, string[]> =>
-    remember(foldedContents(repo), folder, () =>
-      groupBy([...repo.filesIn(folder), ...repo.foldersIn(folder)], (inner) => folded(basename(inner))),
-    )
-  return twinsOf(dirname(path), repo).flatMap(
-    (folder) => contentsOf(folder).get(folded(basename(path))) ?? [],
+interface Remedy {
+  advice: string
+  /** The path to write, where that cannot be wrong. */
+  path?: string
+}
+
+const shown = (link: WrittenLink, path: string): string => (link.type === 'wiki' ? path : encodePath(path))
+
+function remedyFor({ link, target }: DeadLink, from: string, repo: Repository, loss?: Loss): Remedy {
+  if (loss?.now) {
+    const { to, path } = loss.now
+    return {
+      advice: `${to === loss.was ? 'this file has moved' : `${loss.was} is now ${to}`}; write ${shown(link, path)}`,
+      path,
+    }
+  }
+  const resolver = resolverOf(repo)
+  const twin = resolver.resolve(from, link, true)
+  const path = twin?.isFound ? pathTo(link, { resolver, from, to: twin.path }) : undefined
+  if (twin && path !== undefined)
+    return { advice: `letter case counts, and the name is ${twin.path}; write ${shown(link, path)}`, path }
+
+  const name = basename(target.path)
+  const isAddress = resolver.siteOf(from).generator && ['', '.html'].includes(extension(name))
+  const names = isAddress ? ['.md', '.mdx'].map((ending) => name.replace(/\.html$/, '') + ending) : [name]
+  const [namesake, another] = names.flatMap((one) =>
+    resolver.namesakes(one).filter((file) => basename(file) === one),
   )
+  const to = namesake === undefined || another !== undefined ? undefined : resolver.fromRoot(namesake)
+  const way = to === undefined ? undefined : pathTo(link, { resolver, from, to })
+  return {
+    advice:
+      way === undefined
+        ? 'correct the path, or add the file to git'
+        : `if you mean ${to}, write ${shown(link, way)}`,
+  }
 }
 
-const byName = memoize((repo: Repository) => groupBy(repo.paths, basename))
-
-function adviceFor(missing: string, from: string, repo: Repository): string {
-  const [twin] = twinsOf(missing, repo)
-  if (twin !== undefined) return `letter case counts, and the name is ${twin}; write ${urlTo(from, twin)}`
-  const [namesake, another] = byName(repo).get(basename(missing)) ?? []
-  return namesake === undefined || another !== undefined
-    ? 'correct the path, or add the file to git'
-    : `if you mean ${namesake}, write ${urlTo(from, namesake)}`
+function problemOf(dead: DeadLink, document: Document, repo: Repository, loss?: Loss): Problem {
+  const { link, target } = dead
+  const { advice, path } = remedyFor(dead, document.path, repo, loss)
+  const { generator } = resolverOf(repo).siteOf(document.path)
+  const place = generator ? `no page or file of the ${generator.title} site` : 'no file of the repository'
+  const source = (): string => document.text.slice(link.range.start, link.range.end)
+  return {
+    message: `the ${NOUNS[link.type]} ${quote(link.url)} leads to ${place}; ${advice}`,
+    at: link.at,
+    subject: link.url,
+    about: { path: target.path },
+    fix:
+      path === undefined
+        ? undefined
+        : {
+            title: `repoint ${partsOfUrl(link.url).path} to ${shown(link, path)}`,
+            repairsLink: true,
+            splices: () => [replace(link.range, withPath(link, source(), path))],
+          },
+  }
 }
 
-export default defineCheck({
+const check = defineCheck({
   code: 'LINK.FILE',
   name: 'linkage/broken-link',
   tier: 'advisory',
+  options: ALLOW,
   docs: {
-    summary: 'Every relative link, image and link definition names a file or folder of the repository.',
+    summary:
+      'Every link, image and link definition leads to a file or folder, or to a page of the site that it is on.',
     details:
       'A file that git ignores, or that differs in letter case, may open on your machine and will not on others. ' +
-      'A path that starts with `/` is taken from the root.\n\n' +
+      'In the pages of a site, links are followed as its generator does. Elsewhere they are paths, and `/` is the root.\n\n' +
       'URLs with a scheme are not followed, nor are paths that leave the repository or enter a submodule or a symbolic link. ' +
-      'Files under the root’s `templates/` are exempt, and so are links with a placeholder: `<slug>`, `{name}`, `$VAR`, `...` or `…`.',
+      'Files below a folder of tests, fixtures, vendored code or templates are exempt, ' +
+      'and so are links with a placeholder: `<slug>`, `{name}`, `$VAR`, `...` or `…`.',
+    fix: 'Repoints a link whose target or own file the change has renamed, or whose target differs only in letter case.',
     example: {
       given: { 'docs/fares.md': '# Fares\n' },
-      failing: { 'README.md': 'See the [fares](fares.md).\n' },
+      failing: { 'README.md': 'See the [fares](docs/Fares.md).\n' },
       passing: { 'README.md': 'See the [fares](docs/fares.md).\n' },
     },
   },
-  each: ({ repo }) =>
-    linkingDocuments(repo).filter(({ path }) => !repo.entriesIn(path).some(({ kind }) => kind.ownsLinks)),
+  each: ({ repo }) => ownLinkers(repo),
   *judge(document, { repo }) {
-    if (document.targets.every(({ path }) => repo.has(path))) return
-    for (const link of writtenLinks(document)) {
-      const target = resolveUrl(document.path, link.url)?.path
-      if (target === undefined || repo.has(target) || repo.isOpaque(target) || isPlaceholder(link, document))
-        continue
-      yield {
-        message: `the ${link.type} ${quote(link.url)} leads to no file of the repository; ${adviceFor(target, document.path, repo)}`,
-        at: link,
-        subject: link.url,
-        about: { path: target },
-      }
+    for (const dead of deadLinksOf(repo).in(document)) {
+      const loss = lossOf(repo, document.path, dead.link)
+      // The base counts too, or the fix that ends a house style would be blamed for the links that are left.
+      const isStyled = [repo, ...repo.parents].some((one) =>
+        deadLinksOf(one).isStyled(document.path, dead.link),
+      )
+      if (loss ?? !isStyled) yield problemOf(dead, document, repo, loss)
     }
   },
+  *notes({ repo }) {
+    const resolver = resolverOf(repo)
+    for (const { unreadable, generator } of resolver.sites) {
+      if (unreadable === undefined || repo.policy.ignores(resolver.fromRoot(unreadable))) continue
+      yield `${resolver.fromRoot(unreadable)} cannot be read, so the addresses and heading ids of its ${generator?.title} site are not judged.`
+    }
+    const styles = deadLinksOf(repo).areas.flatMap(({ name, styles }) =>
+      [...styles].slice(0, 1).map(([form, count]) => `${count} in ${name} that ${form}`),
+    )
+    if (styles.length > 0)
+      yield `Not reported: links that fail in such numbers that something unseen may resolve them (${listOf(styles)}). Name the generator under \`sites\` in the config, or list the links in \`allow\` of LINK.FILE.`
+  },
 })
+
+export default check

@@ -1,0 +1,199 @@
+// Where a link leads for the people who read it. The checks, `mv`, `--fix` and the language server all ask here.
+import { agentFileAt } from '../files/agent-files.ts'
+import type { Document } from '../files/document.ts'
+import type { FileTree } from '../files/file-tree.ts'
+import { hasAnchor, type AnchorStyle } from '../markdown/anchors.ts'
+import { isExternal, partsOfUrl, percentDecode } from '../markdown/destinations.ts'
+import { WIKI_LINKS, WRITTEN_LINKS, type Url, type WrittenLink } from '../markdown/written-links.ts'
+import type { Repository } from '../model/repository.ts'
+import { groupBy } from '../util/collections.ts'
+import { memoize, once, remember } from '../util/memo.ts'
+import { basename, dirname, joinPath, leavesRoot, relativePath } from '../util/paths.ts'
+import { Addresses } from './addresses.ts'
+import { findSites, type DeclaredSite, type Site } from './find-sites.ts'
+import { github } from './generators/github.ts'
+import { folded, twinsOf } from './letter-case.ts'
+import { fileOf, isPage, type Lookup, type Request } from './site.ts'
+import { wholeTree } from './whole-tree.ts'
+
+export interface Target {
+  /** From the root, so with `..` if it lies above. If nothing is found, where a file would have to be. */
+  path: string
+  isFound: boolean
+  /** Decoded, without its `#`. */
+  fragment?: string
+}
+
+/** README.md, CONTRIBUTING.md and their like. */
+const FOR_GITHUB = /^[A-Z][A-Z_-]+(\.|$)/
+const README = /(^|\/)readme(\.[\w-]+)*$/i
+
+const isFile = (lookup: Lookup): lookup is Extract<Lookup, { file: string }> =>
+  typeof lookup === 'object' && 'file' in lookup
+
+/** Its methods take and give paths from the root. A site's paths start at git's top level. */
+export class Resolver {
+  readonly tree: FileTree
+  readonly sites: readonly Site[]
+  readonly #home: string
+  readonly #github: Site
+  readonly #siteAt: (path: string) => Site | undefined
+  readonly #readers = new Map<string, readonly [Site, ...Site[]]>()
+  readonly #byName = once(() => groupBy(this.tree.paths, (path) => folded(basename(path))))
+
+  constructor(tree: FileTree, declared: readonly DeclaredSite[] = []) {
+    this.tree = wholeTree(tree)
+    this.#home = tree.snapshot.around?.home ?? '.'
+    const layout = github(this.tree, this.#home)
+    this.#github = { ...layout, root: this.#home, addresses: new Addresses(this.tree, layout) }
+    const fromTop = declared.map((site) => ({ ...site, root: joinPath(this.#home, `./${site.root}`) }))
+    const { all, siteAt } = findSites(this.tree, fromTop, this.#home)
+    this.sites = all
+    this.#siteAt = siteAt
+  }
+
+  fromTop(path: string): string {
+    return this.#home === '.' ? path : joinPath(this.#home, path)
+  }
+
+  fromRoot(path: string): string {
+    return this.#home === '.' ? path : relativePath(this.#home, path)
+  }
+
+  /** The site that a file is a page of, or else GitHub. */
+  siteOf(path: string): Site {
+    return this.#readersOf(path)[0]
+  }
+
+  /** What the links of a document say. Cheaper than `linksIn`, which has their places too. */
+  urlsIn(document: Document): readonly Url[] {
+    return this.siteOf(document.path).hasWikiLinks
+      ? [...document.urls, ...document.read(WIKI_LINKS)]
+      : document.urls
+  }
+
+  linksIn(document: Document): readonly WrittenLink[] {
+    const links = document.urls.length > 0 ? document.read(WRITTEN_LINKS) : []
+    return this.siteOf(document.path).hasWikiLinks ? [...links, ...document.read(WIKI_LINKS)] : links
+  }
+
+  /** `undefined` if it cannot be known, as for a URL with a scheme. */
+  resolve(from: string, link: Url, anyCase = false): Target | undefined {
+    let first: Target | undefined
+    for (const site of this.#readersOf(from)) {
+      const target = this.#resolveOn(site, from, link, anyCase)
+      if (target?.isFound !== false) return target
+      first ??= target
+    }
+    return first
+  }
+
+  /** The Markdown that a link's fragment is looked for in, and the rules that make its ids. */
+  pageOf(
+    from: string,
+    { path }: Target,
+    site = this.siteOf(from),
+  ): { document: Document; style: AnchorStyle; path: string } | undefined {
+    const whole = this.fromTop(path)
+    const readme = (): string | undefined =>
+      this.tree.filesIn(whole).find((one) => /(^|\/)readme\.(md|markdown)$/i.test(one))
+    const file = this.tree.hasFolder(whole) ? readme() : whole
+    const document = file === undefined ? undefined : this.tree.document(file)
+    if (file === undefined || document?.format !== 'markdown' || document.problem) return undefined
+    const owner = site.generator && this.#siteAt(file) === site ? site : this.#github
+    return owner.hasUnknownIds ? undefined : { document, style: owner.anchors, path: this.fromRoot(file) }
+  }
+
+  /** Whether the link's target exists and is known to have no place that its fragment names. */
+  lacksAnchor(from: string, link: Url): boolean {
+    if (!/[#?]/.test(link.url)) return false
+    const readers = this.#readersOf(from)
+    const verdicts = readers.map((site) => {
+      const target = this.#resolveOn(site, from, link, false)
+      if (target?.isFound === false) return 'no target'
+      const page = target?.fragment === undefined ? undefined : this.pageOf(from, target, site)
+      if (!page) return 'passes'
+      const { fragment = '' } = target ?? {}
+      const isThere =
+        hasAnchor(page.document, fragment, page.style) ||
+        (/^readme(-ov-file)?$/i.test(fragment) && README.test(page.path)) ||
+        (link.url.startsWith('#') && site.hasLabel?.(fragment))
+      return isThere ? 'passes' : 'lacks'
+    })
+    return verdicts.includes('lacks') && !verdicts.includes('passes')
+  }
+
+  /** The files whose name is this one in any letter case, by their paths from the top. */
+  namesakes(name: string): readonly string[] {
+    return this.#byName().get(folded(name)) ?? []
+  }
+
+  #readersOf(path: string): readonly [Site, ...Site[]] {
+    return remember(this.#readers, path, () => {
+      const whole = this.fromTop(path)
+      const site = this.#siteAt(whole)
+      if (!site) return [this.#github]
+      // Where a site has no folder of its own for pages, it takes in the files that speak of the repository.
+      const isAboutRepository =
+        FOR_GITHUB.test(basename(whole)) && (dirname(whole) === site.root || site.content.includes('.'))
+      return isAboutRepository || agentFileAt(whole) || site.isAlsoOnGitHub?.(whole)
+        ? [site, this.#github]
+        : [site]
+    })
+  }
+
+  #resolveOn(site: Site, from: string, { url, type }: Url, anyCase: boolean): Target | undefined {
+    if (type === 'wiki' ? !site.hasWikiLinks : isExternal(url)) return undefined
+    const parts = partsOfUrl(url, type === 'wiki')
+    const decode = type === 'wiki' ? (text: string) => text.trim() : percentDecode
+    const named = site.fragmentParameter && new URLSearchParams(parts.query).get(site.fragmentParameter)
+    const fragment = parts.fragment === '' ? (named ?? undefined) : decode(parts.fragment.slice(1))
+    const request: Request = { path: decode(parts.path), type, from: this.fromTop(from) }
+    const isPartial = site.isPartial?.(request.from) ?? false
+    // `#/guide` is a route of a page's script.
+    if (request.path === '')
+      return isPartial || (site.generator && fragment?.startsWith('/'))
+        ? undefined
+        : { path: from, isFound: true, fragment }
+
+    const lookups = site.lookups?.(request) ?? [{ address: request.path }]
+    let isKnown = !isPartial || isPage(request.path)
+    for (const lookup of lookups) {
+      // A path that leaves the repository only from a second starting point is not meant to start there.
+      if (lookup !== lookups[0] && isFile(lookup) && leavesRoot(lookup.file)) continue
+      const found = this.#find(site, lookup, request.from, anyCase)
+      if (found === 'unknown') isKnown = false
+      else if (found) return { path: this.fromRoot(found.path), isFound: true, fragment }
+    }
+    // An unreadable config may have moved the content folder, from which such a path starts.
+    if (!isKnown || (site.unreadable && !(isPage(request.path) && !request.path.startsWith('/'))))
+      return undefined
+    const file = lookups.find(isFile)?.file
+    return { path: this.fromRoot(file ?? fileOf(request, site.content[0] ?? '.')), isFound: false, fragment }
+  }
+
+  #find(
+    site: Site,
+    lookup: Lookup,
+    from: string,
+    anyCase: boolean,
+  ): { path: string } | 'unknown' | undefined {
+    if (lookup === 'unknown') return lookup
+    if ('address' in lookup) return site.addresses.find(lookup.address, from, anyCase)
+    if ('suffix' in lookup) {
+      const suffix = folded(`/${lookup.suffix}`)
+      const path = this.namesakes(basename(suffix)).find(
+        (one) => folded(`/${one}`).endsWith(suffix) && this.#siteAt(one) === site,
+      )
+      return path === undefined ? undefined : { path }
+    }
+    const { file, orFolder } = lookup
+    const exists = (path: string): boolean => (orFolder ? this.tree.has(path) : this.tree.hasFile(path))
+    if (exists(file)) return { path: file }
+    if (leavesRoot(file) || this.tree.isOpaque(file)) return 'unknown'
+    const [twin, another] = anyCase ? twinsOf(file, this.tree).filter(exists) : []
+    return twin === undefined || another !== undefined ? undefined : { path: twin }
+  }
+}
+
+export const resolverOf = memoize((repo: Repository) => new Resolver(repo, repo.policy.file.config.sites))

@@ -1,0 +1,147 @@
+// The links that lead to nothing, less those that something unseen may resolve.
+import {
+  extension,
+  groupBy,
+  joinPath,
+  leavesRoot,
+  memoize,
+  partsOfUrl,
+  remember,
+  resolverOf,
+  type Document,
+  type Repository,
+  type Target,
+  type Url,
+  type WrittenLink,
+} from '@agency-lint/engine/rules'
+import { isAllowed, isMeant, linkingDocuments } from './body-links.ts'
+
+export interface DeadLink {
+  link: WrittenLink
+  target: Target
+}
+
+/** So many links of one form fail together only where something that cannot be seen resolves them. */
+const FEWEST_OF_A_STYLE = 10
+
+const FORMS: Readonly<Record<string, (path: string) => boolean>> = {
+  'start with "/"': (path) => path.startsWith('/'),
+  'have no ending or ".html"': (path) => path !== '' && ['', '.html'].includes(extension(path)),
+}
+
+const formsOf = ({ url }: Url): string[] =>
+  Object.keys(FORMS).filter((form) => FORMS[form]?.(partsOfUrl(url).path))
+
+/** A site, or else a folder at the top. */
+export interface Area {
+  name: string
+  dead: Map<Document, DeadLink[]>
+  /** How many links fail of each form that is a house style here. */
+  styles: Map<string, number>
+}
+
+export class DeadLinks {
+  readonly #repo: Repository
+  readonly #allow: readonly string[]
+  readonly #documents: Map<string, Document[]>
+  readonly #areas = new Map<string, Area>()
+  readonly #failing = new Map<Document, DeadLink[]>()
+
+  constructor(repo: Repository, allow: readonly string[]) {
+    this.#repo = repo
+    this.#allow = allow
+    this.#documents = groupBy(ownLinkers(repo), ({ path }) => this.#nameOf(path))
+  }
+
+  /** Its area is looked at only if it has any. */
+  in(document: Document): DeadLink[] {
+    return this.#failingIn(document).length > 0
+      ? (this.#area(this.#nameOf(document.path)).dead.get(document) ?? [])
+      : []
+  }
+
+  /** Whether the link has a form that is a house style around the file `from`. */
+  isStyled(from: string, link: Url): boolean {
+    return formsOf(link).some((form) => this.#area(this.#nameOf(from)).styles.has(form))
+  }
+
+  get areas(): Area[] {
+    return [...this.#documents]
+      .filter(([, documents]) => documents.some((document) => this.#failingIn(document).length > 0))
+      .map(([name]) => this.#area(name))
+  }
+
+  #nameOf(path: string): string {
+    const resolver = resolverOf(this.#repo)
+    const { generator, root } = resolver.siteOf(path)
+    const folder = generator ? resolver.fromRoot(root) : (/^[^/]+(?=\/)/.exec(path)?.[0] ?? '.')
+    const place = folder === '.' ? 'the root' : folder
+    return generator ? `the ${generator.title} site in ${place}` : place
+  }
+
+  #failingIn(document: Document): DeadLink[] {
+    return remember(this.#failing, document, () => {
+      const resolver = resolverOf(this.#repo)
+      const targetOf = (link: Url): Target | undefined => resolver.resolve(document.path, link)
+      if (!resolver.urlsIn(document).some((link) => targetOf(link)?.isFound === false)) return []
+      return resolver.linksIn(document).flatMap((link) => {
+        const target = targetOf(link)
+        const fails = target?.isFound === false && isMeant(link, document, this.#repo)
+        return fails && !isAllowed(link.url, this.#allow) ? { link, target } : []
+      })
+    })
+  }
+
+  #area(name: string): Area {
+    return remember(this.#areas, name, () => {
+      const documents = this.#documents.get(name) ?? []
+      const resolver = resolverOf(this.#repo)
+      const dead = withoutBuilt(new Map(documents.map((one) => [one, this.#failingIn(one)])), this.#repo)
+      const failing = groupBy(
+        [...dead.values()].flat().flatMap(({ link }) => formsOf(link)),
+        (form) => form,
+      )
+      const styles = [...failing].flatMap(([form, { length }]) => {
+        if (length < FEWEST_OF_A_STYLE) return []
+        const working = documents.flatMap((document) =>
+          resolver
+            .urlsIn(document)
+            .filter((link) => formsOf(link).includes(form) && resolver.resolve(document.path, link)?.isFound),
+        )
+        return length > working.length ? [[form, length] as const] : []
+      })
+      return { name, dead, styles: new Map(styles) }
+    })
+  }
+}
+
+/** A site's build often writes pages and images among its sources, and git is told to ignore them. */
+function withoutBuilt(dead: Map<Document, DeadLink[]>, repo: Repository): Map<Document, DeadLink[]> {
+  const resolver = resolverOf(repo)
+  const filesFor = ({ path: from }: Document, { link, target }: DeadLink): string[] => {
+    const { generator, statics = [], content, root, addresses, hasWikiLinks } = resolver.siteOf(from)
+    if (!generator || hasWikiLinks) return []
+    const { path } = partsOfUrl(link.url)
+    const inner = `./${path.slice(path.startsWith(`${addresses.base}/`) ? addresses.base.length : 0)}`
+    const rooted = path.startsWith('/')
+      ? [root, ...content, ...statics].map((one) => joinPath(one, inner))
+      : []
+    return [resolver.fromTop(target.path), ...rooted]
+      .filter((file) => !leavesRoot(file) && !resolver.tree.isOpaque(file))
+      .flatMap((file) => (extension(file) === '' ? [`${file}.md`, `${file}/index.md`] : file))
+      .map((file) => resolver.fromRoot(file))
+  }
+  const asked = [...dead].flatMap(([document, links]) => links.flatMap((one) => filesFor(document, one)))
+  const ignored = new Set(repo.snapshot.ignoreRules?.among(asked))
+  return new Map(
+    [...dead].map(([document, links]) => [
+      document,
+      links.filter((one) => !filesFor(document, one).some((file) => ignored.has(file))),
+    ]),
+  )
+}
+
+/** A kind may have a check of its own for the files that its links name. */
+export const ownLinkers = memoize((repo: Repository) =>
+  linkingDocuments(repo).filter(({ path }) => !repo.entriesIn(path).some(({ kind }) => kind.ownsLinks)),
+)
