@@ -3,7 +3,7 @@ import { LimitError } from '../errors.ts'
 import { TOO_DEEP } from '../markdown/nesting.ts'
 import { outlineOf, refuseTooDeep, type Outline } from '../markdown/outline.ts'
 import { parseMarkdown, parserInForce, type ParserName } from '../markdown/parse.ts'
-import { urlsIn, type Url } from '../markdown/written-links.ts'
+import { writtenUrls, type Url } from '../markdown/written-links.ts'
 import { remember } from '../util/memo.ts'
 import type { Snapshot } from './snapshot.ts'
 import { loadSource, type Source } from './source.ts'
@@ -60,7 +60,7 @@ export class Reader {
         refuseTooDeep(tree)
         return {
           tree,
-          urls: () => urlsIn(tree, document.text),
+          urls: () => writtenUrls(tree, document.text),
           outline: () => outlineOf(tree, document.text),
         }
       })

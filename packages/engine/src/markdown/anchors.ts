@@ -18,6 +18,8 @@ export interface AnchorRules {
   slug: (title: string) => string
   /** What follows the slug of a heading's `count`th repeat. By default `-1`, `-2`… */
   repeat?: (count: number) => string
+  /** Slugs that are numbered from their first use. */
+  taken?: readonly string[]
   /** Attribute lists are shown as text, and headings written in HTML have slugs too. */
   isGitHub?: boolean
   /** Ids that come from the generator's own syntax. */
@@ -39,8 +41,8 @@ export interface AnchorStyle extends AnchorRules {
 export const githubSlug = (title: string): string => slugger().slug(title)
 
 /** Numbers the repeats of each slug. */
-function counter({ repeat = (count) => `-${count}` }: AnchorRules): (slug: string) => string {
-  const counts = new Map<string, number>()
+function counter({ repeat = (count) => `-${count}`, taken = [] }: AnchorRules): (slug: string) => string {
+  const counts = new Map(taken.map((slug) => [slug, 0]))
   return (slug) => {
     let id = slug
     for (let count = (counts.get(slug) ?? 0) + 1; counts.has(id); count++) {

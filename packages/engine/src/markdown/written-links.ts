@@ -24,7 +24,7 @@ export interface WrittenLink extends Url {
 const LINKING = ['link', 'image', 'definition', 'html'] as const
 
 /** Those that have no scheme. This is wanted of every file, so it spares the places. */
-export function urlsIn(tree: Root, text: string): Url[] {
+export function writtenUrls(tree: Root, text: string): Url[] {
   return select(tree, LINKING)
     .flatMap((node): Url | Url[] => {
       if (node.type !== 'html') return { url: node.url, type: node.type }
@@ -60,7 +60,7 @@ function allLinksIn(content: Content): WrittenLink[] {
   })
 }
 
-/** The same as `urlsIn`, with their places. A reference has none of its own, and its definition is listed. */
+/** The same as `writtenUrls`, with their places. A reference has none of its own, and its definition is listed. */
 export const WRITTEN_LINKS = defineQuery('written-links', (content) =>
   allLinksIn(content).filter(({ url }) => !isExternal(url)),
 )

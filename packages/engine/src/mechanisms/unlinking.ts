@@ -1,6 +1,6 @@
 // How each link of a document would be reduced to its text.
 import type { Document } from '../files/document.ts'
-import { htmlDestinations } from '../markdown/destinations.ts'
+import { urlsInHtml } from '../markdown/html.ts'
 import { select, spanOf } from '../markdown/nodes.ts'
 import { urlsIn } from '../markdown/urls.ts'
 import { replace, type Splice } from '../text/splice.ts'
@@ -29,12 +29,12 @@ export function unlinkingsIn({ tree, text, format }: Document): Unlinking[] {
         return [{ url: node.url, start, opening, splices }]
       }
       if (node.type === 'html') {
-        const [href] = /^<a\s[^<>]*>$/i.test(node.value) ? htmlDestinations(text, { start, end }) : []
+        const [href] = /^<a\s[^<>]*>$/i.test(node.value) ? urlsInHtml(node, text) : []
         const close = href ? text.indexOf('</a>', end) : -1
         return href && close !== -1
           ? [
               {
-                url: href.url,
+                url: href.value,
                 start,
                 opening: '<a',
                 splices: [cut(start, end), cut(close, close + '</a>'.length)],

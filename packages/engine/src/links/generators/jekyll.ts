@@ -6,9 +6,10 @@ import { ANY_ADDRESS, fileOf, isHtml, isPage, withoutEnding, type Generator } fr
 
 const anchors = defineAnchors({
   name: 'jekyll',
-  slug: githubSlug,
+  // Two or three hyphens have become a dash by then.
+  slug: (title) => githubSlug(title.replace(/---?/g, '')),
   // kramdown's own parser drops what stands before the first letter.
-  variants: ({ source }) => [githubSlug(source.replace(/^[^a-z]+|[^a-z\d -]/gi, ''))],
+  variants: ({ source }) => [githubSlug(source), githubSlug(source.replace(/^[^a-z]+|[^a-z\d -]/gi, ''))],
   includes: /\{%-?\s*(include|for)|^#+ .*\{\{/m,
   always: /^(fn(ref)?:|markdown-toc)/,
 })

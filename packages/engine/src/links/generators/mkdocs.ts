@@ -22,6 +22,7 @@ const anchors = defineAnchors({
       .toLowerCase()
       .replace(/[\s-]+/g, '-'),
   repeat: (count) => `_${count}`,
+  taken: [''],
   // API blocks, snippets, includes and macros, tabs, and what hooks replace.
   includes: /^\s*(:::+ ?\S|-+8<-+|\{[!%]|\{\{.*\}\}\s*$|=== ["']|\/\/\/+ tab\b|<!-- ?md:)/m,
   always: /^(fn(ref\d*)?:|__)/,
@@ -64,7 +65,7 @@ export const mkdocs: Generator = {
       content: [content],
       statics: config.get('theme', 'custom_dir').texts.map((folder) => at(folder)),
       base: { path: config.get('site_url') },
-      generated: movesPages ? [ANY_ADDRESS] : redirects.map(addressOf),
+      generated: movesPages ? [ANY_ADDRESS] : ['/img/favicon.ico', ...redirects.map(addressOf)],
       addressesOf: (path) => [addressOf(relativePath(content, path))],
       lookups(request): Lookup[] {
         const [file, address] = [fileOf(request, content), { address: request.path }]
