@@ -1,11 +1,14 @@
 import type { PresetListing } from '@agency-lint/engine'
 import { listing as adr } from '@agency-lint/rules-adr/listing'
 import { listing as agency } from '@agency-lint/rules-agency/listing'
+import { listing as agents } from '@agency-lint/rules-agents/listing'
 import { listing as audit } from '@agency-lint/rules-audit/listing'
+import { listing as backlog } from '@agency-lint/rules-backlog/listing'
 import { listing as contracts } from '@agency-lint/rules-contracts/listing'
 import { listing as core } from '@agency-lint/rules-core/listing'
 import { listing as pipeline } from '@agency-lint/rules-pipeline/listing'
 import { listing as skills } from '@agency-lint/rules-skills/listing'
+import { listing as specs } from '@agency-lint/rules-specs/listing'
 import { listing as teamBoard } from '@agency-lint/rules-team-board/listing'
 import { listing as workPool } from '@agency-lint/rules-work-pool/listing'
 
@@ -15,6 +18,9 @@ export const PRESETS: readonly PresetListing[] = [
   agency,
   adr,
   skills,
+  agents,
+  specs,
+  backlog,
   contracts,
   teamBoard,
   workPool,

@@ -43,8 +43,23 @@ test('quotes prose that YAML rejects', async () => {
 })
 
 test.each([
-  'description: Use when: full\n  and: empty',
-  'description: Use when: full\n  or empty',
+  ['"Look, then sail" helps crews.', '"\\"Look, then sail\\" helps crews."'],
+  [`'Full', or 'empty'`, `"'Full', or 'empty'"`],
+  ['Use when: full\n  or: empty', '"Use when: full or: empty"'],
+  ['Use it\n  when: full\n\n  Not at night.', '"Use it when: full\\nNot at night."'],
+  ['Use it when the boat\nis full', '"Use it when the boat is full"'],
+])('quotes the description %j', async (written, quoted) => {
+  expect(await fix(skill([`description: ${written}`, '', NAME]))).toEqual(
+    skill([`description: ${quoted}`, '', NAME]),
+  )
+})
+
+test.each([
+  'description: Use when: full\n  license: MIT',
+  'description: Use when: full\n  - or empty',
+  'description: "Use it now',
+  "description: 'It's full'",
+  'description: >\n  Use it\nnow',
   'description: "Use "it" now"',
   'allowed-tools: [Read, Write',
   'metadata:\n  description: a: b',

@@ -14,6 +14,7 @@ test('names both', async () => {
 
 test.each([
   ['SKILL.md', 'b'],
+  ['kiosk/skill/SKILL.md', 'b'],
   ['skills/a/SKILL.md', 'B'],
   ['skills/a/SKILL.md', ''],
   ['skills/fa\u0308hre/SKILL.md', 'fähre'],

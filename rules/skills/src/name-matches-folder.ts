@@ -10,10 +10,11 @@ export default defineCheck({
   docs: {
     summary: 'A skill’s `name` is the name of its folder.',
     details:
-      'The Agent Skills specification asks for that. A skill at the root is exempt, since a clone can have any name.',
+      'The Agent Skills specification asks for that. A skill at the root, or in a folder that is just called `skill`, is exempt, since it gets its folder when it is installed.',
     example: { failing: skill(['name: seats', DESCRIPTION]), passing: skill() },
   },
-  each: (context) => readableSkills(context).filter(({ path }) => dirname(path) !== '.'),
+  each: (context) =>
+    readableSkills(context).filter(({ path }) => !['.', 'skill'].includes(basename(dirname(path)))),
   *judge(entry) {
     const name = nameOf(entry)
     const folder = basename(dirname(entry.path))

@@ -28,6 +28,8 @@ test.each([
   'An example.\n\n`references/a.md`',
   '| example | `references/a.md` |\n|-|-|',
   '- `references/a.md`\n  - An example.',
+  'Read these:\n\n- `references/a.md`',
+  'Create a plan.\n\n- `references/a.md`',
 ])('reports %j', async (body) => {
   expect(await lint(saying(body))).toHaveLength(1)
 })
@@ -40,6 +42,8 @@ test.each([
   '[`references/a.md`](https://example.com/references/a.md)',
   '`references/a.md`\n\nE.g. `references/a.md`',
   '- Examples:\n  - `references/a.md`',
+  'An example might need:\n\n1. `references/a.md`',
+  '**Create these:**\n- Pages\n  - `references/a.md`',
   '```\nreferences/a.md [a](a.md)\n```',
 ])('passes %j', async (body) => {
   expect(await lint(saying(body))).toEqual([])
@@ -47,4 +51,15 @@ test.each([
 
 test('takes scripts for the project’s where the skill has none', async () => {
   expect(await lint(skill(undefined, '`scripts/a.py`'))).toEqual([])
+})
+
+test.each([
+  ['The `tides` skill has `references/levels.md`.', 0],
+  ['- From tides:\n  - `references/levels.md`', 0],
+  ['The spring-tides skill has `references/levels.md`.', 1],
+  ['See tides.\n\n`references/levels.md`', 1],
+  ['The tides skill has [levels](references/levels.md).', 1],
+])('looks in another skill that is named beside the path: %j', async (body, count) => {
+  const tides = { 'skills/tides/SKILL.md': '', 'skills/tides/references/levels.md': '' }
+  expect(await lint({ ...tides, ...skill(undefined, body) })).toHaveLength(count)
 })

@@ -1,4 +1,5 @@
 import {
+  basename,
   defineCheck,
   dirname,
   joinPath,
@@ -9,15 +10,18 @@ import {
 } from '@agency-lint/engine/rules'
 import { skill } from './examples.ts'
 import { references, type Reference } from './references.ts'
-import { readableSkills } from './skills.ts'
+import { readableSkills, SKILL_KIND } from './skills.ts'
 
-function isMissing({ path, isCode }: Reference, folder: string, repo: Repository): boolean {
+function isMissing({ path, isCode, words }: Reference, folder: string, repo: Repository): boolean {
   // Without scripts of its own, a skill means those of the project that it is used in.
   if (isCode && path.startsWith('scripts/') && !repo.hasFolder(joinPath(folder, 'scripts'))) return false
-  const targets = (isCode ? [...selfAndAncestors(folder), '.'] : [folder]).map((start) =>
-    joinPath(start, path),
-  )
-  return !targets.some((target) => leavesRoot(target) || repo.has(target) || repo.isOpaque(target))
+  const isIn = (start: string): boolean => {
+    const target = joinPath(start, path)
+    return leavesRoot(target) || repo.has(target) || repo.isOpaque(target)
+  }
+  if ((isCode ? [...selfAndAncestors(folder), '.'] : [folder]).some(isIn)) return false
+  const skills = repo.entries(SKILL_KIND).map((other) => dirname(other.path))
+  return !skills.some((other) => words.includes(basename(other)) && isIn(other))
 }
 
 export default defineCheck({
@@ -30,7 +34,8 @@ export default defineCheck({
       'In a skill’s file this takes the place of `linkage/broken-link`. Links and images are resolved from the skill’s folder, ' +
       'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~` or leave the repository are left alone.\n\n' +
       'A code span counts when it is exactly a path `references/….ext`, or a script under `scripts/` in a skill that has that folder. ' +
-      'It may also resolve from any folder above the skill, and is left alone where the text around it says “example” or “e.g.”. Code blocks are not read.',
+      'It may also resolve from any folder above the skill, or from another skill that the text around it names. ' +
+      'It is left alone where that text says “example” or “e.g.”, and in a list that is introduced with one of those or “create”. Code blocks are not read.',
     example: {
       given: { 'skills/count-seats/references/decks.md': '# Decks\n' },
       failing: skill(undefined, 'Read `references/deck-plans.md` first.'),

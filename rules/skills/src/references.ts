@@ -4,6 +4,7 @@ import {
   percentDecode,
   select,
   spanOf,
+  unique,
   visibleText,
   type Outline,
   type Span,
@@ -15,6 +16,8 @@ export interface Reference {
   path: string
   at: Span
   isCode: boolean
+  /** For a code span: the words around it, one of which may name the skill that has the file. */
+  words: string[]
 }
 
 const OWN_FOLDER = /^(\.|\{baseDir\}|\$\{CLAUDE_SKILL_DIR\})\//
@@ -22,6 +25,7 @@ const PLACEHOLDER = /[{}<>$*…]|\.{3}/
 const PLAIN_PATH = /^[\p{L}\p{N}_./-]+$/u
 const BUNDLED = /^(references\/.*\.[\p{L}\p{N}]+|scripts\/.*\.(py|sh|js|mjs|cjs|ts|rb|ps1))$/u
 const EXAMPLE = /\bexamples?\b|\be\.g\./i
+const WORD = /[\p{L}\p{N}]+(?:[_-]+[\p{L}\p{N}]+)*/gu
 
 export const references = defineQuery('skills/references', ({ outline, tree }): Reference[] =>
   [...linked(outline), ...quoted(tree)]
@@ -34,23 +38,46 @@ const linked = ({ links }: Outline): Reference[] =>
     const written = percentDecode(url.split(/[#?]/, 1)[0] ?? '')
     const isPath = /[./]/.test(written) && !/^[/~]/.test(written)
     return isPath
-      ? { path: written.replace(OWN_FOLDER, ''), at: { start, end, line, column }, isCode: false }
+      ? { path: written.replace(OWN_FOLDER, ''), at: { start, end, line, column }, isCode: false, words: [] }
       : []
   })
 
 /** Other code spans tend to name outputs, or the user's own files. In a link, the destination says where the file is. */
 function quoted(tree: Root): Reference[] {
   const spans = select(tree, 'inlineCode', ['link', 'linkReference'])
-    .map((span) => ({ path: span.value.replace(OWN_FOLDER, ''), at: spanOf(span), isCode: true }))
+    .map((span) => ({ span, path: span.value.replace(OWN_FOLDER, '') }))
     .filter(({ path }) => PLAIN_PATH.test(path) && BUNDLED.test(path))
   if (spans.length === 0) return []
-  const examples = select(tree, ['paragraph', 'heading', 'tableCell', 'listItem']).filter(speaksOfExamples)
+  const blocks = select(tree, ['paragraph', 'heading', 'tableCell', 'listItem'])
+  const examples = [...blocks.filter(speaksOfExamples), ...listsOfExamples(tree)]
   const mentioned = examples.map((block) => visibleText(block)).join('\n')
-  return spans.filter(({ path }) => !mentioned.includes(path))
+  return spans
+    .filter(({ path }) => !mentioned.includes(path))
+    .map(({ span, path }) => {
+      const at = spanOf(span)
+      const around = blocks.filter((block) => spanOf(block).start <= at.start && at.end <= spanOf(block).end)
+      const text = around
+        .flatMap(ownParts)
+        .map((part) => visibleText(part, (code) => (code === span.value ? ' ' : code)))
+      return { path, at, isCode: true, words: unique(text.join(' ').match(WORD) ?? []) }
+    })
 }
 
 /** An item speaks for the items below it, but they do not speak for it. */
-function speaksOfExamples(block: Nodes): boolean {
-  const parts = block.type === 'listItem' ? block.children.filter(({ type }) => type !== 'list') : [block]
-  return parts.some((part) => EXAMPLE.test(visibleText(part, () => ' ')))
-}
+const ownParts = (block: Nodes): Nodes[] =>
+  block.type === 'listItem' ? block.children.filter(({ type }) => type !== 'list') : [block]
+
+const proseOf = (node: Nodes): string => visibleText(node, () => ' ')
+
+const speaksOfExamples = (block: Nodes): boolean =>
+  ownParts(block).some((part) => EXAMPLE.test(proseOf(part)))
+
+/** The lists whose lead-in announces examples, or files that are yet to be made. */
+const listsOfExamples = (tree: Root): Nodes[] =>
+  select(tree, ['root', 'blockquote', 'listItem']).flatMap(({ children }) =>
+    children.filter((block, index) => {
+      const above = block.type === 'list' ? children[index - 1] : undefined
+      const leadIn = above ? proseOf(above).trimEnd() : ''
+      return leadIn.endsWith(':') && (EXAMPLE.test(leadIn) || /\bcreate\b/i.test(leadIn))
+    }),
+  )

@@ -7,11 +7,16 @@ import type { Plan } from './plan.ts'
 import { installed, type Site } from './site.ts'
 
 const RATCHETED = PRESETS.flatMap(({ ratchet = [] }) => ratchet)
+const SHOWN_WHEN_OFF = ['EDGE.KIND']
 
 function configText({ presets, rules }: Policy, schema: string): string {
   // A rule of a preset that is off would make every run load all presets, to see that it is no misspelling.
-  const ruleLine = (code: string): string =>
-    rules.some(({ check }) => check.code === code) ? `  ${code}: ratchet` : `  # ${code}: ratchet`
+  const ruleLine = (code: string): string[] =>
+    rules.some(({ check }) => check.code === code)
+      ? [`  ${code}: ratchet`]
+      : SHOWN_WHEN_OFF.includes(code)
+        ? [`  # ${code}: ratchet`]
+        : []
   return `# yaml-language-server: $schema=${schema}
 
 # The presets in force. ${AUTO} adds those whose files come later.
@@ -23,7 +28,7 @@ extends: [${[AUTO, ...presets.keys()].join(', ')}]
 # off, advisory (warns), ratchet (blocks only what is new) or strict (blocks).
 # \`agency-lint rules\` lists the checks.
 rules:
-${RATCHETED.map(ruleLine).join('\n')}
+${RATCHETED.flatMap(ruleLine).join('\n')}
 `
 }
 
@@ -36,12 +41,12 @@ function schemaFor(site: Site): string {
   return leavesRoot(path) ? path : `./${path}`
 }
 
-/** What to say where a broken link would be committed with a mere warning. */
+/** What to say where a broken link or path would be committed with a mere warning. */
 export function linkAdvice({ rules }: Policy): string | undefined {
   const lax = rules.filter(({ tier, isChosen }) => tier === 'advisory' && !isChosen)
   const codes = RATCHETED.filter((code) => lax.some(({ check }) => check.code === code))
   return codes.length > 0
-    ? `Set ${listOf(codes)} to ratchet under rules in the config, or new broken links only warn.`
+    ? `Set ${listOf(codes)} to ratchet under rules in the config, or what is newly broken only warns.`
     : undefined
 }
 

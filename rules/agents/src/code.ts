@@ -1,0 +1,59 @@
+// The code in an agent's file that speaks of the repository as it is now.
+import { isExternal, lineEnd, linesOf, masked, select, spanOf, type Content } from '@agency-lint/engine/rules'
+import type { Code, Nodes } from 'mdast'
+
+/** A piece of the source, and its offset. */
+export interface Snippet {
+  text: string
+  start: number
+}
+
+const SHELLS = ['sh', 'bash', 'shell', 'zsh', 'console']
+const HEDGE =
+  /\be\.g\.|\b(?:examples?|for instance|such as|like|if|unless|optional|create[sd]?|generate[sd]?|deleted?|removed?|renamed|moved|eliminate|no longer|formerly|previously|was|were|old|legacy)\b/i
+
+/** `text` with `nodes` masked, and every offset and line as it was. They are in order, and none holds another. */
+export function hide(text: string, nodes: readonly Nodes[]): string {
+  let shown = ''
+  for (const { start, end } of nodes.map(spanOf))
+    shown += text.slice(shown.length, start) + text.slice(start, end).replace(/.+/g, masked)
+  return shown + text.slice(shown.length)
+}
+
+/** The code spans on lines that do not hedge, and the lines of shell fences without their comments. */
+export function codeIn(content: Content): Snippet[] {
+  const commands = select(content.tree, 'code')
+    .filter(({ lang }) => SHELLS.includes(lang?.toLowerCase() ?? ''))
+    .flatMap((fence) => linesIn(fence, content))
+    .map(({ text, start }) => ({ text: text.replace(/(?<!\S)#.*/, ''), start }))
+  return [...plainSpans(content), ...commands].sort((a, b) => a.start - b.start)
+}
+
+function plainSpans({ tree, text }: Content): Snippet[] {
+  const spans = select(tree, 'inlineCode')
+  const hedged = new Set(
+    linesOf(hide(text, spans)).flatMap((line) => (HEDGE.test(line.text) ? line.line : [])),
+  )
+  // The text of a link to another site speaks of what is there.
+  const elsewhere = new Set(
+    select(
+      select(tree, 'link').filter(({ url }) => isExternal(url) && !url.startsWith('mdc:')),
+      'inlineCode',
+    ),
+  )
+  return spans.flatMap((span) => {
+    const { start, end, line } = spanOf(span)
+    if (hedged.has(line) || elsewhere.has(span)) return []
+    const ticks = text.slice(start, end).search(/[^`]/)
+    return { text: text.slice(start + ticks, end - ticks), start: start + ticks }
+  })
+}
+
+/** Each ends where its line of the source does, which may start with the marks of a list or a quote. */
+export function linesIn(fence: Code, { text }: Content): Snippet[] {
+  let end = lineEnd(text, spanOf(fence).start)
+  return fence.value.split('\n').map((line) => {
+    end = lineEnd(text, end + 1)
+    return { text: line, start: end - line.length }
+  })
+}

@@ -1,0 +1,106 @@
+// Which of the paths that an agent's file names were there once, and are no more.
+import {
+  basename,
+  escapeRegExp,
+  groupBy,
+  joinPath,
+  leavesRoot,
+  memoize,
+  remember,
+  selfAndAncestors,
+  type Repository,
+  type Span,
+} from '@agency-lint/engine/rules'
+import { missingFrom } from './drawn-trees.ts'
+import type { AgentDocument } from './find.ts'
+import { mentions } from './mentions.ts'
+import { exists, startsOf, withoutIgnored } from './paths.ts'
+
+/** One way to read a mention that is missing. */
+interface Reading {
+  written: string
+  /** The folder that it is read from. */
+  start: string
+  /** For an entry of a drawn tree, the folder that it is drawn in. */
+  parent?: string
+  at: Span
+}
+
+export interface Gone extends Reading {
+  /** From the root. */
+  path: string
+  isFolder: boolean
+}
+
+/** A path as it last was. */
+interface Past {
+  isFolder: boolean
+  /** The text that a file had at the time. */
+  textOf: (file: string) => string | undefined
+}
+
+/** These tools make and remove files as they go. */
+const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)/
+
+export function goneFrom(file: AgentDocument, repo: Repository): Gone[] {
+  const gone = missingIn(file, repo).flatMap(
+    (readings) => readings.flatMap((reading) => asGone(reading, file, repo) ?? [])[0] ?? [],
+  )
+  return withoutIgnored(gone, repo, ({ path, isFolder }) => (isFolder ? `${path}/` : path))
+}
+
+/** For each missing mention, the ways to read it. */
+function missingIn({ path, sort, document }: AgentDocument, repo: Repository): Reading[][] {
+  const { words, trees } = document.read(mentions)
+  const starts = startsOf(path)
+  const isMet = (written: string): boolean =>
+    starts.some((start) => exists(joinPath(start, written), repo)) || endsSomePath(joinPath(written), repo)
+  return [
+    ...words
+      .filter(({ written }) => !isMet(written))
+      .map((word) => starts.map((start) => ({ ...word, start }))),
+    ...(sort === 'prompt' ? [] : trees)
+      .flatMap((tree) => missingFrom(tree, path, repo))
+      .map((entry) => [entry]),
+  ]
+}
+
+const pathsByName = memoize((repo: Repository) =>
+  groupBy([...repo.paths, ...repo.globFolders('**')], basename),
+)
+
+const endsSomePath = (ending: string, repo: Repository): boolean =>
+  pathsByName(repo)
+    .get(basename(ending))
+    ?.some((path) => path.endsWith(`/${ending}`)) ?? false
+
+function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone | undefined {
+  const path = joinPath(reading.start, reading.written)
+  const isTransient = TRANSIENT.test(path) || TRANSIENT.test(joinPath(reading.written))
+  const past = isTransient || leavesRoot(path) ? undefined : pastOf(path, repo)
+  if (!past) return undefined
+  if (!past.isFolder) return { ...reading, path, isFolder: false }
+  // Folder names are few and come back, often as a place for output. So it must have been this one that was meant.
+  const isMapped = file.sort === 'instructions' || reading.parent !== undefined
+  const name = new RegExp(`(?<![\\w-])${escapeRegExp(basename(path))}(?![\\w-])`)
+  return isMapped && name.test(past.textOf(file.path) ?? '')
+    ? { ...reading, path, isFolder: true }
+    : undefined
+}
+
+function pastOf(path: string, repo: Repository): Past | undefined {
+  const base = repo.parents.find((parent) => parent.has(path))
+  if (base) return { isFolder: base.hasFolder(path), textOf: (file) => base.document(file)?.text }
+  const { history } = repo.snapshot
+  const deleted = history && withFolders(history.deletions()).get(path)
+  return deleted && { isFolder: deleted.isFolder, textOf: (file) => history.textAt(deleted.before, file) }
+}
+
+/** Every deleted file, and every folder that one was deleted from, with the commit before the newest such deletion. */
+const withFolders = memoize((deletions: ReadonlyMap<string, string>) => {
+  const paths = new Map<string, { before: string; isFolder: boolean }>()
+  for (const [file, before] of deletions)
+    for (const path of selfAndAncestors(file))
+      remember(paths, path, () => ({ before, isFolder: path !== file }))
+  return paths
+})

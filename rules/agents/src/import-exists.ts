@@ -1,0 +1,65 @@
+import {
+  basename,
+  defineCheck,
+  defineQuery,
+  dirname,
+  findFences,
+  groupBy,
+  joinPath,
+  leavesRoot,
+  quote,
+  select,
+} from '@agency-lint/engine/rules'
+import { hide } from './code.ts'
+import { agentDocuments } from './find.ts'
+import type { Mention } from './mentions.ts'
+import { exists, PLAIN_PATH, startsOf, withoutIgnored } from './paths.ts'
+
+const IMPORTERS = ['CLAUDE.md', 'AGENTS.md', 'GEMINI.md']
+const IMPORT = /(?<!\S)@(\S+\.md)[.,;:!?)\]"'*_]*(?!\S)/g
+
+const imports = defineQuery('agents/imports', (content): Mention[] => {
+  const { text, tree } = content
+  const unread = select(tree, ['code', 'inlineCode', 'html']).filter(
+    ({ type, value }) => type !== 'html' || value.includes('<!--'),
+  )
+  const body = findFences(text)?.blockEnd ?? 0
+  return [...hide(text, unread).matchAll(IMPORT)].flatMap(({ 1: written = '', index }) =>
+    index >= body && PLAIN_PATH.test(written) && !written.startsWith('/')
+      ? { written, at: content.spanAt(index, index + 1 + written.length) }
+      : [],
+  )
+})
+
+export default defineCheck({
+  code: 'AGENT.IMPORT',
+  name: 'agents/import-exists',
+  tier: 'advisory',
+  docs: {
+    summary: 'The pages that `CLAUDE.md`, `AGENTS.md` or `GEMINI.md` imports with `@` exist.',
+    details:
+      'An agent skips a missing import without a word. Only relative paths that end in `.md` count, outside code and comments. ' +
+      'They may start from the file’s folder or any above it. Paths that git ignores, or that leave the repository, are left alone.',
+    example: {
+      given: { 'docs/crew.md': '# Crew\n' },
+      failing: { 'CLAUDE.md': '@docs/staff.md\n' },
+      passing: { 'CLAUDE.md': '@docs/crew.md\n' },
+    },
+  },
+  each: ({ repo }) => agentDocuments(repo).filter(({ path }) => IMPORTERS.includes(basename(path))),
+  *judge({ path, document }, { repo }) {
+    const targetsOf = ({ written }: Mention): string[] =>
+      startsOf(path)
+        .map((start) => joinPath(start, written))
+        .filter((target) => !leavesRoot(target))
+    const missing = document
+      .read(imports)
+      .filter(({ written }) => !leavesRoot(joinPath(dirname(path), written)))
+      .filter((one) => !targetsOf(one).some((target) => exists(target, repo)))
+    const byPath = groupBy(withoutIgnored(missing, repo, targetsOf), ({ written }) => joinPath(written))
+    for (const [subject, [first]] of byPath) {
+      const message = `the import ${quote(first?.written ?? subject)} leads to no file; correct the path, or add the file to git`
+      yield { message, at: first?.at, subject }
+    }
+  },
+})

@@ -1,0 +1,49 @@
+// The paths that an agent's file names.
+import {
+  defineQuery,
+  percentDecode,
+  select,
+  spanOf,
+  type Content,
+  type Span,
+} from '@agency-lint/engine/rules'
+import { codeIn } from './code.ts'
+import { treesIn } from './drawn-trees.ts'
+import { PLAIN_PATH } from './paths.ts'
+
+export interface Mention {
+  written: string
+  at: Span
+}
+
+const LINES = /(?::\d+(?:-\d+)?|#L\d+(?:-L?\d+)?)$/
+const NOT_OF_THE_REPOSITORY = /^(?:[/@-]|\.\.)/
+
+export const mentions = defineQuery('agents/mentions', (content) => ({
+  words: [...inCode(content), ...inLinks(content)].sort((a, b) => a.at.start - b.at.start),
+  trees: treesIn(content),
+}))
+
+const inCode = (content: Content): Mention[] =>
+  codeIn(content).flatMap(({ text, start }) =>
+    [...text.matchAll(/(?<!\S)(["']*)(\S*?)["']*(?!\S)/g)].flatMap(
+      ({ 1: quotes = '', 2: word = '', index }) => {
+        const written = word.replace(LINES, '')
+        if (!written.includes('/') || !PLAIN_PATH.test(written) || NOT_OF_THE_REPOSITORY.test(written))
+          return []
+        const from = start + index + quotes.length
+        return { written, at: content.spanAt(from, from + written.length) }
+      },
+    ),
+  )
+
+/** Cursor's own kind of link. */
+const inLinks = (content: Content): Mention[] =>
+  select(content.tree, 'link').flatMap((link) => {
+    const path = /^mdc:([^#]+)/.exec(link.url)?.[1]?.replace(LINES, '')
+    const { start, end } = spanOf(link)
+    const offset = path === undefined ? -1 : content.text.slice(start, end).lastIndexOf(`mdc:${path}`)
+    if (path === undefined || offset === -1) return []
+    const from = start + offset + 'mdc:'.length
+    return { written: percentDecode(path), at: content.spanAt(from, from + path.length) }
+  })

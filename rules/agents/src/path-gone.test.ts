@@ -1,0 +1,174 @@
+import { repositoryOf, tester } from '@agency-lint/testing'
+import { describe, expect, test } from 'vitest'
+import check from './path-gone.ts'
+
+const { lint, findings, fix } = tester(check)
+const FARES = 'export const adult = 4\n'
+const CODE = {
+  'src/fares.ts': FARES,
+  'src/tides.ts': 'tides\n',
+  'src/crew.ts': 'crew\n',
+  'lib/boat.ts': 'boat\n',
+}
+const fence = (language, ...lines) => ['```' + language, ...lines, '```', ''].join('\n')
+const TREE = ['├── src/', '│   ├── fares.ts  # prices', '│   ├── tides.ts', '│   └── crew.ts', '└── lib/']
+
+/** What is found in `file` once `gone` are deleted. */
+const afterDeleting = (text, { file = 'AGENTS.md', gone = ['src/fares.ts'], more = {} } = {}) =>
+  lint(Object.fromEntries(gone.map((path) => [path, null])), { base: { ...CODE, ...more, [file]: text } })
+
+test('reports a path once, as it is first written', async () => {
+  expect(await afterDeleting('# Ferry\n\nSee `./src/fares.ts:12` and `src/fares.ts`.\n')).toEqual([
+    'AGENTS.md:3 "./src/fares.ts" no longer exists; correct the path, or drop the mention',
+  ])
+})
+
+test.each([
+  '`src/fares.ts#L12`, `src/fares.ts:12-20`',
+  '`node "src/fares.ts" --all`',
+  'Run `create` on `src/fares.ts`.',
+  'An example.\nSee `src/fares.ts`.',
+  'This was [the fare](mdc:src/fares.ts).',
+  '[`src/fares.ts`](src/fares.ts)',
+  `- Steps:\n\n${fence('bash', 'node src/fares.ts # if need be').replace(/^/gm, '  ')}`,
+  fence('', ...TREE),
+  fence('text', 'ferry/', ...TREE),
+  fence('', '<project>', ...TREE),
+  fence('', 'src/', '├── fares.ts', '├── tides.ts', '└── crew.ts'),
+])('reports %j', async (text) => {
+  expect(await afterDeleting(text)).toEqual([expect.stringContaining('"src/fares.ts" no longer')])
+})
+
+test.each([
+  '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
+  '`src/fares.ts` was the place.',
+  'E.g. `src/fares.ts`',
+  '[`src/fares.ts`](https://example.com/src/fares.ts)',
+  '<!-- `src/fares.ts` -->',
+  '---\nsee: "`src/fares.ts`"\n---\n',
+  fence('ts', 'src/fares.ts'),
+  fence('sh', 'ls # src/fares.ts'),
+  fence('', 'src/', '├── fares.ts', '└── tides.ts'),
+  fence('', 'src/', '├── fares.ts', '├── a.ts', '├── b.ts', '└── tides.ts'),
+  fence('', '├── lib/', '│   └── boat.ts', '└── {src}/', '    └── fares.ts'),
+  'Binary \0 `src/fares.ts`',
+])('passes %j', async (text) => {
+  expect(await afterDeleting(text)).toEqual([])
+})
+
+test.each([
+  ['.cursorrules', 1],
+  ['kiosk/CLAUDE.md', 1],
+  ['.cursor/rules/tests/fares.mdc', 1],
+  ['.claude/commands/ship.md', 1],
+  ['.claude/skills/fares/SKILL.md', 1],
+  ['README.md', 0],
+  ['skills/fares/AGENTS.md', 0],
+  ['tests/fixtures/AGENTS.md', 0],
+])('in %s it finds %d', async (file, count) => {
+  expect(await afterDeleting('---\nname: fares\n---\n`src/fares.ts`', { file })).toHaveLength(count)
+})
+
+test('takes a path to be met by any that ends in it, by whole segments', async () => {
+  expect(await afterDeleting('`src/fares.ts`', { more: { 'kiosk/src/fares.ts': '' } })).toEqual([])
+  expect(await afterDeleting('`src/fares.ts`', { more: { 'kiosk/mysrc/fares.ts': '' } })).toHaveLength(1)
+})
+
+test.each(['openspec/a.md', '.kiro/specs/a.md', 'conf/keys.local.json'])('leaves %s alone', async (path) => {
+  expect(await afterDeleting(`\`${path}\``, { gone: [path], more: { [path]: '' } })).toEqual([])
+})
+
+test('reads neither trees in a prompt, nor the prompts of a plugin', async () => {
+  const file = '.claude/commands/ship.md'
+  expect(await afterDeleting(fence('', ...TREE), { file })).toEqual([])
+  const more = { '.claude/.claude-plugin/plugin.json': '{}' }
+  expect(await afterDeleting('`src/fares.ts`', { file, more })).toEqual([])
+})
+
+test('leaves to SKILL.FILE what that reports', async () => {
+  const scene = (config) => ({
+    base: {
+      '.claude/skills/a/SKILL.md': '---\nname: a\n---\n`references/a.md`',
+      '.claude/skills/a/references/a.md': '',
+    },
+    config,
+  })
+  const files = { '.claude/skills/a/references/a.md': null }
+  expect(await lint(files, scene())).toEqual([])
+  expect(await lint(files, scene({ rules: { 'SKILL.FILE': 'off' } }))).toHaveLength(1)
+})
+
+describe('a folder', () => {
+  const gone = ['lib/boat.ts']
+  test('is reported in instructions and in trees, without what lay in it', async () => {
+    expect(await afterDeleting('`lib/`', { gone })).toHaveLength(1)
+    expect(await afterDeleting('`lib/`', { gone, file: '.claude/rules/a.md' })).toEqual([])
+    expect(
+      await afterDeleting(fence('', ...TREE, '    └── boat.ts'), { gone, file: '.claude/rules/a.md' }),
+    ).toEqual([expect.stringContaining(':6 "lib" no longer')])
+  })
+
+  test('is not, if the file came to name it only as it went', async () => {
+    const base = { ...CODE, 'AGENTS.md': 'A library.' }
+    expect(await lint({ 'lib/boat.ts': null, 'AGENTS.md': 'Build into `lib/`.' }, { base })).toEqual([])
+  })
+})
+
+describe('the fix', () => {
+  const moving = (text, to, file = 'AGENTS.md') => [
+    { 'src/fares.ts': null, [to]: FARES },
+    { base: { ...CODE, [file]: text } },
+  ]
+
+  test.each([
+    [
+      '`src/fares.ts:12`, `cat "./src/fares.ts"`\n`src/fares.ts` was',
+      '`src/prices.ts:12`, `cat "./src/prices.ts"`\n`src/fares.ts` was',
+    ],
+    [
+      '[fares.ts](mdc:src/fares.ts) [it](mdc:src/fares.ts)',
+      '[prices.ts](mdc:src/prices.ts) [it](mdc:src/prices.ts)',
+    ],
+    ['> ```sh\r\n> node src/fares.ts\r\n> ```\r\n', '> ```sh\r\n> node src/prices.ts\r\n> ```\r\n'],
+    [fence('', ...TREE), fence('', ...TREE).replace('fares', 'prices')],
+  ])('rewrites %j', async (text, fixed) => {
+    expect(await fix(...moving(text, 'src/prices.ts', '.cursorrules'))).toEqual({ '.cursorrules': fixed })
+  })
+
+  test('writes from the folder that the path started in, if it can', async () => {
+    const text = '`./fares.ts`'
+    expect(await fix(...moving(text, 'src/a/prices.ts', 'src/AGENTS.md'))).toEqual({
+      'src/AGENTS.md': '`./a/prices.ts`',
+    })
+    expect(await fix(...moving(text, 'lib/prices.ts', 'src/AGENTS.md'))).toEqual({
+      'src/AGENTS.md': '`lib/prices.ts`',
+    })
+  })
+
+  test('follows a folder, unless most of it was deleted', async () => {
+    const base = { ...CODE, 'AGENTS.md': '`src/`' }
+    const gone = { 'src/fares.ts': null, 'src/tides.ts': null, 'src/crew.ts': null, 'app/fares.ts': FARES }
+    expect(await fix({ ...gone, 'app/tides.ts': 'tides\n' }, { base })).toEqual({ 'AGENTS.md': '`app/`' })
+    expect(await fix(gone, { base })).toEqual({})
+  })
+
+  test('names the new path, and leaves to a person what it cannot write', async () => {
+    expect(await findings(...moving(fence('', ...TREE), 'lib/fares.ts'))).toMatchObject([
+      { message: '"src/fares.ts" is now "lib/fares.ts"; write the new path', fixes: [] },
+    ])
+    expect(await fix(...moving('`cat src/fares.ts`', 'src/my fares.ts'))).toEqual({})
+  })
+
+  test('does not take one empty file for another', async () => {
+    const base = { 'AGENTS.md': '`a/x.py`', 'a/x.py': '' }
+    expect(await fix({ 'a/x.py': null, 'b/y.py': '' }, { base })).toEqual({})
+  })
+})
+
+test.each([
+  [{ 'src/fares.ts': 'edited', 'src/new.ts': '' }, false],
+  [{ 'src/fares.ts': null }, true],
+  [{ '.cursor/rules/new.mdc': '' }, true],
+])('the change %j affects it: %s', async (files, isAffected) => {
+  expect(check.isAffected(await repositoryOf(files, { base: CODE }))).toBe(isAffected)
+})

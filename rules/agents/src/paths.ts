@@ -1,0 +1,34 @@
+// What it takes for a path in an agent's file to be there.
+import {
+  basename,
+  dirname,
+  joinPath,
+  selfAndAncestors,
+  toList,
+  type Repository,
+} from '@agency-lint/engine/rules'
+
+/** The characters of a path that holds no placeholder and no glob. */
+export const PLAIN_PATH = /^[\p{L}\p{N}_./[\]()@+-]+$/u
+
+export const exists = (path: string, repo: Repository): boolean => repo.has(path) || repo.isOpaque(path)
+
+/** Where a path in `file` may start: its folder and each one above, nearest first. */
+export const startsOf = (file: string): string[] => [...selfAndAncestors(dirname(file)), '.']
+
+/** Leaves out those that are meant to be missing from a clone. `pathsOf` gives all that one may stand for. */
+export function withoutIgnored<Missing>(
+  missing: readonly Missing[],
+  repo: Repository,
+  pathsOf: (one: Missing) => string | readonly string[],
+): Missing[] {
+  const shared = missing.filter((one) => !toList(pathsOf(one)).some(isPersonal))
+  const paths = shared.flatMap((one) => pathsOf(one))
+  // Without git, nobody can say what a file of rules covers.
+  const mayBeIgnored = (path: string): boolean =>
+    startsOf(path).some((folder) => repo.hasFile(joinPath(folder, '.gitignore')))
+  const ignored = new Set(repo.snapshot.ignoreRules?.among(paths) ?? paths.filter(mayBeIgnored))
+  return shared.filter((one) => !toList(pathsOf(one)).some((path) => ignored.has(path)))
+}
+
+const isPersonal = (path: string): boolean => basename(path).includes('.local.')

@@ -1,0 +1,11 @@
+import type { Preset } from '@agency-lint/engine/rules'
+import hookScript from './hook-script.ts'
+import importExists from './import-exists.ts'
+import pathGone from './path-gone.ts'
+import pluginVersion from './plugin-version.ts'
+import scriptExists from './script-exists.ts'
+import subagentDescribed from './subagent-described.ts'
+
+export const preset: Preset = {
+  checks: [pathGone, scriptExists, importExists, hookScript, subagentDescribed, pluginVersion],
+}

@@ -1,0 +1,52 @@
+import { tester } from '@agency-lint/testing'
+import { expect, test } from 'vitest'
+import check from './script-exists.ts'
+
+const { lint } = tester(check)
+const FILES = {
+  'package.json': '{ "scripts": { "build": "tsc" } }',
+  'kiosk/package.json': '{ "scripts": { "deck:dev": "vite" } }',
+  'tests/broken/package.json': '{',
+  Makefile: '# lost: no more\nall docs: deps\n\tlost\ndeploy-%:\nlint\\:fix:\n',
+  'ops/boats.just': '@refuel boat="a":\n  lost\n',
+}
+const saying = (text, files = FILES) => lint({ ...files, 'AGENTS.md': text })
+
+test('reports a name once, and guesses at a slip', async () => {
+  expect(await saying('`npm run biuld`\n`pnpm run biuld`')).toEqual([
+    'AGENTS.md:1 no package.json has the script "biuld"; did you mean "build"?',
+  ])
+})
+
+test.each([
+  '`cd kiosk && CI=1 pnpm run lost -- -x`',
+  '`pnpm deck:lost`',
+  '`yarn run deck:lost`',
+  '`bun run deck:lost`',
+  '```console\n$ make lost; make all\n```',
+  '`just lost`',
+  '`make deck:lost`',
+])('reports %j', async (text) => {
+  expect(await saying(text)).toEqual([expect.stringMatching(/"(deck:)?lost"/)])
+})
+
+test.each([
+  '`npm run build` `yarn deck:dev` `make docs` `make deploy-pier` `make lint:fix` `just refuel`',
+  '`pnpm tsc` `yarn lost` `bun run lost` `bun run tools/a.ts` `npm run <name>` `make -j4` `make CC=cc`',
+  '`npm run lost --if-present`',
+  '`npm run lost`\n\n```json\n{ "lost": "true" }\n```',
+  'If need be, `npm run lost`.',
+  '```sh\n# npm run lost\n```\n\n```\nnpm run lost\n```',
+])('passes %j', async (text) => {
+  expect(await saying(text)).toEqual([])
+})
+
+test('says nothing without a file that defines scripts, or with one that it cannot parse', async () => {
+  expect(await saying('`npm run lost` `make lost` `just lost`', {})).toEqual([])
+  expect(await saying('`npm run lost`', { ...FILES, 'pier/package.json': '{' })).toEqual([])
+})
+
+test('reads rules, but no prompts', async () => {
+  const files = { ...FILES, '.cursor/rules/a.mdc': '`make lost`', '.claude/commands/a.md': '`make lost`' }
+  expect(await lint(files)).toEqual([expect.stringMatching(/^\.cursor/)])
+})

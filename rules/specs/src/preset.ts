@@ -1,0 +1,11 @@
+import type { Preset } from '@agency-lint/engine/rules'
+import { KINDS } from './kinds.ts'
+import mainSpecShape from './main-spec-shape.ts'
+import modifiedExists from './modified-exists.ts'
+import uniqueFeature from './unique-feature.ts'
+import uniqueTask from './unique-task.ts'
+
+export const preset: Preset = {
+  checks: [uniqueFeature, uniqueTask, modifiedExists, mainSpecShape],
+  declare: () => ({ kinds: KINDS }),
+}
