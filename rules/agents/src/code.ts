@@ -10,7 +10,7 @@ export interface Snippet {
 
 const SHELLS = ['sh', 'bash', 'shell', 'zsh', 'console']
 const HEDGE =
-  /\be\.g\.|\b(?:examples?|for instance|such as|like|if|unless|optional|create[sd]?|generate[sd]?|deleted?|removed?|renamed|moved|eliminate|no longer|formerly|previously|was|were|old|legacy)\b/i
+  /\be\.g\.|\b(?:examples?|for instance|such as|like|if|unless|optional|create[sd]?|generate[sd]?|deleted?|removed?|renamed|moved|eliminate|no longer|former(?:ly)?|previously|replace[sd]|retired|deprecated|used to|was|were|old|legacy)\b/i
 
 /** `text` with `nodes` masked, and every offset and line as it was. They are in order, and none holds another. */
 export function hide(text: string, nodes: readonly Nodes[]): string {

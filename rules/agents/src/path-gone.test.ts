@@ -43,6 +43,7 @@ test.each([
   '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
   '`src/fares.ts` was the place.',
   'E.g. `src/fares.ts`',
+  'The former `src/fares.ts` is in parts.',
   '[`src/fares.ts`](https://example.com/src/fares.ts)',
   '<!-- `src/fares.ts` -->',
   '---\nsee: "`src/fares.ts`"\n---\n',
