@@ -51,6 +51,21 @@ describe('a pack of the user', () => {
     expect((await repo.run()).lines).toEqual(['a.md::ERROR:OWN.WORD:was edited'])
   })
 
+  test('is excused for a finding that will stay once the change is history', async () => {
+    const judge = `*judge(_, { repo }) {
+      if (repo.changes.has('x.sh') || repo.snapshot.history.deletions().has('x.sh')) yield { message: 'is gone' }
+    }`
+    const repo = new Scratch({
+      'agency-lint.yaml': 'plugins: [./own.mjs]',
+      'own.mjs': pack(judge),
+      'x.sh': '',
+    })
+    repo.write({ 'x.sh': null, 'a.md': '' })
+    expect((await repo.run()).lines).toEqual(['a.md::ERROR:OWN.WORD:is gone'])
+    repo.write({ 'a.md': '<!-- agency-lint-disable own -->\n' })
+    expect((await repo.run()).lines).toEqual([])
+  })
+
   test('may be a package that is an ES module only', async () => {
     const repo = withPlugin(null)
     repo.write({
