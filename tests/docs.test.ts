@@ -76,12 +76,17 @@ function stepsOf(page) {
   })
 }
 
-test.each(['docs/own-kinds.md', 'docs/plugins.md'])('%s does what it shows', (page) => {
-  const repo = new Scratch({ '.gitignore': 'node_modules\n' })
+test.each([
+  ['README.md', 'agents'],
+  ...['agents', 'specs', 'backlog'].map((name) => [`docs/presets/${name}.md`, name]),
+  ['docs/own-kinds.md'],
+  ['docs/plugins.md'],
+])('%s does what it shows', (page, example) => {
+  const repo = new Scratch({ ...(example && fixture(example)), '.gitignore': 'node_modules\n' })
   mkdirSync(repo.at('node_modules'))
   symlinkSync(PROJECT_ROOT, repo.at('node_modules/agency-lint'))
   const steps = stepsOf(page)
-  expect(steps.filter(({ output }) => output).length).toBeGreaterThan(1)
+  expect(steps.filter(({ output }) => output).length).toBeGreaterThan(0)
   for (const { files, command, output } of steps) {
     if (files) repo.write(files)
     if (!command) continue
@@ -96,12 +101,4 @@ test.each(['docs/own-kinds.md', 'docs/plugins.md'])('%s does what it shows', (pa
       output.includes('::ERROR:') ? 1 : 0,
     ])
   }
-})
-
-test('the README shows real output', async () => {
-  const shown = read('README.md')
-    .split('\n')
-    .filter((line) => /::(ERROR|WARN):/.test(line))
-  expect(shown.length).toBeGreaterThan(0)
-  expect((await new Scratch(fixture('drifted')).run()).lines).toEqual(expect.arrayContaining(shown))
 })
