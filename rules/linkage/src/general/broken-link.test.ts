@@ -103,3 +103,33 @@ test.each([
   repo.write({ 'README.md': after })
   expect((await repo.run(['--new'])).lines).toHaveLength(1)
 })
+
+test('below the top level, follows links and fragments to the rest of the repository, as that changes', async () => {
+  const links = '[a](../docs/a.md#a) [b](/docs/a.md) [c](/README.md) [d](../docs/a.md#b) [e](../../out.md)'
+  const repo = new Scratch({ 'docs/a.md': '# A\n', 'kiosk/README.md': links })
+  expect((await repo.run(['--root', 'kiosk'])).lines).toEqual([expect.stringContaining('"#b"')])
+  repo.write({ 'docs/a.md': '# A\n\n## B\n' })
+  expect((await repo.run(['--root', 'kiosk'])).lines).toEqual([])
+})
+
+test('takes a page that git ignores in a site for one that its build writes', async () => {
+  const repo = new Scratch({
+    '.gitignore': 'docs/api/\n',
+    'mkdocs.yml': '',
+    'docs/a.md': '[a](api/a.md) [b](/api/b/) [c](c.md)',
+  })
+  expect((await repo.run([])).lines).toEqual([expect.stringContaining('"c.md"')])
+})
+
+test('mv repoints the addresses of a site', async () => {
+  const repo = new Scratch({
+    'hugo.toml': '',
+    'content/a.md': '[b](../b/) [b](/b/#top)',
+    'content/b.md': '[a](../a/)',
+  })
+  await repo.run(['mv', 'content/b.md', 'content/x/c.md'])
+  expect([repo.read('content/a.md'), repo.read('content/x/c.md')]).toEqual([
+    '[b](../x/c/) [b](/x/c/#top)',
+    '[a](../../a/)',
+  ])
+})

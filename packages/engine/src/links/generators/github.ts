@@ -4,27 +4,30 @@ import type { FileTree } from '../../files/file-tree.ts'
 import { GITHUB_ANCHORS } from '../../markdown/anchors.ts'
 import { remember } from '../../util/memo.ts'
 import { dirname, joinPath, selfAndAncestors } from '../../util/paths.ts'
-import { fileOf, isRooted, type Layout } from '../site.ts'
+import { fileOf, isRooted, type Layout, type Request } from '../site.ts'
 
 /** `home` is the folder that is linted, at which a leading `/` may start as well as at the top. */
 export function github(tree: FileTree, home: string): Layout {
-  const starts = new Map<string, string[]>()
-  /** An agent also follows a path from the project that it works in, or from the skill that it uses. */
-  const startsOf = (from: string): string[] => {
-    const skill = selfAndAncestors(dirname(from)).find((folder) => tree.hasFile(`${folder}/SKILL.md`))
-    return [agentFileAt(from)?.project ?? [], skill ?? []].flat().filter((folder) => folder !== dirname(from))
+  const known = new Map<string, { project?: string; skill?: string }>()
+
+  /** An agent also follows a path from the project that it works in, and one such as `references/a.md` from its skill. */
+  function otherStarts(request: Request): (string | undefined)[] {
+    const { from, path } = request
+    if (isRooted(request)) return home === '.' ? [] : ['.']
+    const { project, skill } = remember(known, from, () => ({
+      project: agentFileAt(from)?.project,
+      skill: selfAndAncestors(dirname(from)).find((folder) => tree.hasFile(`${folder}/SKILL.md`)),
+    }))
+    return [project, /^[^.].*\//.test(path) ? skill : undefined]
   }
+
   return {
     content: ['.'],
     lookups(request) {
-      const { from, path } = request
-      const others = isRooted(request)
-        ? home === '.'
-          ? []
-          : ['.']
-        : remember(starts, from, () => startsOf(from))
-      const files = [fileOf(request, home), ...others.map((folder) => joinPath(folder, `./${path}`))]
-      return files.map((file) => ({ file, orFolder: true }))
+      const others = otherStarts(request).flatMap((folder) =>
+        folder ? joinPath(folder, `./${request.path}`) : [],
+      )
+      return [fileOf(request, home), ...others].map((file) => ({ file, orFolder: true }))
     },
     anchors: GITHUB_ANCHORS,
   }
