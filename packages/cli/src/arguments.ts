@@ -1,5 +1,5 @@
 // Arguments that commander does not read by itself: flags with two values, and a choice of exactly one flag.
-import { listOf, UserError } from '@agency-lint/engine'
+import { listOf, quote, UserError } from '@agency-lint/engine'
 import { InvalidArgumentError, type Command, type Option } from 'commander'
 import { wholeNumber } from './project.ts'
 
@@ -59,4 +59,13 @@ export function onlyOne(uses: readonly Choice[], names: readonly string[]): Choi
 export function countFromOne(text: string): number {
   if (wholeNumber(text) < 1) throw new InvalidArgumentError('It counts from 1.')
   return Number(text)
+}
+
+/** The value of `--set`. */
+export function splitAssignment(text: string): [key: string, value: string] {
+  const equals = text.indexOf('=')
+  if (equals === -1) throw new UserError(`--set takes KEY=VALUE, not ${quote(text)}`)
+  const key = text.slice(0, equals).trim()
+  if (key === '') throw new UserError('a key cannot be empty')
+  return [key, text.slice(equals + 1)]
 }

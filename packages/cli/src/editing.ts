@@ -1,7 +1,7 @@
 // What the commands that change documents share: the file that they were given, and how a plan is carried out.
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { describeRewrite, planOf, type Rewrite } from '@agency-lint/edit'
+import { describeRewrite, notesOnFaults, planOf, type Rewrite } from '@agency-lint/edit'
 import {
   attempt,
   escapeControls,
@@ -59,7 +59,10 @@ export function changeFile(
     const repo = listed.document(path)
       ? listed
       : listed.withSnapshot(overlay(listed.snapshot, { [path]: bytes }))
-    writeAll(place, plan(repo, repo.document(path) as Document), asReadIn(repo))
+    const writes = plan(repo, repo.document(path) as Document)
+    const notes = notesOnFaults(repo, writes)
+    writeAll(place, writes, asReadIn(repo))
+    for (const note of notes) io.note(note)
   })
 }
 
@@ -81,8 +84,9 @@ export function runRewrite(
     const rewrite = await plan(project)
     const ignoring = await ignoreNotes(project.place, rewrite.moves)
     const writes = planOf(rewrite)
+    const faults = rewrite.notes.length > 0 ? [] : notesOnFaults(project.repo, writes)
     if (!flags.dryRun) writeAll(project.place, writes, asReadIn(project.repo))
     for (const line of describeRewrite(name, project.repo, rewrite)) io.print(`${escapeControls(line)}\n`)
-    for (const note of [...rewrite.notes, ...ignoring]) io.note(note)
+    for (const note of [...rewrite.notes, ...faults, ...ignoring]) io.note(note)
   })
 }

@@ -28,11 +28,16 @@ import { existsIn } from './scope.ts'
 
 type Flags = ProjectFlags & ReportFlags
 
-/** Defines all that presets list under `name`. The preset that has the name comes first. */
-export async function loadPresetCommands(name: string): Promise<{ define: DefineCommand }> {
+/** Defines all that presets list under `name`. The preset that has the name comes first. `except` are sub-commands that are taken. */
+export async function loadPresetCommands(
+  name: string,
+  except: readonly string[] = [],
+): Promise<{ define: DefineCommand }> {
   const listings = PRESETS.flatMap(({ commands = [] }) => commands.filter((listing) => listing.name === name))
   const ordered = listings.toSorted((a, b) => Number(!a.summary) - Number(!b.summary))
-  const declared = (await Promise.all(ordered.map((listing) => listing.load()))).flat()
+  const declared = (await Promise.all(ordered.map((listing) => listing.load())))
+    .flat()
+    .filter(({ sub }) => !sub || !except.includes(sub.name))
   return { define: (command, io) => declared.forEach((one) => define(one, command, io)) }
 }
 

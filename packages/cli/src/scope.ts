@@ -30,3 +30,8 @@ export function documentsInScope(io: Io, { place, repo }: Project, flags: ScopeF
   for (const note of notes) io.note(note)
   return documents
 }
+
+/** An empty answer may only mean that the documents are elsewhere. */
+export function noteEmptyScope(io: Io, { scope }: ScopeFlags, what: string): void {
+  if (!scope?.includes('.')) io.note(`no document in scope ${what}; --scope . reads the whole repository`)
+}

@@ -7,6 +7,7 @@ import {
   type LintResult,
   type Repository,
 } from '@agency-lint/engine'
+import { noteOnConvention } from './conventions-found.ts'
 import { noteOnNestedRoots } from './nested-roots.ts'
 import { territoryNotes } from './territory-notes.ts'
 
@@ -71,6 +72,7 @@ function notesOn(repo: Repository): string[] {
   )
   // Whoever has a config knows already what is governed, and would be told so on every commit.
   const isGoverned = presets.size > 0 || file.document !== undefined
+  const convention = noteOnConvention(repo)
   return [
     ...notes,
     ...noteOnNestedRoots(repo),
@@ -79,7 +81,8 @@ function notesOn(repo: Repository): string[] {
       ([name, { files, path }]) =>
         `The kind ${name} has no documents: nothing matches ${listOf(toList(files ?? path), 'or')}.`,
     ),
-    ...(isGoverned
+    ...convention,
+    ...(isGoverned || convention.length > 0
       ? []
       : [
           `Nothing to govern here: no tasks, decision records or skills were found, so ${repo.markdown.length > 0 ? 'only links were' : 'nothing was'} checked.`,

@@ -14,6 +14,7 @@ import {
   type Value,
 } from '@agency-lint/engine'
 import { looseDocument } from './loose.ts'
+import { nestedValue } from './nested.ts'
 import { sectionAt, sectionsIn, sectionsNamed, type PlacedSection } from './sections/locate.ts'
 
 export type Part =
@@ -78,7 +79,7 @@ function frontmatterOf(document: Document): string | undefined {
 
 function valueOf({ path, text, data, fields }: Document, key: string): string {
   if (data.problem) throw new UserError(`${path}: ${data.problem.message}`, 3)
-  const value = fields.get(key)?.value
+  const value = nestedValue(fields, key)
   if (!value) {
     const keys = fields.effective.map((field) => field.key)
     throw new UserError(`${path} has no key ${quote(key)}${suggest(key, keys)}`, 3)

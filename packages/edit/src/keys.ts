@@ -1,14 +1,16 @@
-// `edit`: operations on the top-level keys of one document.
+// `edit`: operations on the keys of one document.
 import { isDeepStrictEqual } from 'node:util'
 import {
   appendItem,
   asScalar,
   canEdit,
+  findFences,
+  insert,
   removeFields,
   removeItems,
   setValue,
-  toPlain,
   UserError,
+  valueAt,
   whyLocked,
   type Document,
   type KeyOperation,
@@ -17,60 +19,94 @@ import {
   type Splice,
   type Value,
 } from '@agency-lint/engine'
-import { looseDocument } from './loose.ts'
+import { edgeRuleOf, labelsIn, ownEntries } from './kinds.ts'
+import { withLabel } from './labels.ts'
+import { edited } from './loose.ts'
+import { addParents, stepsOf, within } from './nested.ts'
 
 /** Applies the operations in order. Each is judged by the document as it was before the first. */
 export function planKeys(repo: Repository, document: Document, operations: readonly KeyOperation[]): Plan {
   const { path } = document
   if (document.problem) throw new UserError(`${path} ${document.problem.message}`, 3)
-  if (!canEdit(document)) {
+  const isLabelled = labelsIn(repo, document) !== undefined
+  let now = ownEntries(repo, document).length > 0 && !isLabelled ? withFrontmatter(document, repo) : document
+  if (!isLabelled && !canEdit(now)) {
     const cause =
       document.data.problem?.message ??
       'only frontmatter, and YAML or JSON with keys at the top, can be edited'
     throw new UserError(`${path}: ${cause}`, 3)
   }
   for (const operation of operations) {
-    const refusal = whyLocked(repo, path, operation)
+    const [key = ''] = isLabelled ? [operation.key] : stepsOf(document.fields, operation.key)
+    const refusal = whyLocked(repo, path, { ...operation, key })
     if (refusal) throw new UserError(refusal, 5)
   }
 
-  const files = new Map<string, Uint8Array>()
-  let before = document
-  for (const operation of operations) {
-    const splices = splicesFor(before, operation)
-    if (splices.length === 0) continue
-    const bytes = before.spliced(splices)
-    const after = looseDocument(path, bytes, repo.reader.parser)
-    if (after.data.problem || !isDeepStrictEqual(valuesOf(after), expected(before, operation))) {
-      throw new UserError(
-        `${path}: ${operation.key} is written in a way that cannot be changed on its own, such as with a YAML alias; edit it by hand`,
-        4,
-      )
-    }
-    files.set(path, bytes)
-    before = after
-  }
-  return { files }
+  const start = now
+  for (const operation of operations)
+    now = isLabelled
+      ? withLabel(now, operation, edgeRuleOf(repo, document, operation.key)?.split, repo)
+      : withKey(now, operation, repo)
+  return { files: new Map(now === start ? [] : [[path, now.spliced([])]]) }
 }
 
-function splicesFor(document: Document, { type, key, value }: KeyOperation): Splice[] {
+/** One that has none at all gets an empty block. */
+export const withFrontmatter = (document: Document, repo: Repository): Document =>
+  document.data.problem?.reason === 'absent' && !findFences(document.text.trimStart())
+    ? edited(document, [insert(0, '---\n---\n\n')], repo)
+    : document
+
+export function withKey(document: Document, operation: KeyOperation, repo: Repository): Document {
   const { path, fields } = document
+  const steps = stepsOf(fields, operation.key)
+  const depth = steps.findLastIndex(
+    (_, index) => valueAt(fields.root, steps.slice(0, index))?.type === 'mapping',
+  )
+  const isReached = depth === steps.length - 1
+  if (!isReached && (operation.type === 'unset' || operation.type === 'remove')) return document
+  const blocking = isReached ? undefined : valueAt(fields.root, steps.slice(0, depth + 1))
+  if (blocking && !isNull(blocking))
+    throw new UserError(
+      `${path}: ${steps.slice(0, depth + 1).join('.')} holds ${ADVICE[blocking.type][0]}, which has no keys; --unset it first`,
+      4,
+    )
+
+  const before = isReached
+    ? document
+    : edited(document, addParents(within(document, steps.slice(0, depth)), steps.slice(depth)), repo)
+  const after = edited(before, splicesFor(before, steps, operation), repo)
+  if (
+    after !== document &&
+    (after.data.problem || !isDeepStrictEqual(valuesOf(after), expected(document, steps, operation)))
+  ) {
+    throw new UserError(
+      `${path}: ${operation.key} is written in a way that cannot be changed on its own, such as with a YAML alias; edit it by hand`,
+      4,
+    )
+  }
+  return after
+}
+
+function splicesFor(document: Document, steps: readonly string[], operation: KeyOperation): Splice[] {
+  const { type, value } = operation
+  const [target, key] = [within(document, steps.slice(0, -1)), steps.at(-1) ?? '']
+  const { fields } = target
   if (type === 'unset')
     return removeFields(
-      document,
+      target,
       fields.all.filter((field) => field.key === key),
     )
   const field = fields.get(key)
   const held = field?.value
   if (held && held.type !== (type === 'set' ? 'scalar' : 'list') && !isNull(held)) {
     const [found, flags] = ADVICE[held.type]
-    throw new UserError(`${path}: ${key} holds ${found}; use ${flags}`, 4)
+    throw new UserError(`${document.path}: ${operation.key} holds ${found}; use ${flags}`, 4)
   }
-  if (type === 'set') return setValue(document, key, value)
-  if (type === 'append') return appendItem(document, key, value)
+  if (type === 'set') return setValue(target, key, value)
+  if (type === 'append') return appendItem(target, key, value)
   if (!field || held?.type !== 'list') return []
   return removeItems(
-    document,
+    target,
     field,
     held.items.filter((item) => asScalar(item)?.text === value),
   )
@@ -84,21 +120,30 @@ const ADVICE = {
 
 const isNull = (value: Value): boolean => value.type === 'scalar' && value.typed === null
 
-const read = (value: Value): unknown =>
-  value.type === 'list'
-    ? value.items.map((item) => asScalar(item)?.text ?? read(item))
-    : toPlain(value, ({ text }) => text)
+/** A mapping without keys reads as no value, since YAML writes it so. */
+function read(value: Value): unknown {
+  if (value.type === 'scalar') return value.text
+  if (value.type === 'list') return value.items.map((item) => asScalar(item)?.text ?? read(item))
+  return value.fields.length === 0 ? '' : new Map(value.fields.map((field) => [field.key, read(field.value)]))
+}
 
-const valuesOf = ({ fields }: Document): Map<string, unknown> =>
-  new Map(fields.all.map(({ key, value }) => [key, read(value)]))
+const valuesOf = ({ fields }: Document): unknown => fields.root && read(fields.root)
 
 /** What the document must read as afterwards. With an alias, one splice can change two keys. */
-function expected(document: Document, { type, key, value }: KeyOperation): Map<string, unknown> {
-  const values = valuesOf(document)
-  const held = values.get(key)
-  const items: unknown[] = Array.isArray(held) ? held : []
-  if (type === 'unset') values.delete(key)
-  else if (type === 'set') values.set(key, value)
-  else values.set(key, type === 'append' ? [...items, value] : items.filter((item) => item !== value))
-  return values
+function expected(document: Document, steps: readonly string[], { type, value }: KeyOperation): unknown {
+  const apply = (held: unknown, [step, ...rest]: readonly string[]): unknown => {
+    const items: unknown[] = Array.isArray(held) ? held : []
+    if (step === undefined)
+      return type === 'set'
+        ? value
+        : type === 'append'
+          ? [...items, value]
+          : items.filter((item) => item !== value)
+    if (Array.isArray(held)) return items.with(Number(step), apply(items[Number(step)], rest))
+    const values = new Map(held instanceof Map ? (held as Map<string, unknown>) : [])
+    if (type === 'unset' && rest.length === 0) values.delete(step)
+    else values.set(step, apply(values.get(step), rest))
+    return values.size === 0 ? '' : values
+  }
+  return apply(valuesOf(document), steps)
 }

@@ -1,10 +1,13 @@
 // What the declared kinds say about a document, also one that is of none.
 import {
   formatOf,
+  hasLabels,
   lookUp,
   type Conventions,
   type Document,
   type EdgeRule,
+  type Entry,
+  type Fields,
   type Kind,
   type Repository,
 } from '@agency-lint/engine'
@@ -33,3 +36,18 @@ export const slugOf = (repo: Repository, document: Document): string | undefined
 /** Every file that can hold a link, those that the config keeps out of reports included. */
 export const markdownOf = (repo: Repository): Document[] =>
   repo.paths.filter((path) => formatOf(path) === 'markdown').flatMap((path) => repo.document(path) ?? [])
+
+/** The document as the kinds of the config have it. */
+export const ownEntries = (repo: Repository, { path }: Document): Entry[] =>
+  repo.entriesIn(path).filter(({ kind }) => kind.isConfigured)
+
+/** Its keys, with those that a kind takes from its path or its body. */
+export const fieldsOf = (repo: Repository, document: Document): Fields =>
+  ownEntries(repo, document)[0]?.fields ?? document.fields
+
+/** Its labelled lines, if a kind takes those for its keys. */
+export const labelsIn = (repo: Repository, document: Document): Fields | undefined =>
+  ownEntries(repo, document).find(({ kind }) => hasLabels(kind, document))?.stated
+
+/** Whether a kind of the config knows the entry by that id. */
+export const hasId = ({ id, kind }: Entry, name: string): boolean => id === (kind.normalise?.(name) ?? name)

@@ -31,9 +31,6 @@ test.each([
   expect(query(repo, scopeOf(repo).documents, parseSelectors(selectors))).toEqual(paths)
 })
 
-test.each(['', 'type', 'type=', 'type=task,', 'colour=red', 'constructor=x', 'stale-since=2'])(
-  '%j is refused',
-  (text) => {
-    expect(() => parseSelectors(text)).toThrow(expect.objectContaining({ exitCode: 2 }))
-  },
-)
+test.each(['', 'type', 'type=', 'type=task,', 'stale-since=2'])('%j is refused', (text) => {
+  expect(() => parseSelectors(text)).toThrow(expect.objectContaining({ exitCode: 2 }))
+})

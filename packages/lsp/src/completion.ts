@@ -4,6 +4,7 @@ import {
   Fields,
   findFences,
   formatScalar,
+  hasLabels,
   lineEnd,
   lineStart,
   lookUp,
@@ -24,9 +25,23 @@ interface Slot {
   key: string | undefined
   /** Where the word starts. */
   start: number
+  /** What is inserted needs no quotes of its own. */
   isQuoted: boolean
   /** The fields of all other lines. */
   others: Fields
+}
+
+/** In the head of a document whose keys are labelled lines. */
+function labelAt({ text, outline }: Document, offset: number, others: Fields): Slot | undefined {
+  if (outline.headings.some(({ depth, start }) => depth > 1 && start < offset)) return undefined
+  const typed = text.slice(lineStart(text, offset), offset)
+  const [, key, word] =
+    /^[-*|> ]*([^:|*]+?)[* ]*[:|][* ]* (?:.*[,;] *)?([^,;]*)$/.exec(typed) ??
+    /^[-*] +()([^:]*)$/.exec(typed) ??
+    []
+  return word === undefined
+    ? undefined
+    : { key: key || undefined, start: offset - word.length, isQuoted: true, others }
 }
 
 function slotAt({ text, format }: Document, offset: number): Slot | undefined {
@@ -43,7 +58,7 @@ function slotAt({ text, format }: Document, offset: number): Slot | undefined {
   if (/^[\w-]*$/.test(typed) && !typed.startsWith('-'))
     return { key: undefined, start, isQuoted: false, others }
 
-  const value = /^(?:([\w-]+): +|\s*- +)(?:\[(?:.*,)? *)?(["']?)([^\s,"'[\]]*)$/.exec(typed)
+  const value = /^(?:(\w[\w -]*): +|\s*- +)(?:\[?.*, *|\[ *)?(["']?)([^\s,"'[\]]*)$/.exec(typed)
   const key = value?.[1] ?? others.all.findLast((field) => field.start < start)?.key
   return value && key !== undefined
     ? { key, start: offset - (value[3]?.length ?? 0), isQuoted: value[2] !== '', others }
@@ -52,15 +67,16 @@ function slotAt({ text, format }: Document, offset: number): Slot | undefined {
 
 /** Keys, listed values and edge targets, from the declarations that a lint run uses. */
 export function completions(repo: Repository, document: Document, offset: number): CompletionItem[] {
-  const slot = slotAt(document, offset)
+  const entries = repo.entriesIn(document.path).filter(({ span }) => !span)
+  const labelled = entries.find(({ kind }) => hasLabels(kind, document))
+  const slot = labelled ? labelAt(document, offset, labelled.stated) : slotAt(document, offset)
   if (!slot) return []
   const { key, start, isQuoted, others } = slot
   const range = rangeOf(document, { start, end: offset })
-  const entries = repo.entriesIn(document.path).filter(({ span }) => !span)
 
   const keyItems = ({ kind }: Entry): CompletionItem[] =>
     declaredKeys(kind)
-      .filter((info) => !others.has(info.key))
+      .filter((info) => !others.has(info.key) && !kind.path?.keys.has(info.key))
       .map((info) => ({
         label: info.key,
         kind: CompletionItemKind.Property,
@@ -87,8 +103,14 @@ export function completions(repo: Repository, document: Document, offset: number
     const targets = toList(rule.to)
       .flatMap((kind) => repo.graph.nodesInScope(kind, entry))
       .filter((node) => !node.entries.includes(entry))
-    return targets.flatMap(({ kind, main, names }) =>
-      unique([...toList(main?.fields.text(kind.id ?? '')), ...names.slice(0, 1)]).map((label) =>
+    // The words around an id are known only from the values that others have written.
+    const model = rule.match && repo.graph.edges.find((edge) => edge.rule === rule && edge.target)
+    const worded = (id: string): string => (model ? model.value.text.replace(model.name, () => id) : id)
+    return targets.flatMap(({ kind, main, names, path }) =>
+      (rule.by
+        ? [path]
+        : unique([...toList(main?.fields.text(kind.id ?? '')), ...names.slice(0, 1)]).map(worded)
+      ).map((label) =>
         valueItem(label, CompletionItemKind.Reference, main && summaryOf(main.document, main)),
       ),
     )

@@ -4,6 +4,7 @@ import {
   fileFor,
   headingAt,
   labelOf,
+  mentionsOf,
   resolverOf,
   type Document,
   type Entry,
@@ -24,7 +25,7 @@ interface Target extends Spot {
 
 const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end
 
-/** Where the edge or link at `offset` leads, and its own span. */
+/** Where the edge, mention or link at `offset` leads, and its own span. */
 export function targetsAt(
   repo: Repository,
   document: Document,
@@ -43,10 +44,21 @@ export function targetsAt(
   const resolver = resolverOf(repo)
   const link = linksIn(repo, document).findLast(({ at }) => holds(at, offset))
   const target = link && resolver.resolve(document.path, link)
-  if (!link || !target?.isFound) return undefined
+  if (!link || !target?.isFound) return mentionAt(repo, document, offset)
   const page = target.fragment ? resolver.pageOf(document.path, target) : undefined
   const at = page && headingAt(page.document, target.fragment ?? '', page.style)
   return { from: link.at, targets: [{ path: page?.path ?? fileFor(repo, target.path), at }] }
+}
+
+function mentionAt(repo: Repository, { path }: Document, offset: number): ReturnType<typeof targetsAt> {
+  const mention = repo.kinds
+    .flatMap((kind) => mentionsOf(kind, repo, path))
+    .find(({ at }) => holds(at, offset))
+  if (!mention?.targets[0]) return undefined
+  return {
+    from: mention.at,
+    targets: mention.targets.map((node) => ({ node, path: fileFor(repo, node.path) })),
+  }
 }
 
 /** With references, which lead where their definitions do. */
@@ -57,7 +69,7 @@ function linksIn(repo: Repository, document: Document): (Url & { at: Span })[] {
   return [...resolverOf(repo).linksIn(document), ...references].sort((a, b) => a.at.start - b.at.start)
 }
 
-/** The edges and links that lead to what is at `offset`, or else to the document itself. */
+/** The edges, mentions and links that lead to what is at `offset`, or else to the document itself. */
 export function referencesAt(repo: Repository, document: Document, offset: number): Spot[] {
   const targets: Target[] = targetsAt(repo, document, offset)?.targets ?? [{ path: document.path }]
   return targets.flatMap(({ path, node: named }) => {
@@ -74,7 +86,11 @@ export function referencesAt(repo: Repository, document: Document, offset: numbe
         .filter((link) => paths.has(resolverOf(repo).resolve(source.path, link)?.path ?? ''))
         .map(({ at }) => ({ path: source.path, at })),
     )
-    return [...edges, ...links]
+    const mentions = repo.kinds
+      .flatMap((kind) => mentionsOf(kind, repo))
+      .filter((mention) => mention.targets.some((node) => nodes.includes(node)))
+      .map((mention) => ({ path: mention.document.path, at: mention.at }))
+    return [...edges, ...mentions, ...links]
   })
 }
 

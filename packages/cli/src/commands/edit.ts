@@ -1,7 +1,7 @@
 import { planKeys } from '@agency-lint/edit'
-import { quote, UserError, type KeyOperation } from '@agency-lint/engine'
+import { UserError, type KeyOperation } from '@agency-lint/engine'
 import { todayFrom } from '@agency-lint/host'
-import { splitPair, usesOf, withPairs, type Choice } from '../arguments.ts'
+import { splitAssignment, splitPair, usesOf, withPairs, type Choice } from '../arguments.ts'
 import { changeFile } from '../editing.ts'
 import type { DefineCommand } from '../io.ts'
 import { withProjectFlags, type ProjectFlags } from '../project.ts'
@@ -11,7 +11,7 @@ export const define: DefineCommand = (command, io) => {
   withPairs(command)
     .argument('<path>', 'the file to change')
     .optionsGroup('Operations (applied in order, all or none):')
-    .option('--set <key=value>', 'set a single value')
+    .option('--set <key=value>', 'set a single value; a.b is a nested key')
     .option('--unset <key>', 'remove a key')
     .option('--append-list <key> <value>', 'add an item, unless it is there')
     .option('--remove-from-list <key> <value>', 'remove every equal item')
@@ -29,9 +29,8 @@ function operationOf({ name, value }: Choice, today: string): KeyOperation {
   if (name === 'bump-updated') return { type: 'set', key: 'updated', value: today }
   if (name === 'unset') return { type: 'unset', key: value }
   if (name === 'set') {
-    const equals = value.indexOf('=')
-    if (equals === -1) throw new UserError(`--set takes KEY=VALUE, not ${quote(value)}`)
-    return { type: 'set', key: value.slice(0, equals).trim(), value: value.slice(equals + 1) }
+    const [key, text] = splitAssignment(value)
+    return { type: 'set', key, value: text }
   }
   const [key, item] = splitPair(value)
   return { type: name === 'append-list' ? 'append' : 'remove', key, value: item }

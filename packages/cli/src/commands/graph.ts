@@ -5,7 +5,7 @@ import * as viewer from '@agency-lint/viewer'
 import { InvalidArgumentError, Option } from 'commander'
 import type { DefineCommand, Io } from '../io.ts'
 import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
-import { commaList, documentsInScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
+import { commaList, documentsInScope, noteEmptyScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
 const FORMATS = ['text', 'json', 'dot', 'mermaid', 'html'] as const
 
@@ -32,6 +32,7 @@ export const define: DefineCommand = (command, io) => {
       const { format, focus, scope, detect = viewer.DETECTIONS } = flags
       const documents = documentsInScope(io, project, flags)
       const whole = viewer.survey(project.repo, { documents, isNarrowed: scope !== undefined, detect })
+      if (whole.vertices.length === 0) noteEmptyScope(io, flags, 'is of a kind or holds an edge')
       const survey = focus === undefined || format === 'html' ? whole : viewer.focusOn(whole, focus)
       if (format === 'html') io.print(page(io, project, survey, flags))
       else if (format === 'mermaid') io.print(viewer.mermaid(viewer.pictureOf(project.repo, survey)))

@@ -8,6 +8,7 @@ import { planConfig } from '../init/config.ts'
 import { planGithub } from '../init/github.ts'
 import { planGitignore } from '../init/gitignore.ts'
 import { planHooks } from '../init/hooks.ts'
+import { inferOption, planInfer } from '../init/infer.ts'
 import { Plan } from '../init/plan.ts'
 import { planPresets, presetOption } from '../init/preset.ts'
 import { planRemoval } from '../init/removal.ts'
@@ -19,6 +20,7 @@ import { withLockedProject, withProject, type ProjectFlags } from '../project.ts
 interface InitFlags extends ProjectFlags {
   dryRun?: boolean
   preset?: string[]
+  infer?: string
   ci?: 'github'
   vscode?: boolean
   claude?: boolean
@@ -39,6 +41,7 @@ export const define: DefineCommand = (command, io) => {
   command
     .option('--dry-run', 'say what would be done, and change nothing')
     .addOption(presetOption())
+    .addOption(inferOption())
     .addOption(
       new Option('--ci <service>', 'add a workflow that annotates pull requests').choices(['github']),
     )
@@ -94,6 +97,10 @@ async function planFor({ place, repo }: Project, flags: InitFlags): Promise<Plan
   const { policy } = repo
   const [plan, site] = [new Plan(place), siteOf(place)]
   await planConfig(plan, site, policy)
+  if (flags.infer !== undefined) {
+    planInfer(plan, site, repo, flags.infer)
+    return plan
+  }
   await planPresets(plan, site, repo, flags.preset)
   if (place.checkout) {
     await planGitignore(plan, site, place.checkout)
@@ -108,7 +115,7 @@ async function planFor({ place, repo }: Project, flags: InitFlags): Promise<Plan
   return plan
 }
 
-function describe({ files, steps, advice }: Plan, { dryRun, remove }: InitFlags): string[] {
+function describe({ files, steps, advice }: Plan, { dryRun, remove, infer }: InitFlags): string[] {
   const rows = [
     ...files.map(({ action, path }) => [action, path] as const),
     ...steps.map(({ what, isRemoval }) => [isRemoval ? 'remove' : 'set up', what] as const),
@@ -117,7 +124,7 @@ function describe({ files, steps, advice }: Plan, { dryRun, remove }: InitFlags)
   const next = [
     ...advice,
     ...(remove && rows.length === 0 ? ['There is nothing to remove.'] : []),
-    ...(hasChanges && !dryRun && !remove
+    ...(hasChanges && !dryRun && !remove && infer === undefined
       ? ['Commit these files. `agency-lint doctor` says whether commits are checked.']
       : []),
   ]

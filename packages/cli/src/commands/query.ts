@@ -4,7 +4,7 @@ import { Option } from 'commander'
 import { columns } from '../help.ts'
 import type { DefineCommand } from '../io.ts'
 import { wholeNumber, withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
-import { documentsInScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
+import { documentsInScope, noteEmptyScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
 interface QueryFlags extends ProjectFlags, ScopeFlags {
   limit?: number
@@ -12,11 +12,11 @@ interface QueryFlags extends ProjectFlags, ScopeFlags {
 }
 
 const SELECTORS = [
-  ['type=V, status=V, slug=V', 'the value is V'],
+  ['K=V', 'the value of K, or an item of it, is V; a.b is a nested key'],
   ['has-key=K', 'K is present'],
   ['missing-key=K', 'K is required, and absent'],
   ['refers-to=S', 'S is an item of a list, or the value of a link key'],
-  ['referenced-by=S', 'a file with the slug S refers to it'],
+  ['referenced-by=S', 'a file with the slug or id S refers to it'],
   ['stale-since=Nd', 'updated is N or more days ago'],
 ] as const
 
@@ -40,6 +40,7 @@ export const define: DefineCommand = (command, io) => {
           ? `${JSON.stringify({ matches }, undefined, 2)}\n`
           : matches.map((path) => `${escapeControls(path)}\n`).join(''),
       )
+      if (all.length === 0) noteEmptyScope(io, flags, 'matches')
       if (flags.limit) io.note(`showing ${matches.length} of ${all.length}`)
     })
   })

@@ -9,8 +9,8 @@ interface RenameFlags extends RewriteFlags, ScopeFlags {
 
 export const define: DefineCommand = (command, io) => {
   command
-    .argument('<old>', 'the slug as it is')
-    .argument('<new>', 'the slug as it is to be')
+    .argument('<old>', 'the slug or id as it is')
+    .argument('<new>', 'what it is to be')
     .option('--rename-folder', 'also move the folders named after it, and repoint their links')
   withRewriteFlags(withScopeFlag(command)).action((from: string, to: string, flags: RenameFlags) =>
     runRewrite(io, 'rename', flags, (project) => {

@@ -3,6 +3,7 @@ import {
   basename,
   dirname,
   isWithin,
+  unique,
   UserError,
   whyLocked,
   type Exists,
@@ -10,6 +11,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 import { markdownOf } from '../kinds.ts'
+import { ownDocuments } from '../scope.ts'
 import { linkChanges } from './links.ts'
 import { labelChanges, swapName } from './prose.ts'
 import type { Rewrite } from './rewrite.ts'
@@ -23,7 +25,9 @@ export function planMove(repo: Repository, move: Move, exists: Exists): Rewrite 
 /** For moves that are made at once, each of which has passed `refuseMove`. */
 export function planMoves(repo: Repository, moves: readonly Move[]): Rewrite {
   const documents = markdownOf(repo)
-  const paths = documents.flatMap((document) => valueChanges(document, followPaths(repo, moves)))
+  const paths = unique([...documents, ...ownDocuments(repo)]).flatMap((document) =>
+    valueChanges(repo, document, followPaths(repo, document, moves)),
+  )
   const held = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
   // A record's folder goes by its name, as in an index. Any other name in a link's text may be a mere word.
   const records = moves.filter(

@@ -1,4 +1,4 @@
-// `rename`: changes a slug wherever it is named, and with it the folders that carry it.
+// `rename`: changes a slug or an id wherever it is named, and with it the files and folders that carry it.
 import {
   basename,
   dirname,
@@ -6,16 +6,19 @@ import {
   KEBAB_CASE,
   listOf,
   quote,
+  toList,
   unique,
   UserError,
   whyLocked,
   type Document,
+  type Entry,
   type Exists,
   type Move,
   type Repository,
 } from '@agency-lint/engine'
-import { askConventions, edgeRuleOf, kindsOf } from '../kinds.ts'
+import { askConventions, edgeRuleOf, fieldsOf, hasId, kindsOf, ownEntries } from '../kinds.ts'
 import { ownDocuments, scopeOf } from '../scope.ts'
+import { mentionChanges, moveFor, padLike } from './ids.ts'
 import { linkChanges } from './links.ts'
 import { refuseFrozen } from './mv.ts'
 import { labelChanges, swapName } from './prose.ts'
@@ -32,9 +35,16 @@ export interface Renaming {
 
 export function planRename(repo: Repository, renaming: Renaming, exists: Exists): Rewrite {
   const { from, to, withFolders } = renaming
-  if (!/^[a-z\d][a-z\d-]*$/.test(from))
-    throw new UserError(`${quote(from)} is no slug; one has lower-case letters, digits and hyphens`)
-  if (!KEBAB_CASE.test(to))
+  const named = renaming.scope
+    .flatMap((document) => ownEntries(repo, document))
+    .filter((entry) => hasId(entry, from))
+  if (named.length > 0 && !/^\S(.*\S)?$/.test(to))
+    throw new UserError(`${quote(to)} is no id; write it in one line, with no blanks around it`)
+  if (named.length === 0 && !/^[a-z\d][a-z\d-]*$/.test(from))
+    throw new UserError(
+      `${quote(from)} is no slug; one has lower-case letters, digits and hyphens. Nor is it an id in scope; see --scope`,
+    )
+  if (named.length === 0 && !KEBAB_CASE.test(to))
     throw new UserError(
       `${quote(to)} is no slug; write words of lower-case letters and digits, joined by hyphens`,
     )
@@ -42,8 +52,10 @@ export function planRename(repo: Repository, renaming: Renaming, exists: Exists)
 
   const everywhere = scopeOf(repo, ['.']).documents
   const holders = (slug: string): Document[] =>
-    everywhere.filter((document) =>
-      slugKeys(repo, document).some((key) => document.fields.text(key) === slug),
+    everywhere.filter(
+      (document) =>
+        slugKeys(repo, document).some((key) => fieldsOf(repo, document).text(key) === slug) ||
+        ownEntries(repo, document).some((entry) => hasId(entry, slug)),
     )
   const ownFolders = holders(from).flatMap((document) =>
     ownDocuments(repo).has(document) ? dirname(document.path) : [],
@@ -52,15 +64,32 @@ export function planRename(repo: Repository, renaming: Renaming, exists: Exists)
     ...repo.policy.conventions.flatMap((one) => one.foldersOfSlug?.(from, repo) ?? []),
     ...ownFolders.filter((folder) => basename(folder) === from),
   ])
-  const moves = withFolders
-    ? folders.map((folder) => ({ from: folder, to: folder.slice(0, -from.length) + to }))
-    : []
+  // A name that a path gives can only change with the path.
+  const needed = renaming.scope
+    .flatMap((document) => ownEntries(repo, document))
+    .flatMap((entry) => {
+      const key = hasId(entry, from) ? entry.kind.id : entry.fields.text('slug') === from ? 'slug' : undefined
+      return key === undefined ? [] : moveFor(entry, key, to)
+    })
+  const optional = folders.filter((folder) => !needed.some((move) => move.from === folder))
+  const moves = [
+    ...new Map(needed.map((move) => [move.from, move])).values(),
+    ...(withFolders ? optional : []).map((folder) => ({
+      from: folder,
+      to: folder.slice(0, -from.length) + to,
+    })),
+  ]
   const valuesIn = (scope: ReadonlySet<Document>): Change[] =>
     everywhere.flatMap((document) =>
-      valueChanges(document, follower(repo, document, renaming, moves, scope.has(document))),
+      valueChanges(repo, document, follower(repo, document, renaming, named, moves, scope.has(document))),
     )
   const values = valuesIn(new Set(renaming.scope))
-  if (values.length === 0 && moves.length === 0) return { moves, changes: [], notes: [] }
+  if (values.length === 0 && moves.length === 0)
+    return {
+      moves,
+      changes: [],
+      notes: [`nothing in scope is named ${from}; --scope . reads the whole repository`],
+    }
 
   for (const document of everywhere) {
     const refusal = askConventions(repo, (one) => one.whyKeepSlug?.(document, from))
@@ -83,10 +112,21 @@ export function planRename(repo: Repository, renaming: Renaming, exists: Exists)
   const labels = moves.flatMap((move) =>
     labelChanges(repo, move, swapName(basename(move.from), basename(move.to))),
   )
-  const left = withFolders ? [] : folders
+  const mentions = mentionChanges(
+    repo,
+    named.map(({ document }) => document),
+    to,
+    [...values, ...labels],
+  )
+  const left = withFolders ? [] : optional
   return {
     moves,
-    changes: [...values, ...labels, ...(moves.length > 0 ? linkChanges(repo, moves, labels) : [])],
+    changes: [
+      ...values,
+      ...labels,
+      ...mentions,
+      ...(moves.length > 0 ? linkChanges(repo, moves, [...values, ...labels, ...mentions]) : []),
+    ],
     notes:
       left.length > 0
         ? [`still named after ${from}: ${listOf(left)}; --rename-folder moves folders too`]
@@ -104,6 +144,7 @@ function follower(
   repo: Repository,
   document: Document,
   { from, to }: Renaming,
+  named: readonly Entry[],
   moves: readonly Move[],
   isInScope: boolean,
 ): Follow {
@@ -124,10 +165,21 @@ function follower(
       if (old === undefined || (hasWords(to, from) && hasWords(text, to))) return undefined
       return `-${text}-`.replace(`-${old}-`, `-${now ?? ''}-`).slice(1, -1)
     }
+    if (named.some((entry) => entry.document === document && entry.kind.id === key)) return padLike(text, to)
     if (text === from && slugKeys(repo, document).includes(key)) return isInScope || home ? to : undefined
     const rule = edgeRuleOf(repo, document, key)
-    if (!rule) return followPaths(repo, moves)(key, text)
-    return respell(text, rule, (name) => names.get(name))
+    if (!rule || rule.by) return followPaths(repo, document, moves)(key, text)
+    return respell(text, rule, (name) => {
+      const targets =
+        named.length > 0 ? toList(rule.to).flatMap((kind) => repo.graph.resolve(kind, name)) : []
+      // An id says nothing of a namesake of another kind.
+      if (targets.length === 0) return names.get(name)
+      return targets.some(({ main }) => main && named.includes(main))
+        ? padLike(name, to)
+        : targets.some(({ kind }) => kind.isConfigured)
+          ? undefined
+          : names.get(name)
+    })
   }
 }
 

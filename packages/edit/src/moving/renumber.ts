@@ -10,6 +10,7 @@ import {
   select,
   spanOf,
   toList,
+  unique,
   UserError,
   whyLocked,
   type Document,
@@ -21,6 +22,7 @@ import {
 import { edgeRuleOf, markdownOf } from '../kinds.ts'
 import { afterPlan, movedPath } from '../plan.ts'
 import { scopeOf } from '../scope.ts'
+import { citationsOf } from './ids.ts'
 import { linkChanges } from './links.ts'
 import { numberedAt } from './numbered.ts'
 import { labelChanges, mayReword, swapName, textChange, type Reword } from './prose.ts'
@@ -39,7 +41,7 @@ export function planRenumber(repo: Repository, path: string, exists: Exists): Re
   if (taken) throw new UserError(`${taken.to} exists; move it away first`, 3)
 
   const values = scopeOf(repo, ['.']).documents.flatMap((document) =>
-    valueChanges(document, follower(repo, document, numbered)),
+    valueChanges(repo, document, follower(repo, document, numbered)),
   )
   const prose = [
     ...titleChanges(repo, numbered),
@@ -92,7 +94,8 @@ function follower(repo: Repository, document: Document, numbered: Numbered): Fol
       (leadsTo(numbered, repo, document, key) && text === basename(from)) ||
       stemOf(joinPath(dirname(document.path), text)) === stemOf(from)
     const move = /^\d+$/.test(text) ? undefined : moves.find(names)
-    const to = followPaths(repo, moves)(key, text) ?? (move && swapNameOrNumber(move, numbered)(text))
+    const to =
+      followPaths(repo, document, moves)(key, text) ?? (move && swapNameOrNumber(move, numbered)(text))
     return to === undefined || whyLocked(repo, document.path, { type: 'repoint', key }) ? undefined : to
   }
 }
@@ -150,7 +153,8 @@ function bareCitations(repo: Repository, numbered: Numbered, changes: readonly C
   const others = markdownOf(repo).filter(
     ({ path }) => !namesakes.some((namesake) => isWithin(path, namesake)),
   )
-  return others.flatMap((document) => {
+  const declared = citationsOf(repo, numbered.main)
+  return unique([...others, ...declared.map(({ document }) => document)]).flatMap((document) => {
     const { path, text, fields, outline } = document
     const inEdges = fields.effective
       .filter(({ key }) => leadsTo(numbered, repo, document, key))
@@ -158,6 +162,7 @@ function bareCitations(repo: Repository, numbered: Numbered, changes: readonly C
       .filter((item) => /^\d+$/.test(item.text) && Number(item.text) === Number(digits))
     const found = [
       ...inEdges,
+      ...declared.flatMap((one) => (one.document === document ? one.at : [])),
       ...[...text.matchAll(cited)].map(({ 0: match, index }) => document.spanAt(index, index + match.length)),
     ]
     if (found.length === 0) return []
@@ -168,6 +173,7 @@ function bareCitations(repo: Repository, numbered: Numbered, changes: readonly C
     return found
       .filter((at) => !settled.some(({ start, end }) => start < at.end && at.start < end))
       .sort((a, b) => a.start - b.start)
+      .filter((at, index, all) => index === 0 || at.start >= (all[index - 1]?.end ?? 0))
       .map(
         (at) =>
           `${movedPath(path, moves)}:${at.line}: ${text.slice(at.start, at.end)} is left as it is; change it if it means what is now ${numbered.next}`,

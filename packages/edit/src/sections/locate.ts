@@ -32,14 +32,14 @@ export interface Address {
   anchor?: string
 }
 
-export function sectionsIn(document: Document): PlacedSection[] {
+export function sectionsIn(document: Document, level: number | 'any' = 2): PlacedSection[] {
   const { text, outline, tree } = document
   const inlineAt = new Map(
     tree.children.flatMap((node) =>
       node.type === 'heading' ? [[spanOf(node).start, node.children] as const] : [],
     ),
   )
-  return sectionsOf(outline).map(({ heading, end }) => {
+  return sectionsOf(outline, level).map(({ heading, end }) => {
     const inline = (inlineAt.get(heading.start) ?? []).map(spanOf)
     const range = { start: inline[0]?.start ?? heading.end, end: inline.at(-1)?.end ?? heading.end }
     const title = { ...range, text: text.slice(range.start, range.end).replaceAll('\n', ' ') }
@@ -66,12 +66,15 @@ function topOf({ text, outline }: Document, offset: number): Pick<PlacedSection,
   return { anchor, start: anchor === undefined ? own : start }
 }
 
-/** Every section of that name. Throws if there is none. */
+/** Every section of that name: those of level 2, or if there is none, of any. `### Name` says which. Throws if there is none. */
 export function sectionsNamed(document: Document, name: string): [PlacedSection, ...PlacedSection[]] {
-  const all = sectionsIn(document)
-  const [first, ...others] = all.filter(({ heading, title }) =>
-    [heading.text, title.text].some((text) => sectionKey(text) === sectionKey(name)),
+  const [, marks, words = name] = /^(#{1,6}) +(.*)/.exec(name) ?? []
+  const all = sectionsIn(document, marks?.length ?? 'any')
+  const named = all.filter(({ heading, title }) =>
+    [heading.text, title.text].some((text) => sectionKey(text) === sectionKey(words)),
   )
+  const main = named.filter(({ heading }) => heading.depth === 2)
+  const [first, ...others] = main.length > 0 ? main : named
   if (first) return [first, ...others]
   const names = all.map(({ heading }) => oneLine(heading.text))
   throw new UserError(`${document.path} has no section ${quote(name)}${suggest(name, names)}`, 3)

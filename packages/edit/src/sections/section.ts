@@ -31,6 +31,7 @@ export function planSection(
   }
   refuse(document.problem?.message, 3)
   const section = sectionAt(document, name, address)
+  const { depth } = section.heading
   const plan = splicePlan(document, sectionSplices(document, section, operation, repo.reader.parser))
   const refuseLocked = (after?: Document): void => {
     const refusal = whyLocked(repo, path, { type: 'rewrite', after })
@@ -44,8 +45,11 @@ export function planSection(
   refuseLocked(after)
   refuse(whyLinked(repo, document, section, operation), 6)
   refuse(after.problem && `would be unreadable: it ${after.problem.message}`, 4)
-  refuse('text' in operation ? whyUnfit(operation.text, repo.reader.parser) : undefined, 4)
-  if (sectionsIn(after).length !== sectionsIn(document).length + (SECTIONS_ADDED[operation.type] ?? 0))
+  refuse('text' in operation ? whyUnfit(operation.text, depth, repo.reader.parser) : undefined, 4)
+  if (
+    sectionsIn(after, depth).length !==
+    sectionsIn(document, depth).length + (SECTIONS_ADDED[operation.type] ?? 0)
+  )
     refuse('would have text run into a heading; put a blank line above the next heading first', 4)
   refuse(lossBetween({ repo, document }, { repo: next, document: after }), 4)
   return plan
@@ -81,12 +85,12 @@ function whyLinked(
 }
 
 /** Text fits into a section if it opens none, and a heading after it is still a heading. */
-function whyUnfit(text: string, parser: ParserName): string | undefined {
+function whyUnfit(text: string, depth: number, parser: ParserName): string | undefined {
   // The first line is blank, so that a leading `---` is not taken for frontmatter.
   const blocks = parseMarkdown(`\n${text}\n\n# end`, parser).children
   if (blocks.pop()?.type !== 'heading')
     return 'cannot take text with an unclosed code fence or comment; close it'
-  return blocks.some((node) => node.type === 'heading' && node.depth <= 2)
-    ? 'cannot take a heading of level 1 or 2 inside a section; use ###, or --insert-after'
+  return blocks.some((node) => node.type === 'heading' && node.depth <= depth)
+    ? `cannot take a heading of level ${listOf(['1', '2', '3', '4', '5', '6'].slice(0, depth), 'or')} inside a section; use ${'#'.repeat(depth + 1)}, or --insert-after`
     : undefined
 }

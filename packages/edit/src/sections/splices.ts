@@ -48,9 +48,9 @@ export function sectionSplices(
     case 'check':
       return tick(document, section, operation.match)
     case 'insert-after':
-      return [insertSection(text, section.end, operation)]
+      return [insertSection(text, section.end, section.heading.depth, operation)]
     case 'insert-before':
-      return [insertSection(text, section.start, operation)]
+      return [insertSection(text, section.start, section.heading.depth, operation)]
     case 'rename':
       return [replace(section.title, (section.title.text === '' ? ' ' : '') + operation.heading)]
     case 'delete':
@@ -139,8 +139,15 @@ function deleteSection(text: string, section: PlacedSection, kept: string): Spli
   return replace(section, `${above}${kept}\n${section.end === text.length ? '' : '\n'}`)
 }
 
-function insertSection(text: string, offset: number, added: { heading: string; text: string }): Splice {
-  const block = [`## ${added.heading}`, withoutBlankLines(added.text)].filter(Boolean).join('\n\n')
+function insertSection(
+  text: string,
+  offset: number,
+  depth: number,
+  added: { heading: string; text: string },
+): Splice {
+  const block = [`${'#'.repeat(depth)} ${added.heading}`, withoutBlankLines(added.text)]
+    .filter(Boolean)
+    .join('\n\n')
   if (offset > 0 && text[offset - 1] !== '\n') return insert(offset, `\n\n${block}`)
   return insert(
     offset,

@@ -69,6 +69,10 @@ const isCascade = ({ fault, path, entry }: Fault): boolean =>
   entry.kind.isConfigured === true &&
   entry.problem !== undefined
 
+/** All that the mechanisms find in a kind, whichever check would report it. */
+export const faultsIn = (repo: Repository, kind: Kind): Fault[] =>
+  MECHANISMS.flatMap((mechanism) => (mechanism.appliesTo(kind) ? faultsOf(repo, kind, mechanism) : []))
+
 const mechanismsByCheck = memoize((repo: Repository) =>
   memoize((kind: Kind) => {
     const byCheck = new Map<string, Mechanism[]>()

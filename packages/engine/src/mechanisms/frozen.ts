@@ -3,9 +3,11 @@ import { toPlain } from '../data/value.ts'
 import type { Entry } from '../model/entry.ts'
 import { labelOf, type Kind } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
+import type { Span } from '../text/span.ts'
 import { groupBy, unique } from '../util/collections.ts'
 import { once } from '../util/memo.ts'
-import { firstBodyChange, type Blur } from './frozen-body.ts'
+import type { Blur } from './frozen-body.ts'
+import { firstChangeBeside } from './frozen-labels.ts'
 import { sharingAnId } from './ids.ts'
 import type { Fault, Mechanism } from './mechanism.ts'
 import { revisionsOf } from './revisions.ts'
@@ -46,8 +48,8 @@ export const frozen: Mechanism = {
           at: after.at(key),
         })
       }
-      const at = firstBodyChange(before, after, repo)
-      if (at && merged.every((other) => firstBodyChange(other, after, repo)))
+      const at = bodyChange(before, after, repo)
+      if (at && merged.every((other) => bodyChange(other, after, repo)))
         yield fault('the body was changed', {
           at,
           message: `the body was changed; ${advice}. ${LINK_REPAIRS}`,
@@ -67,6 +69,11 @@ function changedKeys(before: Entry, after: Entry, blur: Blur = (text) => text): 
   return keys.filter(
     (key) => !except.includes(key) && !isDeepStrictEqual(read(before, key), read(after, key)),
   )
+}
+
+function bodyChange(before: Entry, after: Entry, repo: Repository, blur?: Blur): Span | undefined {
+  const keys = [...(before.kind.lifecycle?.frozen?.except ?? []), ...changedKeys(before, after)]
+  return firstChangeBeside(keys, [before, after], repo, blur)
 }
 
 const idKey = ({ scope, id = '' }: Entry): string => `${scope}\0${id}`
@@ -114,5 +121,5 @@ function isSameButForNumber(before: Entry, after: Entry, repo: Repository): bool
   const numbers = [before, after].map(({ id = '' }) => Number(id.match(/\d+/g)?.at(-1)))
   const blur: Blur = (text) =>
     text.replace(/\d+/g, (digits) => (numbers.includes(Number(digits)) ? '#' : digits))
-  return changedKeys(before, after, blur).length === 0 && !firstBodyChange(before, after, repo, blur)
+  return changedKeys(before, after, blur).length === 0 && !bodyChange(before, after, repo, blur)
 }
