@@ -66,6 +66,8 @@ describe('in the documents of a kind', () => {
     ['{/* agency-lint-disable F.4.2 */}', []],
     ['{ /*\n agency-lint-disable F.4.2 -- *why* */ }', []],
     ['```\n{/* agency-lint-disable F.4.2 */}\n```', ['F.4.2:undefined']],
+    ['<Tip text="{/* agency-lint-disable F.4.2 */}" />', ['F.4.2:undefined']],
+    ['<Tip>\n\n    {/* agency-lint-disable F.4.2 */}\n\n</Tip>', []],
     ['`{/* agency-lint-disable F.4.2 */}`', ['F.4.2:undefined']],
     ['{/* agency-lint-disable F.4.2 */}\n\n{/* agency-lint-enable */}', ['F.4.2:undefined']],
     ['{/* agency-lint-disable-next-line F.4.2 */}', ['F.4.2:undefined']],

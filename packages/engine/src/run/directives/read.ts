@@ -8,7 +8,6 @@ import { select, spanOf } from '../../markdown/nodes.ts'
 import type { Comment } from '../../markdown/outline.ts'
 import { linesOf, type Span } from '../../text/span.ts'
 import { memoize } from '../../util/memo.ts'
-import { extension } from '../../util/paths.ts'
 
 export const NEXT_LINE = 'agency-lint-disable-next-line'
 export const DISABLE = 'agency-lint-disable'
@@ -27,15 +26,13 @@ export interface Directive extends Span {
 const MAY_DIRECT = /agency-lint-(?:dis|en)able/
 const MDX_COMMENT = /\{\s*\/\*((?:(?!\*\/)[^])*)\*\/\s*\}/g
 
-export const isMdx = (path: string): boolean => extension(path) === '.mdx'
-
 /** An agent's instructions are Markdown, whatever their file is called. */
 export const inItsSyntax = memoize((document: Document) =>
   document.format === 'text' && agentFileAt(document.path) ? document.as('markdown') : document,
 )
 
 export const directivesIn = (document: Document): readonly Directive[] =>
-  document.format === 'json' ? [] : inItsSyntax(document).read(isMdx(document.path) ? IN_MDX : IN_OTHERS)
+  document.format === 'json' ? [] : inItsSyntax(document).read(document.isMdx ? IN_MDX : IN_OTHERS)
 
 const IN_MDX = query('directives.mdx', (content) => [...commentsOf(content), ...mdxComments(content)])
 const IN_OTHERS = query('directives', commentsOf)
@@ -83,10 +80,11 @@ function commentsOf(content: Content): Comment[] {
 
 /** Found in the text, since MDX that does not parse is read as Markdown, which has no node for them. */
 function mdxComments(content: Content): Comment[] {
-  const { text, tree, outline } = content
-  const code = [...select(tree, ['code', 'inlineCode']).map(spanOf), ...outline.comments].sort(
-    (a, b) => a.start - b.start,
-  )
+  const { text, tree } = content
+  // Tags, imports and expressions are HTML nodes, and may hold strings.
+  const code = select(tree, ['code', 'inlineCode', 'html'])
+    .filter(({ type, value }) => type !== 'html' || value.search(MDX_COMMENT) !== 0)
+    .map(spanOf)
   const bodyStart = findFences(text)?.blockEnd ?? 0
   return [...blanked(text, code).matchAll(MDX_COMMENT)]
     .filter(({ index }) => index >= bodyStart)

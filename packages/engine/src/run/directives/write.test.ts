@@ -41,6 +41,7 @@ test.each([
   ['a.md', '---\nn:\n  - x\n---\n', NUMBERS, '---\nn:\n  # next-line FM.VALUE\n  - x\n---\n'],
   ['a.yaml', 'n: [1,\n  x]\n', NUMBERS, 'n: [1,\n  # next-line FM.VALUE\n  x]\n'],
   ['a.toml', 'n = ["x"]\n', NUMBERS, '# next-line FM.VALUE\nn = ["x"]\n'],
+  ['a.mdx', `One\n${BAD}\n`, {}, `One {/* next-line LINK.FILE */}\n${BAD}\n`],
   ['a.json', '{ "n": ["x"] }\n', NUMBERS, undefined],
   ['a.mdx', '---\na: 1\n---\n', kind({ sections: ['Why'] }), '---\na: 1\n---\n\n{/* disable F.4.2 */}\n'],
   [

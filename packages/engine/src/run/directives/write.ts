@@ -14,7 +14,7 @@ import { appendBlock, applySplices, insert, type Splice } from '../../text/splic
 import { allowsComments, takesComment } from '../excuse.ts'
 import type { Finding } from '../finding.ts'
 import { reaching } from './reach.ts'
-import { directivesIn, DISABLE, ENABLE, inItsSyntax, isMdx, NEXT_LINE } from './read.ts'
+import { directivesIn, DISABLE, ENABLE, inItsSyntax, NEXT_LINE } from './read.ts'
 
 export interface ExcusingComment {
   reach: 'line' | 'block' | 'file'
@@ -53,11 +53,11 @@ const moved = (offset: number, splices: readonly Splice[]): number =>
 
 /** The narrowest first. */
 function candidatesFor({ code, at }: Finding, document: Document): ExcusingComment[] {
-  const { text, format, path } = document
+  const { text, format, isMdx } = document
   const offset = at ? offsetOf(at, document) : text.length
   const bodyStart = findFences(text)?.blockEnd ?? 0
   const isBody = format === 'markdown' && offset >= bodyStart
-  const write = !isBody ? HASH : isMdx(path) ? MDX : HTML
+  const write = !isBody ? HASH : isMdx ? MDX : HTML
   const disable = write(`${DISABLE} ${code}`)
   if (!at) return forFile(disable, text, isBody ? bodyStart : 0)
 
@@ -124,7 +124,6 @@ const meaningOf = ({ data: { root }, tree }: Document): string =>
 function shapeOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'html')
     return node.value.replace(DIRECTIVE, '').replace(/\s/g, '')
-  if (node.type.endsWith('Expression') && 'value' in node && node.value.includes('agency-lint-')) return ''
   const own = JSON.stringify({ ...node, position: undefined, children: undefined, data: undefined })
   if (!('children' in node)) return own
   const inner = node.children.map(shapeOf).join('')
