@@ -47,6 +47,7 @@ test.each([
   ['Accepted', 'Rejected\n\nSupersedes ADR-1'],
   ['Accepted', 'Accepted\n\nSupersedes ADR-2'],
   ['Superseded by ADR-2', 'Accepted'],
+  ['Superseded by [2](moved/0002-times.md)', 'Accepted\n\nSupersedes ADR-1'],
 ])('passes in a log %j beside %j', async (old, successor) => {
   expect(await inLog(old, successor)).toEqual([])
 })

@@ -38,6 +38,10 @@ test.each([
 test('a banner and a status in another language are noticed', async () => {
   expect(await factsOf('ADR 12を見よ。\n\n## 状態\n\n廃止')).toMatchObject({
     bannerReferences: [{ written: 'ADR 12' }],
-    hasForeignStatus: true,
+    hasUnreadStatus: true,
   })
+})
+
+test('a status under a line that is no heading is noticed', async () => {
+  expect((await factsOf('Status\n\nAccepted')).hasUnreadStatus).toBe(true)
 })

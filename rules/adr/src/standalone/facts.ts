@@ -35,8 +35,8 @@ export interface Facts {
   statusReferences: Reference[]
   /** All that the prose of its head refers to, such as a banner. */
   bannerReferences: Reference[]
-  /** Whether it has a heading or a label that says "status" in another language. */
-  hasForeignStatus: boolean
+  /** Whether it says "status" in another language, or on a line that is no heading. */
+  hasUnreadStatus: boolean
 }
 
 const LABEL = /^(status|date) ?: ?(?=\S)/i
@@ -80,9 +80,11 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
       ...[...head, ...linkSections.flatMap(({ lines }) => lines)].flatMap(declarationsAt),
     ],
     bannerReferences: head.filter(({ text }) => !/^[^:]{1,30}:/.test(text)).flatMap(referencesIn),
-    hasForeignStatus: [...head, ...parts.flatMap(({ heading }) => heading ?? [])].some(({ text }) =>
-      FOREIGN_LABEL.test(unmarked(text)),
-    ),
+    hasUnreadStatus:
+      parts.some(({ lines }) => lines.some(({ text }) => /^status:?$/i.test(text))) ||
+      [...head, ...parts.flatMap(({ heading }) => heading ?? [])].some(({ text }) =>
+        FOREIGN_LABEL.test(unmarked(text)),
+      ),
     statusReferences: [...(line ? [unwrapped(line), ...(line.items ?? [])] : []), ...section].flatMap(
       referencesIn,
     ),

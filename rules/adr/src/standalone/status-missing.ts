@@ -20,8 +20,8 @@ export default defineCheck({
     logsOf(repo).flatMap(({ records }) =>
       records.filter(({ status }) => status).length > records.length / 2 ? records : [],
     ),
-  *judge({ status, name, hasForeignStatus }) {
-    if (status || hasForeignStatus || name.number === '0') return
+  *judge({ status, name, hasUnreadStatus }) {
+    if (status || hasUnreadStatus || name.number === '0') return
     yield {
       message:
         'the record has no status, unlike most in its log; say whether it is proposed, accepted or no longer in force',
