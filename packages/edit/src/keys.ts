@@ -77,7 +77,7 @@ export function withKey(document: Document, operation: KeyOperation, repo: Repos
   const after = edited(before, splicesFor(before, steps, operation), repo)
   if (
     after !== document &&
-    (after.data.problem || !isDeepStrictEqual(valuesOf(after), expected(document, steps, operation)))
+    (after.data.problem || !isDeepStrictEqual(valuesOf(after, steps), expected(document, steps, operation)))
   ) {
     throw new UserError(
       `${path}: ${operation.key} is written in a way that cannot be changed on its own, such as with a YAML alias; edit it by hand`,
@@ -120,14 +120,20 @@ const ADVICE = {
 
 const isNull = (value: Value): boolean => value.type === 'scalar' && value.typed === null
 
-/** A mapping without keys reads as no value, since YAML writes it so. */
-function read(value: Value): unknown {
+/** A mapping without keys reads as no value, since YAML writes it so. An item `- a: b` is text, unless `steps` lead into it. */
+function read(value: Value, steps: readonly string[]): unknown {
   if (value.type === 'scalar') return value.text
-  if (value.type === 'list') return value.items.map((item) => asScalar(item)?.text ?? read(item))
-  return value.fields.length === 0 ? '' : new Map(value.fields.map((field) => [field.key, read(field.value)]))
+  if (value.type === 'list')
+    return value.items.map(
+      (item) => (steps.length > 1 ? undefined : asScalar(item)?.text) ?? read(item, steps.slice(1)),
+    )
+  return value.fields.length === 0
+    ? ''
+    : new Map(value.fields.map((field) => [field.key, read(field.value, steps.slice(1))]))
 }
 
-const valuesOf = ({ fields }: Document): unknown => fields.root && read(fields.root)
+const valuesOf = ({ fields }: Document, steps: readonly string[]): unknown =>
+  fields.root && read(fields.root, steps)
 
 /** What the document must read as afterwards. With an alias, one splice can change two keys. */
 function expected(document: Document, steps: readonly string[], { type, value }: KeyOperation): unknown {
@@ -145,5 +151,5 @@ function expected(document: Document, steps: readonly string[], { type, value }:
     else values.set(step, apply(values.get(step), rest))
     return values.size === 0 ? '' : values
   }
-  return apply(valuesOf(document), steps)
+  return apply(valuesOf(document, steps), steps)
 }

@@ -18,11 +18,13 @@ export function setLabel(content: Content, key: string, value: string): Splice[]
   if (!model) {
     const [first] = outline.headings
     const above = first?.depth === 1 ? first.end : findFences(text)?.blockEnd
-    const line = `- ${key}: ${value}`
+    const line = `- ${key}: ${value}`.trimEnd()
     return [above === undefined ? insert(0, `${line}\n\n`) : insertBelow(text, above, `\n${line}`)]
   }
   const lead = text.slice(lineStart(text, model.start), model.start)
   const separator = text.slice(model.start + model.key.length, model.value.start).replace(/(?<= )[*_`]+$/, '')
   const tail = / *\|$/.exec(text.slice(model.end, lineEnd(text, model.end)).trimEnd())?.[0] ?? ''
-  return [insertBelow(text, model.end, lead + key + separator + value + tail)]
+  return [
+    insertBelow(text, (fields.all.at(-1) ?? model).end, (lead + key + separator + value + tail).trimEnd()),
+  ]
 }

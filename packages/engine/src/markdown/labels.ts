@@ -30,7 +30,9 @@ function headLines(content: Content): VisibleLine[] {
 }
 
 function fieldIn(line: VisibleLine, content: Content): Field | undefined {
-  const text = unmarked(line.text)
+  // A row whose second cell is empty reads as its first alone.
+  const isBareRow = !line.text.includes(':') && content.text[lineStart(content.text, line.at.start)] === '|'
+  const text = unmarked(line.text) + (isBareRow ? ':' : '')
   const [lead, label] = LABEL.exec(text) ?? []
   if (lead === undefined || label === undefined || TABLE_HEADER.test(text)) return undefined
   const key = wordingOf({ ...line, text: label })

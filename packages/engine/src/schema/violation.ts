@@ -131,12 +131,24 @@ function expected(error: ErrorObject): string {
       return 'be left out'
     case 'anyOf':
     case 'oneOf':
-      return title ? `be ${title}` : "fit one of the schema's alternatives"
+      return title ? `be ${title}` : (oneOfKeys(error) ?? "fit one of the schema's alternatives")
     default:
       return comparison
         ? `be ${COMPARISONS[comparison] ?? comparison} ${limit}`
         : (error.message ?? 'must fit the schema').replace(/^must /, '').replace('NOT', 'not')
   }
+}
+
+/** Alternatives that only ask for keys. */
+function oneOfKeys({ schema, keyword }: ErrorObject): string | undefined {
+  const keys = toList<unknown>(schema).map((part) =>
+    isRecord(part) && Object.keys(part).join() === 'required'
+      ? listOf(toList(part.required).map(String))
+      : '',
+  )
+  return keys.includes('')
+    ? undefined
+    : `have ${keyword === 'oneOf' ? 'just one of ' : ''}${listOf(keys, 'or')}`
 }
 
 function forbiddenBy(schema: unknown): string {
