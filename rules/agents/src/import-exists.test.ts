@@ -23,6 +23,7 @@ test.each([
   '@till.md @docs/crew.md @../docs/crew.md',
   '@~/lost.md @/lost.md @../../lost.md @lost.local.md @docs/*.md @lost.mdx @ferry/tickets mate@lost.md',
   '`see @lost.md here`',
+  '@lost.md (to be written)',
   '```\n@lost.md\n```',
   '<!--\n@lost.md\n-->',
   '---\nsee: a @lost.md\n---\n',

@@ -7,6 +7,7 @@ import {
   groupBy,
   joinPath,
   leavesRoot,
+  lineEnd,
   quote,
   select,
 } from '@agency-lint/engine/rules'
@@ -17,15 +18,20 @@ import { exists, PLAIN_PATH, startsOf, withoutIgnored } from './paths.ts'
 
 const IMPORTERS = ['CLAUDE.md', 'AGENTS.md', 'GEMINI.md']
 const IMPORT = /(?<!\S)@(\S+\.md)[.,;:!?)\]"'*_]*(?!\S)/g
+const PLANNED = /\b(?:to be (?:added|created|written)|not yet|planned)\b/i
 
 const imports = defineQuery('agents/imports', (content): Mention[] => {
   const { text, tree } = content
   const unread = select(tree, ['code', 'inlineCode', 'html']).filter(
     ({ type, value }) => type !== 'html' || value.includes('<!--'),
   )
+  const isPlanned = (end: number): boolean => PLANNED.test(text.slice(end, lineEnd(text, end)))
   const body = findFences(text)?.blockEnd ?? 0
   return [...hide(text, unread).matchAll(IMPORT)].flatMap(({ 1: written = '', index }) =>
-    index >= body && PLAIN_PATH.test(written) && !written.startsWith('/')
+    index >= body &&
+    !isPlanned(index + 1 + written.length) &&
+    PLAIN_PATH.test(written) &&
+    !written.startsWith('/')
       ? { written, at: content.spanAt(index, index + 1 + written.length) }
       : [],
   )
@@ -39,7 +45,7 @@ export default defineCheck({
     summary: 'The pages that `CLAUDE.md`, `AGENTS.md` or `GEMINI.md` imports with `@` exist.',
     details:
       'An agent skips a missing import without a word. Only relative paths that end in `.md` count, outside code and comments. ' +
-      'They may start from the file’s folder or any above it. Paths that git ignores, or that leave the repository, are left alone.',
+      'They may start from the file’s folder or any above it. Paths that git ignores, or that leave the repository, are left alone, and so is one that its line marks as “planned” or “to be created”.',
     example: {
       given: { 'docs/crew.md': '# Crew\n' },
       failing: { 'CLAUDE.md': '@docs/staff.md\n' },

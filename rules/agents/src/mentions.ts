@@ -18,24 +18,33 @@ export interface Mention {
 
 const LINES = /(?::\d+(?:-\d+)?|#L\d+(?:-L?\d+)?)$/
 const NOT_OF_THE_REPOSITORY = /^(?:[/@-]|\.\.)/
+/** What an agent's tool keeps in any project. To name one is to speak of the tool. */
+const CONVENTIONAL =
+  /^\.(?:agents|claude|codex|cursor|gemini|windsurf)\/(?:settings\.json|(?:agents|commands|hooks|rules|skills)\/?)?$/
+/** These commands look into the past, or make or remove the path that they name. */
+const NEEDS_NO_PATH = /^\s*(?:\$ )?(?:git (?:log|show|checkout|restore|rm)|rm|mkdir|touch)\s[^;&|]*$/
 
 export const mentions = defineQuery('agents/mentions', (content) => ({
-  words: [...inCode(content), ...inLinks(content)].sort((a, b) => a.at.start - b.at.start),
+  words: [...inCode(content).filter(({ written }) => !CONVENTIONAL.test(written)), ...inLinks(content)].sort(
+    (a, b) => a.at.start - b.at.start,
+  ),
   trees: treesIn(content),
 }))
 
 const inCode = (content: Content): Mention[] =>
-  codeIn(content).flatMap(({ text, start }) =>
-    [...text.matchAll(/(?<!\S)(["']*)(\S*?)["']*(?!\S)/g)].flatMap(
-      ({ 1: quotes = '', 2: word = '', index }) => {
-        const written = word.replace(LINES, '')
-        if (!written.includes('/') || !PLAIN_PATH.test(written) || NOT_OF_THE_REPOSITORY.test(written))
-          return []
-        const from = start + index + quotes.length
-        return { written, at: content.spanAt(from, from + written.length) }
-      },
-    ),
-  )
+  codeIn(content)
+    .filter(({ text }) => !NEEDS_NO_PATH.test(text))
+    .flatMap(({ text, start }) =>
+      [...text.matchAll(/(?<!\S)(["']*)(\S*?)["']*(?!\S)/g)].flatMap(
+        ({ 1: quotes = '', 2: word = '', index }) => {
+          const written = word.replace(LINES, '')
+          if (!written.includes('/') || !PLAIN_PATH.test(written) || NOT_OF_THE_REPOSITORY.test(written))
+            return []
+          const from = start + index + quotes.length
+          return { written, at: content.spanAt(from, from + written.length) }
+        },
+      ),
+    )
 
 /** Cursor's own kind of link. */
 const inLinks = (content: Content): Mention[] =>

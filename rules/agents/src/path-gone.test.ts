@@ -43,6 +43,7 @@ test.each([
   '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
   '`src/fares.ts` was the place.',
   'E.g. `src/fares.ts`',
+  '`git log -- src/fares.ts` `rm -f src/fares.ts`',
   'The former `src/fares.ts` is in parts.',
   '[`src/fares.ts`](https://example.com/src/fares.ts)',
   '<!-- `src/fares.ts` -->',
@@ -75,9 +76,12 @@ test('takes a path to be met by any that ends in it, by whole segments', async (
   expect(await afterDeleting('`src/fares.ts`', { more: { 'kiosk/mysrc/fares.ts': '' } })).toHaveLength(1)
 })
 
-test.each(['openspec/a.md', '.kiro/specs/a.md', 'conf/keys.local.json'])('leaves %s alone', async (path) => {
-  expect(await afterDeleting(`\`${path}\``, { gone: [path], more: { [path]: '' } })).toEqual([])
-})
+test.each(['openspec/a.md', '.kiro/specs/a.md', 'conf/keys.local.json', '.claude/settings.json'])(
+  'leaves %s alone',
+  async (path) => {
+    expect(await afterDeleting(`\`${path}\``, { gone: [path], more: { [path]: '' } })).toEqual([])
+  },
+)
 
 test('reads neither trees in a prompt, nor the prompts of a plugin', async () => {
   const file = '.claude/commands/ship.md'
