@@ -11,6 +11,10 @@ export interface Snippet {
 const SHELLS = ['sh', 'bash', 'shell', 'zsh', 'console']
 const HEDGE =
   /\be\.g\.|\b(?:examples?|for instance|such as|like|if|unless|optional|create[sd]?|generate[sd]?|deleted?|removed?|renamed|moved|eliminate|no longer|former(?:ly)?|previously|replace[sd]|retired|deprecated|used to|was|were|old|legacy)\b/i
+/** What stands before an arrow to other code has become that. */
+const BECAME = /^ *(?:→|->|=>) *`/
+/** A framework's own advice, which its tool writes into every project alike. */
+const STOCK_TEXT = /^<([\w-]+-guidelines)>$[^]*?^<\/\1>/gm
 
 /** `text` with `nodes` masked, and every offset and line as it was. They are in order, and none holds another. */
 export function hide(text: string, nodes: readonly Nodes[]): string {
@@ -26,7 +30,10 @@ export function codeIn(content: Content): Snippet[] {
     .filter(({ lang }) => SHELLS.includes(lang?.toLowerCase() ?? ''))
     .flatMap((fence) => linesIn(fence, content))
     .map(({ text, start }) => ({ text: text.replace(/(?<!\S)#.*/, ''), start }))
-  return [...plainSpans(content), ...commands].sort((a, b) => a.start - b.start)
+  const stock = [...content.text.matchAll(STOCK_TEXT)]
+  const isOwn = ({ start }: Snippet): boolean =>
+    !stock.some(({ 0: block, index }) => index <= start && start < index + block.length)
+  return [...plainSpans(content), ...commands].filter(isOwn).sort((a, b) => a.start - b.start)
 }
 
 function plainSpans({ tree, text }: Content): Snippet[] {
@@ -43,7 +50,7 @@ function plainSpans({ tree, text }: Content): Snippet[] {
   )
   return spans.flatMap((span) => {
     const { start, end, line } = spanOf(span)
-    if (hedged.has(line) || elsewhere.has(span)) return []
+    if (hedged.has(line) || elsewhere.has(span) || BECAME.test(text.slice(end, lineEnd(text, end)))) return []
     const ticks = text.slice(start, end).search(/[^`]/)
     return { text: text.slice(start + ticks, end - ticks), start: start + ticks }
   })

@@ -40,9 +40,12 @@ interface Past {
 }
 
 /** These tools make and remove files as they go. */
-const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)/
+const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)|^\.?backlog\/(?:tasks|drafts|completed)$/
+/** A record of the past names what has gone since, and is right to. */
+const CHANGELOG = /^(?:changelog|changes|history)\./i
 
 export function goneFrom(file: AgentDocument, repo: Repository): Gone[] {
+  if (CHANGELOG.test(basename(file.path))) return []
   const gone = missingIn(file, repo).flatMap(
     (readings) => readings.flatMap((reading) => asGone(reading, file, repo) ?? [])[0] ?? [],
   )

@@ -43,6 +43,8 @@ test.each([
   '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
   '`src/fares.ts` was the place.',
   'E.g. `src/fares.ts`',
+  '`src/fares.ts` → `prices.ts`',
+  '<boat-guidelines>\n\n`src/fares.ts`\n\n</boat-guidelines>',
   '`git log -- src/fares.ts` `rm -f src/fares.ts`',
   'The former `src/fares.ts` is in parts.',
   '[`src/fares.ts`](https://example.com/src/fares.ts)',
@@ -65,6 +67,7 @@ test.each([
   ['.claude/commands/ship.md', 1],
   ['.claude/skills/fares/SKILL.md', 1],
   ['README.md', 0],
+  ['.kiro/steering/CHANGELOG.md', 0],
   ['skills/fares/AGENTS.md', 0],
   ['tests/fixtures/AGENTS.md', 0],
 ])('in %s it finds %d', async (file, count) => {
