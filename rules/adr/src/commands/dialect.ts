@@ -21,6 +21,8 @@ export interface Dialect {
   sectionDepth: number
   statusIn: 'frontmatter' | 'label' | 'table' | 'section'
   statusHeading: string
+  /** All that stands before a status that is labelled in another language: `**Estado:** `, or a heading. */
+  foreignLabel: string | undefined
   /** Writes a line such as `* Status: accepted`. */
   label: (name: string, value: string) => string
   /** Writes a status with a capital, or without. */
@@ -47,7 +49,8 @@ export function dialectOf(log: Log, folder: string): Dialect {
     commonest(records, ({ name }) => name.prefix),
     nameForm,
   ).at(-1)
-  const alike = commonest(records.filter(placeOfStatus), placeOfStatus)
+  const foreignLabel = usual(records, foreignLabelOf)
+  const alike = foreignLabel ? [] : commonest(records.filter(placeOfStatus), placeOfStatus)
   const stating = commonest(alike, (record) => [labelMarks(record), record.status?.key]).at(-1)
   const headingOf = ({ document }: DecisionRecord, name: RegExp): number | undefined =>
     document.outline.headings.find(({ text }) => name.test(headingName(text)))?.depth
@@ -78,6 +81,7 @@ export function dialectOf(log: Log, folder: string): Dialect {
     sectionDepth: usual(records, (record) => headingOf(record, /^(context|decision)( and .*)?$/)) ?? 2,
     statusIn,
     statusHeading: `${'#'.repeat(usual(alike, (record) => headingOf(record, /^status$/)) ?? 2)} Status`,
+    foreignLabel,
     label: (name, value) => `${before}${word === 'status' ? name.toLowerCase() : name}${after}${value}${gap}`,
     cased: (status) => ({ lower: status, capital: capitalised(status), upper: status.toUpperCase() })[spell],
   }
@@ -103,11 +107,14 @@ export function pathOf(
 ): string {
   const joiners = records.flatMap((record) => /[-_ ]/.exec(record.name.slug)?.[0] ?? [])
   const words = slug.replaceAll('-', usual(joiners, String) ?? '-')
-  const stemLike = ({ prefix, separator }: RecordName): string =>
+  const stemLike = ({ prefix, separator, slug: sample }: RecordName): string => {
     // Two records of one day differ in nothing but their slugs.
-    separator === '' && !/^\d{6}|\d\D\d+\D\d/.test(digits)
-      ? prefix + digits
-      : `${prefix}${digits}${separator || '-'}${words}`
+    if (separator === '' && sample === '' && !/^\d{6}|\d\D\d+\D\d/.test(digits)) return prefix + digits
+    const joined = prefix + digits + slug.split('-').map(capitalised).join('')
+    const isJoined =
+      separator === '' && /^\p{Lu}/u.test(sample) && parseName(joined)?.number === String(Number(digits))
+    return isJoined ? joined : `${prefix}${digits}${separator || '-'}${words}`
+  }
   const file = stemLike(name) + (/\.\w+$/.exec(model?.path ?? '')?.[0] ?? '.md')
   const home = model?.home === undefined ? undefined : parseName(basename(model.home))
   if (!model || !home) return joinPath(folder, file)
@@ -135,6 +142,13 @@ function labelMarks(record: DecisionRecord | undefined): [string, string, string
   const [, before = '- ', word = 'Status', after = ': '] =
     /(^[-+*>#_ ]*|(?<= )[*_]*)(status)([*_ ]*:[*_]* )/i.exec(text.slice(start, lineEnd(text, start))) ?? []
   return [before, word, after]
+}
+
+function foreignLabelOf({ status, foreignStatusAt, document: { text } }: DecisionRecord): string | undefined {
+  if (status || foreignStatusAt === undefined) return undefined
+  const line = text.slice(lineStart(text, foreignStatusAt), lineEnd(text, foreignStatusAt)).trimEnd()
+  const [, label, value] = /^([-+*>#_ ]*\p{L}+[*_ ]*(?:[:：][*_]* ?|$))(.*)/u.exec(line) ?? []
+  return label && (value ? label : `${label}\n\n`)
 }
 
 /** The next number, or in a dated log today. */

@@ -8,6 +8,7 @@ const log = (stems, text = () => '# A\n') =>
 test.each([
   [['ADR-1', 'ADR-2', '3-odd-one'], 'ADR-4'],
   [['1 - a', '2 - b'], '3 - night-boats'],
+  [['0001DayBoats'], '0002NightBoats'],
   [['001_day_boats'], '002_night_boats'],
   [['001-a/README', '002-b/README'], '003-night-boats/README'],
   [['001/001-a'], '002/002-night-boats'],
@@ -19,6 +20,8 @@ test.each([
 
 test.each([
   (n, title, status) => `## ADR ${n}: ${title}\n\n## Status: ${status}\n`,
+  (n, title, status) => `# ${title}\n\n## Estado\n\n${status}\n`,
+  (n, title, status) => `# ${title}\n\n- **Статус:** ${status}\n`,
   (n, title, status) => `---\nadr: "00${n}"\nStatus: ${status}\n`,
   (n, title, status) => `# ${title}\n\n- ID: ADR-00${n}\n- Status: ${status}\n`,
   (n, title, status) =>

@@ -18,7 +18,7 @@ const SITE_KEYS = ['layout', 'parent', 'grand_parent']
 const ORDER_KEYS = ['nav_order', 'sidebar_position', 'weight']
 
 export function textOf(dialect: Dialect, newcomer: Newcomer, today: string): string {
-  const { isMadr, statusIn, label, titleDepth, sectionDepth, stating } = dialect
+  const { isMadr, statusIn, label, titleDepth, sectionDepth, stating, foreignLabel } = dialect
   const { status, predecessor } = newcomer
   const keys = keysOf(dialect, newcomer, today)
   const declaration = predecessor && `Supersedes ${predecessor}`
@@ -27,12 +27,14 @@ export function textOf(dialect: Dialect, newcomer: Newcomer, today: string): str
     heading.replace('##', '#'.repeat(sectionDepth)),
     hint,
   ]
-  const head = {
-    frontmatter: () => numberLines,
-    label: () => [[...numberLines, label('Status', status), label('Date', today)].join('\n').trimEnd()],
-    table: () => [stating && tableLike(stating, newcomer, today)],
-    section: () => [...numberLines, `Date: ${today}`, dialect.statusHeading, status, declaration],
-  }[statusIn]()
+  const head = foreignLabel
+    ? [...numberLines, foreignLabel + status]
+    : {
+        frontmatter: () => numberLines,
+        label: () => [[...numberLines, label('Status', status), label('Date', today)].join('\n').trimEnd()],
+        table: () => [stating && tableLike(stating, newcomer, today)],
+        section: () => [...numberLines, `Date: ${today}`, dialect.statusHeading, status, declaration],
+      }[statusIn]()
   const links: Section = [
     statusIn === 'frontmatter' ? '## More Information' : '## Links',
     `- ${declaration ?? ''}`,
@@ -46,7 +48,7 @@ export function textOf(dialect: Dialect, newcomer: Newcomer, today: string): str
     ...(isMadr ? [...MADR_SECTIONS, ['### Consequences', CONSEQUENCES] as const] : NYGARD_SECTIONS).map(
       atDepth,
     ),
-    declaration && statusIn !== 'section' ? atDepth(links) : undefined,
+    declaration && (foreignLabel !== undefined || statusIn !== 'section') ? atDepth(links) : undefined,
   ])
 }
 
@@ -79,7 +81,7 @@ function keysOf(dialect: Dialect, newcomer: Newcomer, today: string): string[] {
     return `${key}: ${isQuoted ? JSON.stringify(text) : /^\d+$/.test(text) ? text : formatScalar(text)}`
   })
   const dateKey = stating && valuesOf(frontmatterLines(stating.document), 'date')[0]?.key
-  return statusIn === 'frontmatter'
+  return statusIn === 'frontmatter' && dialect.foreignLabel === undefined
     ? [...keys, `${stating?.status?.key ?? 'status'}: ${newcomer.status}`, `${dateKey ?? 'date'}: ${today}`]
     : keys
 }

@@ -37,6 +37,8 @@ export interface Facts {
   bannerReferences: Reference[]
   /** Whether it says "status" in another language, or on a line that is no heading. */
   hasUnreadStatus: boolean
+  /** The offset of the line that says it in another language. */
+  foreignStatusAt: number | undefined
 }
 
 const LABEL = /^(status|date) ?: ?(?=\S)/i
@@ -55,6 +57,9 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
   const date = valuesOf(front, 'date')[0] ?? labelled('date', head)
   const { line, source } = statusIn(front, head, section, title)
   const status = line && stated(line)
+  const foreign = [...head, ...parts.flatMap(({ heading }) => heading ?? [])].find(({ text }) =>
+    FOREIGN_LABEL.test(unmarked(text)),
+  )
   const isChoice = status !== undefined && isUnfilled(status.text)
 
   const inSection = section.filter((other) => other !== line).flatMap(declarationsAt)
@@ -81,10 +86,8 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
     ],
     bannerReferences: head.filter(({ text }) => !/^[^:]{1,30}:/.test(text)).flatMap(referencesIn),
     hasUnreadStatus:
-      parts.some(({ lines }) => lines.some(({ text }) => /^status:?$/i.test(text))) ||
-      [...head, ...parts.flatMap(({ heading }) => heading ?? [])].some(({ text }) =>
-        FOREIGN_LABEL.test(unmarked(text)),
-      ),
+      foreign !== undefined || parts.some(({ lines }) => lines.some(({ text }) => /^status:?$/i.test(text))),
+    foreignStatusAt: foreign?.at.start,
     statusReferences: [...(line ? [unwrapped(line), ...(line.items ?? [])] : []), ...section].flatMap(
       referencesIn,
     ),

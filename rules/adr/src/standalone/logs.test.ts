@@ -11,6 +11,7 @@ const recordsOf = async (paths, more = {}, scene = {}) =>
 test.each([
   ['0007-x', '', '7'],
   ['7_x', '', '7'],
+  ['0007Testing', '', '7'],
   ['adr007 x', '', '7'],
   ['ADR-0007', '', '7'],
   ['0007A-x', '', '7a'],
@@ -26,12 +27,18 @@ test.each([
   expect(parseName(stem)).toMatchObject({ series, number })
 })
 
+test.each(['1Password', '2FA-setup'])('%s has no number', (stem) => {
+  expect(parseName(stem)).toBeUndefined()
+})
+
 test.each([
   'adr',
   'a/b/ADRs',
   '.decisions',
   '_decision_log',
   'Architectural Decisions',
+  'architectureDecisionRecords',
+  'DecisionLog',
   'docs/adr/billing',
   'skills/tests/adr',
 ])('%s is a log', async (folder) => {

@@ -40,7 +40,13 @@ const LOG_FOLDER = new RegExp(`^[.-]?(${[ENGLISH.source, ...TRANSLATED].join('|'
 const AGENCY_FOLDERS = ['decisions', 'skills']
 
 const isLogName = (name: string): boolean =>
-  LOG_FOLDER.test(name.normalize('NFD').replace(/\p{M}/gu, '').normalize().replace(/[_ ]/g, '-'))
+  LOG_FOLDER.test(
+    name
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .normalize()
+      .replace(/[_ ]|(?<=[a-z])(?=[A-Z][a-z])/g, '-'),
+  )
 
 /** Every log, also one that is yet to get its first record. In the agency layout some folders are spoken for. */
 export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {

@@ -21,6 +21,8 @@ export const UNREAD_EXTENSION = /\.(rst|adoc|asciidoc)$/i
 const PREFIX = /^(?:.*?[-_. ])?(?:decision|[a-z]{1,2}dr)(?:[-_. ](?:\p{L}+[-_. ])*)?(?=\d)/iu
 const DATED = /^(\d{6,}|(?:19|20)\d\d(?:[-_.]\d+)+)( [-–—] |[-_. ]?)(.*)$/
 const NUMBERED = /^(\d+)([a-z]|(?:\.\d+)+)?(?:( [-–—] |[-_. ])(.*))?$/i
+/** Only the padding tells `0002Testing` from `1Password`. */
+const RUN_TOGETHER = /^(0\d+)()()(\p{L}{2}.*)$/u
 const TEMPLATE_WORDS = ['template', 'adr', 'madr', 'decision', 'record', 'short']
 
 const wordsOf = (text: string): string[] =>
@@ -43,7 +45,8 @@ export function parseName(stem: string): RecordName | undefined {
   const [, date, afterDate = '', title = ''] = DATED.exec(rest) ?? []
   if (date !== undefined)
     return { prefix, series, digits: date, number: undefined, separator: afterDate, slug: title }
-  const [, digits, suffix = '', separator = '', slug = ''] = NUMBERED.exec(rest) ?? []
+  const [, digits, suffix = '', separator = '', slug = ''] =
+    NUMBERED.exec(rest) ?? RUN_TOGETHER.exec(rest) ?? []
   return digits === undefined
     ? undefined
     : { prefix, series, digits, number: withoutZeros(digits + suffix), separator, slug }
