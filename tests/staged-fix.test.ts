@@ -95,6 +95,13 @@ test.each([
   expect(fs.readFileSync(repo.at(INDEX))).toEqual(Buffer.from(saved(FIXED)))
 })
 
+test('an unstaged line with another line end than the rest is no conflict', async () => {
+  const repo = withNewRoute()
+  repo.write({ [INDEX]: `${LIST}Pasted.\r\n` })
+  expect((await repo.run(HOOK)).status).toBe(0)
+  expect(repo.read(INDEX)).toBe(`${FIXED}Pasted.\r\n`)
+})
+
 test('a file outside a sparse checkout is fixed in the index, and stays off the disk', () => {
   const repo = withNewRoute()
   repo.git('sparse-checkout', 'set', 'routes')

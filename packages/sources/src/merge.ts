@@ -5,6 +5,10 @@ import { attempt, decode, encode, type Decoded } from '@agency-lint/engine'
 import { scratchFolder, STAGED_PREFIX } from './lock.ts'
 import type { Checkout } from './place.ts'
 
+/** By most of its lines, since one that was pasted in says nothing of the rest. */
+const newlineOf = ({ raw }: Decoded): string =>
+  2 * raw.split('\r\n').length > raw.split('\n').length + 1 ? '\r\n' : '\n'
+
 /** `ours` with what `theirs` changed in `base`, as git merges it. `undefined` on a conflict. */
 export function mergeBytes(
   place: { root: string; checkout: Checkout },
@@ -17,10 +21,9 @@ export function mergeBytes(
   if (!own || !before || !after) return undefined
 
   // Git may have converted the line ends or the encoding on the way into the index, and takes UTF-16 for binary.
-  const likeOwn = ({ raw }: Decoded): string => {
-    if (own.raw.includes('\r\n') === before.raw.includes('\r\n')) return raw
-    return raw.replace(/\r?\n/g, own.raw.includes('\r\n') ? '\r\n' : '\n')
-  }
+  const newline = newlineOf(own)
+  const likeOwn = ({ raw }: Decoded): string =>
+    newline === newlineOf(before) ? raw : raw.replace(/\r?\n/g, newline)
   const folder = join(scratchFolder(place), STAGED_PREFIX + randomUUID())
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 })
