@@ -30,6 +30,20 @@ test.each([
 })
 
 test.each([
+  ['{\n  "a": 1,\n  "b": 2\n}', '{\n  "a": 1\n}'],
+  ['{\n  "b": 2,\n  "a": 1\n}', '{\n  "a": 1\n}'],
+  ['{\n  "b": 2\n}', '{}'],
+  ['{\n  "a": 1, // one, yes\n  "b": 2\n}', '{\n  "a": 1 // one, yes\n}'],
+  ['{ "a": 1, // one\n"b": 2 }', '{ "a": 1 // one\n }'],
+  ['{\n  "b": 2,\n  // one\n  "a": 1\n}', '{\n  // one\n  "a": 1\n}'],
+  ['{\n  // none yet\n  "b": 2\n}', '{\n  // none yet\n}'],
+])('takes a key out of %j, and no comment', (before, after) => {
+  const plan = new Plan({ root: new Scratch({ 'a.json': before }, { git: false }).root })
+  new JsonFile(plan, 'a.json').remove(['b'])
+  expect(plan.text('a.json')).toBe(after)
+})
+
+test.each([
   ['{\n"list": 1}', 'a.json:2: list must be a list'],
   ['[]', 'a.json:1: the file must be an object'],
   ['{ a: 1 }', 'a.json:1: this is not valid JSON'],

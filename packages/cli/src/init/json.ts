@@ -1,6 +1,7 @@
 // Additions to JSON with comments that leave every other byte alone. jsonc-parser's own edits reformat neighbours.
 import { insert, lineStart, locatorFor, replace, UserError, type Splice } from '@agency-lint/engine'
 import {
+  createScanner,
   findNodeAtLocation,
   getNodeValue,
   parseTree,
@@ -48,18 +49,26 @@ export class JsonFile {
     })
   }
 
-  /** Takes out a key or an item, with the comma that goes with it. */
+  /** Takes out a key or an item, with the comma that goes with it. Comments around it stay. */
   remove(keys: Keys): void {
     this.#plan.edit(this.#path, (text) => {
       const value = findNodeAtLocation(this.#parse(text), [...keys])
       const node = value?.parent?.type === 'property' ? value.parent : value
       const siblings = node?.parent?.children
       if (!node?.parent || !siblings) return []
-      const [before, after] = [-1, 1].map((step) => siblings[siblings.indexOf(node) + step])
       const endOf = ({ offset, length }: Node): number => offset + length
-      if (before) return [replace({ start: endOf(before), end: endOf(node) }, '')]
-      const all = { start: node.parent.offset + 1, end: endOf(node.parent) - 1 }
-      return [replace(after ? { start: node.offset, end: after.offset } : all, '')]
+      const [start, end] = [text.slice(0, node.offset).trimEnd().length, endOf(node)]
+      const [before, close] = [siblings[siblings.indexOf(node) - 1], endOf(node.parent) - 1]
+      const comma = nextToken(text, before ? endOf(before) : end)
+      const isAlone = start === node.parent.offset + 1 && /^[\s,]*$/.test(text.slice(end, close))
+      if (isAlone) return [replace({ start, end: close }, '')]
+      // A comment that runs to the end of its line must not swallow what follows.
+      const keepsLine =
+        text.slice(lineStart(text, start), start).includes('//') && !/^[ \t,]*\n/.test(text.slice(end))
+      return [
+        replace({ start: keepsLine ? node.offset : start, end }, ''),
+        ...(text[comma] === ',' ? [replace({ start: comma, end: comma + 1 }, '')] : []),
+      ]
     })
   }
 
@@ -83,6 +92,14 @@ export class JsonFile {
   #error(text: string, offset: number, message: string): UserError {
     return new UserError(`${this.#path}:${locatorFor(text)(offset).line}: ${message}, so nothing was changed`)
   }
+}
+
+/** The offset of what follows blanks and comments. */
+function nextToken(text: string, offset: number): number {
+  const scanner = createScanner(text, true)
+  scanner.setPosition(offset)
+  scanner.scan()
+  return scanner.getTokenOffset()
 }
 
 const indentAt = (text: string, offset: number): string =>
