@@ -132,6 +132,11 @@ describe('init', () => {
   test.each([
     [undefined, 'husky && agency-lint init --worktrees || exit 0', '.husky/_'],
     ['tsc', 'tsc && (husky && agency-lint init --worktrees || exit 0)', '.husky/_'],
+    [
+      'node .husky/install.mjs',
+      'node .husky/install.mjs && (agency-lint init --worktrees || exit 0)',
+      '.husky/_',
+    ],
     ['husky', 'husky && (agency-lint init --worktrees || exit 0)', '.husky/_'],
     [
       'husky tools/git && tsc',
@@ -162,6 +167,13 @@ describe('init', () => {
     expect(steps.at(-1).run).toBe(
       `node_modules/.bin/agency-lint --root 'it'\\''s $x' --since "origin/$GITHUB_BASE_REF" --new --format github`,
     )
+  })
+
+  test('lets a commit pass where the checkout lacks a root, and still checks the others', async () => {
+    const repo = await initialised({ 'a/agency-lint.yaml': 'extends: [agency]', 'b/a.md': '' }, '--root', 'a')
+    await repo.run(['init', '--root', 'b'])
+    repo.write({ a: null })
+    expect(commit(repo)).toEqual(['agency-lint --root b --staged --new --fix'])
   })
 
   test("writes a schema that knows every preset's names", async () => {
@@ -269,6 +281,7 @@ describe('hooks that are there', () => {
     ['lefthook manages', { 'lefthook.yml': '' }],
     ['pre-commit manages', { '.pre-commit-config.yaml': '' }],
     ['is no shell script', { 'hooks/pre-commit': '#!/usr/bin/env python3\n' }, 'hooks'],
+    ['is not executable', { 'hooks/pre-commit': '#!/bin/sh\nexit 1\n' }, 'hooks'],
     ['outside the work tree', {}, '../common-hooks'],
     ['would switch off reference-transaction', {}, undefined, 'reference-transaction'],
   ])('are left to the user where it says: %s', async (advice, files, hooksPath, ownHook) => {
@@ -284,6 +297,19 @@ describe('hooks that are there', () => {
     ])
     expect((await repo.run(['doctor'])).status).toBe(1)
   })
+})
+
+test.each([
+  ['.git/hooks/pre-commit', '../../tools/pre-commit'],
+  ['.git/hooks', '../tools'],
+])('without a package, %s is left to the user if it is a symbolic link', async (link, target) => {
+  const repo = new Scratch({ 'tools/pre-commit': '#!/bin/sh\n' })
+  repo.write({ '.git/hooks/.keep': '' })
+  repo.write({ [link]: null })
+  fs.symlinkSync(target, repo.at(link))
+  const { status, stdout } = await repo.run(['init'])
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`${link} is a symbolic link`)])
+  expect([repo.git('diff'), repo.has('.git/hooks/agency-lint')]).toEqual(['', false])
 })
 
 describe('init --remove', () => {
@@ -305,14 +331,22 @@ describe('init --remove', () => {
     ],
     [
       'a hooks folder',
-      { '.githooks/pre-commit': THEIRS, '.githooks/commit-msg': THEIRS, '.githooks/.gitattributes': '' },
+      {
+        '.githooks/pre-commit': 'echo theirs\n\n',
+        '.githooks/commit-msg': THEIRS,
+        '.githooks/.gitattributes': '',
+      },
       '.githooks',
     ],
     ["an agent's settings", { '.claude/settings.json': CLAUDE }],
+    ["an agent's settings without hooks", { '.claude/settings.json': '{\n  "model": "any"\n}\n' }],
+    ['no settings for an agent', { '.claude/settings.json': null }],
   ])('leaves all as it was with %s', async (_, files, hooksPath) => {
     const repo = project({ 'agency-lint.yaml': 'extends: [agency, team-board]\n', ...files })
     repo.git('config', 'core.fileMode', 'false')
     if (hooksPath) repo.git('config', 'core.hooksPath', hooksPath)
+    for (const path of Object.keys(files))
+      if (path.startsWith('.githooks')) fs.chmodSync(repo.at(path), 0o755)
     script(repo, '.git/hooks/post-commit', THEIRS)
     const settings = () => repo.git('config', '--local', '--list')
     const before = settings()

@@ -120,7 +120,7 @@ function describe({ files, steps, advice }: Plan, { dryRun, remove, infer }: Ini
     ...files.map(({ action, path }) => [action, path] as const),
     ...steps.map(({ what, isRemoval }) => [isRemoval ? 'remove' : 'set up', what] as const),
   ]
-  const hasChanges = files.some(({ action }) => action !== 'keep')
+  const hasChanges = files.some(({ action, path }) => action !== 'keep' && !path.split('/').includes('.git'))
   const next = [
     ...advice,
     ...(remove && rows.length === 0 ? ['There is nothing to remove.'] : []),

@@ -31,4 +31,6 @@ export function planClaudeRemoval(plan: Plan, site: Site): void {
       for (const [index, entry] of [...entries.entries()].reverse())
         if (isOurs(entry)) file.remove(['hooks', event, index])
   }
+  if (JSON.stringify(file.get('hooks')) === '{}') file.remove(['hooks'])
+  if (plan.text(settingsOf(site))?.trim() === '{}') plan.delete(settingsOf(site))
 }

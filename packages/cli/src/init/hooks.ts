@@ -14,6 +14,7 @@ import {
   rootFlag,
   shellWord,
   wantedBlocks,
+  withoutComments,
   type Block,
 } from './scripts.ts'
 import { installed, type Site } from './site.ts'
@@ -45,7 +46,8 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
   if (setting === undefined && manager) {
     leaveToUser(`${manager.name} manages the hooks`, manager.file)
   } else if (setting === undefined && !site.hasPackage && !installed(site, 'husky')) {
-    addToGitFolder(plan, site, checkout, policy)
+    if (plan.isLink(folder)) leaveToUser(`${folder} is a symbolic link`, `${folder}/pre-commit`)
+    else addToGitFolder(plan, site, checkout, policy)
   } else if (setting === undefined && unsupported.length > 0) {
     leaveToUser(`husky would switch off ${listOf(unsupported)}`, `${folder}/pre-commit`)
   } else if (setting === undefined) {
@@ -61,8 +63,8 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
   } else if (isHusky) {
     await addToHusky(plan, site, checkout, dirname(folder), blocks)
   } else {
-    for (const block of blocks) addToFolder(plan, site, folder, block)
-    keepLineEnds(plan, folder)
+    const added = blocks.filter((block) => addToFolder(plan, site, folder, block))
+    if (added.length > 0) keepLineEnds(plan, folder)
     adviseInstall(plan, site, ['agency-lint'])
   }
 }
@@ -83,7 +85,9 @@ async function addToHusky(
 /** Without a package there is no install to switch hooks on, so they go where git looks by itself. */
 function addToGitFolder(plan: Plan, site: Site, checkout: Checkout, policy: Policy): void {
   const [inGit, own] = [plan.inGitFolder(checkout), { ...site, hasOwnHooks: true }]
-  for (const block of wantedBlocks(own, policy)) addToFolder(inGit, own, 'hooks', block)
+  const added = wantedBlocks(own, policy).filter((block) => addToFolder(inGit, own, 'hooks', block))
+  plan.advice.push(...inGit.advice)
+  if (added.length === 0) return
   // The build puts this module in dist/, beside the command.
   const command = fileURLToPath(new URL('cli.cjs', import.meta.url))
   const script = `#!/bin/sh
@@ -92,23 +96,33 @@ exec ${shellWord(process.execPath)} ${shellWord(command)} "$@"
 `
   inGit.edit(LAUNCHER, (text) => [replace({ start: 0, end: text.length }, script)])
   inGit.makeExecutable(LAUNCHER)
-  plan.advice.push(
-    ...inGit.advice,
-    "The hooks lie in git's own folder, so run `agency-lint init` once in each clone.",
-  )
+  plan.advice.push("The hooks lie in git's own folder, so run `agency-lint init` once in each clone.")
 }
 
-/** Here git runs the file itself. */
-function addToFolder(plan: Plan, site: Site, folder: string, block: Block): void {
+/** Here git runs the file itself. Says whether the script could take the block. */
+function addToFolder(plan: Plan, site: Site, folder: string, block: Block): boolean {
   const path = joinPath(folder, block.hook)
-  plan.create(path, '#!/bin/sh\n')
-  const script = plan.text(path) ?? ''
-  if (isShellScript(script)) {
+  const obstacle = obstacleAt(plan, path)
+  if (obstacle === undefined) {
+    plan.create(path, '#!/bin/sh\n')
     add(plan, site, path, block)
     plan.makeExecutable(path)
-  } else if (!script.includes('agency-lint')) {
-    plan.advice.push(`${path} is no shell script, so it was left alone. Have it run agency-lint; ${DOCS}.`)
+  } else if (!plan.text(path)?.includes('agency-lint')) {
+    plan.advice.push(
+      `${plan.nameOf(path)} ${obstacle}, so it was left alone. Have it run agency-lint; ${DOCS}.`,
+    )
   }
+  return obstacle === undefined
+}
+
+function obstacleAt(plan: Plan, path: string): string | undefined {
+  // Other hooks, or other repositories, may share its target.
+  if (plan.isLink(path)) return 'is a symbolic link'
+  const script = plan.text(path) ?? ''
+  if (!isShellScript(script)) return 'is no shell script'
+  // That is how a hook is switched off, and its steps must not come back on with ours.
+  const isOff = !plan.isExecutable(path) && withoutComments(script).trim() !== ''
+  return isOff && !script.includes('agency-lint') ? 'is switched off, as it is not executable' : undefined
 }
 
 function add(plan: Plan, site: Site, path: string, block: Block): void {

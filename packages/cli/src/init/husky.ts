@@ -9,7 +9,8 @@ import { installed, type Site } from './site.ts'
 
 const DEFAULT_FOLDER = '.husky'
 const RELAY_COMMAND = 'agency-lint init --worktrees'
-const HUSKY_CALL = /(?<![\w./-])husky(?: install)?(?: +"?([\w.][\w./-]*))?/
+/** husky's manual suggests the script for teams that want no hooks in CI. */
+const HUSKY_CALL = /(?<![\w./-])husky(?: install)?(?: +"?([\w.][\w./-]*))?|\.husky\/install\.[cm]?js/
 
 export function manifestOf(plan: Plan, { packageFolder }: Site): JsonFile | undefined {
   const path = joinPath(packageFolder, 'package.json')

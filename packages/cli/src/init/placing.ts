@@ -17,12 +17,13 @@ export function addBlock(script: string, { text, isLast }: Block): Splice[] {
   if (!isLast) return [insert(top, `${text}\n\n`)]
 
   // What stands above another root's block has been seen to.
-  const other = [...script.matchAll(/^agency-lint .*--staged --new --fix \|\| exit\n/gm)].at(-1)
+  const other = [...script.matchAll(/^agency-lint .*--staged --new --fix \|\| exit\n(else .*; fi\n)?/gm)].at(
+    -1,
+  )
   const start = other ? other.index + other[0].length : top
-  const block = `${script.endsWith('\n\n') ? '' : '\n'}${text}\n`
   return mayNotCarryOn(script.slice(start))
     ? [insert(start, SUBSHELL), insert(script.length, `${newline})\n\n${text}\n`)]
-    : [insert(script.length, newline + block)]
+    : [insert(script.length, `${newline}\n${text}\n`)]
 }
 
 /** An `exit` that only passes on a failure, which is what should happen. */

@@ -1,7 +1,8 @@
-import { readFileSync, statSync } from 'node:fs'
+import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   applySplices,
+  attempt,
   decode,
   encode,
   insert,
@@ -11,7 +12,7 @@ import {
   type Decoded,
   type Splice,
 } from '@agency-lint/engine'
-import { pathInRoot, writeAll, type Checkout, type Place } from '@agency-lint/sources'
+import { isExecutable, pathInRoot, writeAll, type Checkout, type Place } from '@agency-lint/sources'
 
 /** A change to the clone that is no file of the work tree. */
 interface Step {
@@ -38,7 +39,22 @@ export class Plan {
 
   /** The part of the plan whose paths are from git's own folder. */
   inGitFolder({ commonDir }: Checkout): Plan {
-    return (this.#inGit ??= new Plan(this.#top, commonDir))
+    return (this.#inGit ??= new Plan(this.#top, realpathSync.native(commonDir)))
+  }
+
+  /** How the user knows a file: from git's top level, also in the part for git's own folder. */
+  nameOf(path: string): string {
+    const { root, checkout } = this.#top
+    return pathInRoot({ root: checkout?.top ?? root, checkout }, root, path)
+  }
+
+  /** On disk, as is the next. */
+  isLink(path: string): boolean {
+    return attempt(() => lstatSync(join(this.#top.root, path)).isSymbolicLink()) ?? false
+  }
+
+  isExecutable(path: string): boolean {
+    return isExecutable(join(this.#top.root, path))
   }
 
   /** As planned so far, with `\n` line ends. `undefined` if there is no such file. */
@@ -74,11 +90,9 @@ export class Plan {
   get files(): { path: string; action: 'create' | 'update' | 'keep' | 'delete' }[] {
     const own = [...this.#files].map(([path, { before, after }]) => {
       const action = !before ? 'create' : before.raw === after.raw ? 'keep' : 'update'
-      return { path, action: this.#deleted.has(path) ? 'delete' : action } as const
+      return { path: this.nameOf(path), action: this.#deleted.has(path) ? 'delete' : action } as const
     })
-    const inGit = this.#inGit
-    const fromHere = (path: string): string => pathInRoot(this.#top, inGit ? inGit.#top.root : '', path)
-    return [...own, ...(inGit?.files ?? []).map(({ path, action }) => ({ path: fromHere(path), action }))]
+    return [...own, ...(this.#inGit?.files ?? [])]
   }
 
   async carryOut(): Promise<void> {

@@ -56,10 +56,7 @@ async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Prom
   const inGit = plan.inGitFolder(checkout)
 
   const gates = blocksFor(site, () => true)
-  const left = [
-    ...takeOut(plan, site, folder, gates),
-    ...takeOut(inGit, site, 'hooks', gates).map((script) => `.git/${script}`),
-  ]
+  const left = [...takeOut(plan, site, folder, gates), ...takeOut(inGit, site, 'hooks', gates)]
   if (left.length > 0) return left
 
   if (inGit.text(LAUNCHER) !== undefined) inGit.delete(LAUNCHER)
@@ -76,15 +73,15 @@ async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Prom
 
 /** A script that is left empty goes too. Gives those that still run agency-lint. */
 function takeOut(plan: Plan, site: Site, folder: string, blocks: readonly Block[]): string[] {
-  return blocks.flatMap(({ hook, text }) => {
+  return blocks.flatMap(({ hook, text, formerText = text }) => {
     const path = joinPath(folder, hook)
     const before = plan.text(path)
     if (!before?.includes('agency-lint') && !before?.includes(text)) return []
     plan.edit(path, (script) => withoutStashingBlock(script, site))
-    plan.edit(path, (script) => withoutText(script, text))
+    for (const one of [text, formerText]) plan.edit(path, (script) => withoutText(script, one))
     plan.edit(path, withoutSubshell)
     if (isEmpty(plan.text(path) ?? '')) plan.delete(path)
-    return runsUs(plan, path) ? path : []
+    return runsUs(plan, path) ? plan.nameOf(path) : []
   })
 }
 

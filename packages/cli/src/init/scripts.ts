@@ -26,6 +26,8 @@ export interface Block {
   /** It goes after the script's own steps, and not before them. */
   isLast?: boolean
   text: string
+  /** As version 0.1 wrote it, where that differs. */
+  formerText?: string
 }
 
 export const withoutComments = (script: string): string => script.replace(/^[ \t]*#.*$/gm, '')
@@ -60,6 +62,14 @@ export const findTools = (site: Site): string =>
 ${toolPath(site)}
 command -v agency-lint >/dev/null || { echo 'agency-lint is not installed; install it, or take its lines out of this hook' >&2; exit 1; }`
 
+/** A hook outlives its root: on an older branch, in a sparse checkout, and in the commit that deletes the folder. */
+const ifRootExists = ({ root }: Site, steps: string): string =>
+  root === '.'
+    ? steps
+    : `if [ -d ${shellWord(root)} ]; then
+${steps}
+else echo ${shellWord(`agency-lint: not checked, since this checkout lacks it: ${root}`)} >&2; fi`
+
 const preCommit = (site: Site): LintBlock => ({
   hook: 'pre-commit',
   word: '--staged',
@@ -69,15 +79,19 @@ const preCommit = (site: Site): LintBlock => ({
 earlier_status=$?; [ "$earlier_status" = 0 ] || exit "$earlier_status"
 ${findTools(site)}
 # Fix and judge exactly what is about to be committed. Old findings do not block.
-agency-lint${rootFlag(site)} --staged --new --fix || exit`,
+${ifRootExists(site, `agency-lint${rootFlag(site)} --staged --new --fix || exit`)}`,
 })
 
-const commandBlock = (site: Site, hook: string, command: string, args: string): LintBlock => ({
-  hook,
-  word: command,
-  isIn: calls(site, command),
-  text: `${findTools(site)}\n${withInput(hook, `agency-lint${rootFlag(site)} ${command} ${args}`)}`,
-})
+const commandBlock = (site: Site, hook: string, command: string, args: string): LintBlock => {
+  const call = withInput(hook, `agency-lint${rootFlag(site)} ${command} ${args}`)
+  return {
+    hook,
+    word: command,
+    isIn: calls(site, command),
+    text: `${findTools(site)}\n${ifRootExists(site, call)}`,
+    formerText: `${findTools(site)}\n${call}`,
+  }
+}
 
 /** Those of the presets that `isOn` picks, after the gate. */
 export const blocksFor = (site: Site, isOn: (preset: string) => boolean): LintBlock[] => [
