@@ -13,6 +13,8 @@ const keyOf = (address: string): string =>
     .replace(/\/index(\.html)?$|\.html$|\/$/, '')
     .normalize()
 
+const sectionOf = (address: string): string | undefined => address.split('/')[1]
+
 export class Addresses {
   /** Without a final slash, so empty for a site at the root of its host. */
   readonly base: string
@@ -58,7 +60,10 @@ export class Addresses {
     if (keys.some((key) => this.#opaque().some((above) => isWithin(key, above)))) return 'unknown'
     // No generator serves its sources.
     if (isPage(address)) return undefined
-    const isOutside = base?.path.isComputed ? isRooted : this.base !== '' && inner === whole
+    // It may be another site of the same host, unless it starts as this one's addresses do.
+    const isOutside = base?.path.isComputed
+      ? isRooted
+      : this.base !== '' && inner === whole && !this.#sections().has(sectionOf(whole))
     const mayExist = keys.some((key) => this.#generated.some((matches) => matches(key)))
     return mayExist || (isOutside && !base?.adds) ? 'unknown' : undefined
   }
@@ -78,6 +83,8 @@ export class Addresses {
     pairs.sort((a, b) => Math.sign(a.rank) - Math.sign(b.rank)).reverse()
     return new Map(pairs.map(({ address, path }) => [keyOf(address), path]))
   })
+
+  readonly #sections = once(() => new Set([...this.#index().keys()].map(sectionOf)))
 
   readonly #folded = once(() => new Map([...this.#index()].map(([key, path]) => [key.toLowerCase(), path])))
 

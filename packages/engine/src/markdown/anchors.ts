@@ -27,7 +27,7 @@ export interface AnchorRules {
   /** Other slugs that a heading may have. */
   variants?: (heading: HeadingPlace) => string[]
   /** Matches a document that takes headings from elsewhere. */
-  includes?: RegExp
+  includes?: Pick<RegExp, 'test'>
   /** Matches fragments that every page has, or may have. */
   always?: RegExp
   /** Fragments are equal if this makes the same of them. */

@@ -46,11 +46,20 @@ const isPrompt = (path: string, repo: Repository): boolean =>
       repo.hasFile(folder.replace(/[^/]+$/, '.claude-plugin/plugin.json')),
   )
 
+/** all-contributors gives each emoji a fragment that leads nowhere, for the sake of its tooltip. */
+function isTooltip({ type, url, at }: WrittenLink, { outline }: Document): boolean {
+  if (!url.startsWith('#') || type === 'image') return false
+  const mark = outline.comments.findLast(
+    ({ text, start }) => start < at.start && text.startsWith('ALL-CONTRIBUTORS-'),
+  )
+  return mark !== undefined && /^[A-Z-]+:START/.test(mark.text)
+}
+
 /** Whether a link that fails is meant to be followed. */
-export function isMeant(link: WrittenLink, { path }: Document, repo: Repository): boolean {
+export function isMeant(link: WrittenLink, document: Document, repo: Repository): boolean {
   // A prompt shows the agent what to write: `[title](URL)`.
-  const isPattern = !/[./]|^#/.test(link.url) && isPrompt(path, repo)
-  return !link.isUnused && !isPlaceholder(link) && !isPattern
+  const isPattern = !/[./]|^#/.test(link.url) && isPrompt(document.path, repo)
+  return !link.isUnused && !isPlaceholder(link) && !isPattern && !isTooltip(link, document)
 }
 
 /** Whether a pattern matches the destination, whole or without its query and fragment. */

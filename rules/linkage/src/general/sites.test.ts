@@ -29,7 +29,7 @@ const SITES = [
   ['Hugo', {
     'config/_default/config.toml': 'baseURL = "https://a.example/ferry/"\n[permalinks]\nposts = "/news/:year/:title/"',
     'content/x/B.md': '+++\naliases = ["/old/"]\n+++', 'content/x/c/index.md': '', 'content/x/c/p.png': '',
-  }, 'content/a.md', ['/ferry/x/', '/x/b/', '/old', 'x/B.md', '/x/c/p.png', '/ferry/news/2020/a/', '/ferry/tags/a', '/other-site/'], ['/ferry/x/d/', 'x/d.md']],
+  }, 'content/a.md', ['/ferry/x/', '/x/b/', '/old', 'x/B.md', '/x/c/p.png', '/ferry/news/2020/a/', '/ferry/tags/a', '/other-site/'], ['/ferry/x/d/', '/x/d/', 'x/d.md']],
   ['Hugo with a render hook', { 'hugo.toml': '', 'layouts/_markup/render-link.html': '', 'content/x/B.md': '' }, 'content/a.md', ['g', '/x/B', 'x/B'], ['/x/c']],
   ['Jekyll', { 'docs/_config.yml': 'baseurl: /ferry', 'docs/b.md': '---\nredirect_from: /old/\n---\n' }, 'docs/a.md', ['b.md', 'b.html', '/ferry/b', '/ferry/old/', '{{site.url}}/x'], ['c.html', '/ferry/c']],
   ['Starlight', {
@@ -47,6 +47,11 @@ const SITES = [
     'a.md', ['[[Puffin#Day tickets|a]]', '[[puffin#^b1]]', '![[p.png]]', 'Puffin.md#Day%20tickets', '<b>`[[code]]`</b>'], ['[[Gannet]]', '[[Puffin#Night]]', '[[Puffin#^b2]]']],
   ['a README beside a site', { 'mkdocs.yml': '', 'docs/b.md': '## Wind & tide' }, 'README.md', ['docs/b.md#wind--tide'], ['docs/b.md#wind-tide', 'docs/b']],
   ['HTML', { 'a.png': '' }, 'a.md', ['<!-- <img src="x.png"> -->', '<img srcset="a.png 1x,a.png 2x">'], ['<img srcset="a.png 1x, b.png 2x">', "<video poster='b.png'>", '<a href=#x>a</a>']],
+  ['a list of contributors', {}, 'a.md', ['<!-- ALL-CONTRIBUTORS-LIST:START -->', '<a href="#ideas-deck">a</a>', '<!-- ALL-CONTRIBUTORS-LIST:END -->'], ['#ideas']],
+  ['MDX with imports', {
+    'docusaurus.config.js': '', 'docs/b.mdx': "import Box from './box'\n\n<Box>a</Box>", 'docs/c.mdx': "import List from './list'\n\n<List />",
+  }, 'docs/a.md', ['c.mdx#any', 'b.mdx/'], ['b.mdx#any']],
+  ['MyST with other projects', { 'conf.py': '["myst_parser", "sphinx.ext.intersphinx"]' }, 'a.md', ['#any', 'any'], ['/any', 'any.md']],
   ['a file of a skill', { 's/SKILL.md': '', 's/refs/b.md': '' }, 's/refs/a.md', ['refs/b.md', 'b.md'], ['refs/c.md']],
 ]
 

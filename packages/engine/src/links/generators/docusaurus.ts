@@ -1,6 +1,6 @@
 import { defineAnchors, githubSlug } from '../../markdown/anchors.ts'
 import { basename, dirname, isWithin, joinPath, relativePath } from '../../util/paths.ts'
-import { frontmatterOf, Settings, settingsIn } from '../settings.ts'
+import { frontmatterOf, settingsIn, type Settings } from '../settings.ts'
 import {
   ANY_ADDRESS,
   fileOf,
@@ -14,74 +14,15 @@ import {
   type Lookup,
   type Project,
 } from '../site.ts'
+import { nameOf, partsOf, type Part } from './docusaurus-parts.ts'
+import { importsContent } from './mdx-imports.ts'
 
 const anchors = defineAnchors({
   name: 'docusaurus',
   slug: githubSlug,
-  // A component of the site's own, or another page, may bring headings.
-  includes: /^import .*from ['"](?!@theme\/|@docusaurus\/|.*\.(?:png|svg|jpe?g|gif|webp)['"])/m,
+  includes: importsContent(/^@(theme|docusaurus)\//),
   always: /^(user-content-)?fn(ref)?-/,
 })
-
-/** A folder of pages, and the address that it is served at. */
-interface Part {
-  plugin: 'docs' | 'blog' | 'pages'
-  folder: string
-  route: string
-  options: Settings
-  /** For a translation: the folder that has the pages which it lacks. */
-  original?: string
-  locale?: string
-}
-
-const DEFAULTS = { docs: ['docs', 'docs'], blog: ['blog', 'blog'], pages: ['src/pages', ''] } as const
-
-const nameOf = (plugin: Settings): string => plugin.items[0]?.text ?? ''
-
-function partsOf({ tree, config, at, contentAt }: Project): Part[] {
-  const preset = config.get('presets').items[0]?.items[1] ?? new Settings()
-  const originals = (['docs', 'blog', 'pages'] as const).flatMap((plugin) => {
-    const listed = config.get('plugins').items.filter((one) => nameOf(one).endsWith(`content-${plugin}`))
-    return [...listed.map(({ items }) => items[1] ?? new Settings()), preset.get(plugin)]
-      .filter(({ value }) => value !== false)
-      .flatMap((options) => {
-        const [path, routeBase] = DEFAULTS[plugin]
-        const folder = (plugin === 'docs' ? contentAt : at)(options.get('path').text ?? path)
-        const route = joinPath('/', options.get('routeBasePath').text ?? routeBase)
-        const id = options.get('id').text?.replace(/^default$/, '')
-        const translated = `docusaurus-plugin-content-${plugin}${id ? `-${id}` : ''}`
-        if (plugin !== 'docs') return [{ plugin, options, folder, route, translated }]
-
-        const prefix = id ? `${id}_` : ''
-        const versions = settingsIn(tree, at(`${prefix}versions.json`)).texts
-        const kept = tree
-          .foldersIn(at(`${prefix}versioned_docs`))
-          .map((one) => basename(one).replace('version-', ''))
-        const last = options.get('lastVersion').text ?? versions[0] ?? kept.at(-1) ?? 'current'
-        return ['current', ...kept].map((version): Part & { translated: string } => {
-          const isCurrent = version === 'current'
-          const usual = version === last ? '' : isCurrent ? 'next' : version
-          return {
-            plugin,
-            options,
-            folder: isCurrent ? folder : at(`${prefix}versioned_docs`, `version-${version}`),
-            route: joinPath(route, options.get('versions', version, 'path').text ?? usual),
-            translated: `${translated}/${isCurrent ? version : `version-${version}`}`,
-          }
-        })
-      })
-  })
-  const translations = tree.foldersIn(at('i18n')).flatMap((folder) =>
-    originals.map((part) => ({
-      ...part,
-      folder: joinPath(folder, part.translated),
-      route: joinPath('/', basename(folder), part.route),
-      original: part.folder,
-      locale: basename(folder),
-    })),
-  )
-  return [...translations, ...originals]
-}
 
 const withoutNumber = (name: string): string => name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/, '')
 
@@ -119,9 +60,6 @@ function generatedBy({ tree, config, root }: Project, parts: readonly Part[]): s
       .get('plugins')
       .find('from')
       .flatMap(({ texts }) => texts),
-    ...(['createRedirects', 'redirects'].some((key) => config.find(key).some((one) => one.isComputed))
-      ? [ANY_ADDRESS]
-      : []),
     ...slugsIn(tree.filesIn(root).filter((path) => /sidebars?[^/]*\.(json|[cm]?[jt]s)$/i.test(path))),
     ...parts.flatMap(({ plugin, route, folder, options }) => {
       if (['routeBasePath', 'lastVersion', 'numberPrefixParser'].some((key) => options.get(key).isComputed))
@@ -148,6 +86,9 @@ export const docusaurus: Generator = {
       /(^|\/)_/.test(relativePath(partAt(path)?.folder ?? root, path))
     const listed = config.get('staticDirectories').texts
     const statics = (listed.length > 0 ? listed : ['static']).map((folder) => at(folder))
+    const hasUnknownRedirects = ['createRedirects', 'redirects'].some((key) =>
+      config.find(key).some((one) => one.isComputed),
+    )
     const locales = new Set(parts.map(({ locale }) => locale))
     return {
       content: parts.map(({ folder }) => folder),
@@ -177,16 +118,20 @@ export const docusaurus: Generator = {
       fallback: (address) =>
         locales.has(address.split('/')[1]) ? address.replace(/^\/[^/]*/, '') : undefined,
       lookups(request): Lookup[] {
-        const { path, from } = request
+        const { from } = request
+        // Version 2 lets a slash follow a file's name.
+        const path = request.path.replace(/(?<=\.mdx?)\/$/, '')
         const { folder = root, original, locale } = partAt(from) ?? {}
         if (path.startsWith('@site/')) return [{ file: at(path.slice('@site/'.length)) }]
-        const addresses = [...(locale && isRooted(request) ? [`/${locale}${path}`] : []), path].map(
-          (address) => ({ address }),
-        )
+        const addresses: Lookup[] = [{ address: path }]
+        if (locale && isRooted(request)) addresses.unshift({ address: `/${locale}${path}` })
+        if (hasUnknownRedirects && isRooted(request) && !isImage(request)) addresses.push('unknown')
         if (isHtml(request)) return addresses
         const near = { file: fileOf(request, folder) }
         if (!isPage(path))
-          return isRooted(request) ? addresses : isImage(request) ? [near] : [near, ...addresses]
+          return isImage(request) && !isRooted(request)
+            ? [near]
+            : [...(isRooted(request) ? [] : [near]), ...addresses]
         const untranslated =
           original && fileOf({ ...request, from: joinPath(original, relativePath(folder, from)) }, original)
         const further = /^\.\.?\//.test(path)

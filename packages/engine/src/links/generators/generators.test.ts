@@ -9,7 +9,9 @@ const built = JSON.parse(readFileSync(new URL('built-sites.json', import.meta.ur
 
 describe.each(built)('$generator $version', ({ generator, files, addresses, ids }) => {
   const page = Object.keys(addresses).find((path) => path.endsWith('ids.md'))
-  const bare = (address) => address.replace(/(?<=\/)index$|\.html$/, '')
+  // Docusaurus writes every page as a folder's index, and resolves links without that last slash.
+  const ending = generator === 'docusaurus' ? /\/$/ : /(?<=\/)index$|\.html$/
+  const bare = (address) => address.replace(ending, '')
 
   test('gives each page its address', async () => {
     const resolver = resolverOf(await repositoryOf(files))

@@ -31,7 +31,7 @@ const anchors = defineAnchors({
 const INDEX = /(^|\/)(index|README)$/
 /** Plugins that bring pages from elsewhere. */
 const ADDS_FILES =
-  /gen-files|monorepo|multirepo|autoapi|api-autonav|mkapi|simple|same-dir|awesome-autolinks|autolinks|ezlinks|roamlinks|obsidian|gallery|mkdoxy|exporter|projects|^pub-/
+  /gen-files|monorepo|multirepo|autoapi|api-autonav|mkapi|^simple$|autolinks|ezlinks|roamlinks|obsidian|gallery|mkdoxy|exporter|projects|^pub-/
 
 /** `plugins` and `markdown_extensions` are lists of names and of mappings, or one mapping. */
 const listed = (list: Settings): [string, Settings][] =>

@@ -60,7 +60,7 @@ export const myst: Generator = {
         // HTML is copied to the built page, and leads to built files.
         const isBuilt = isHtml(request) || path.endsWith('.html')
         const mayBeLabel =
-          !isImage(request) && !isPage(path) && !/^\.|\.(rst|ipynb)$/.test(path) && hasLabel(path)
+          !isImage(request) && !isPage(path) && !/^[./]|\.(rst|ipynb)$/.test(path) && hasLabel(path)
         return isBuilt || mayBeLabel ? [...files, 'unknown'] : files
       },
       anchors,

@@ -10,17 +10,23 @@ import {
   withoutEnding,
   type Generator,
 } from '../site.ts'
+import { importsContent } from './mdx-imports.ts'
 
 const anchors = defineAnchors({
   name: 'starlight',
   slug: githubSlug,
   // Astro drops a final hyphen.
   variants: ({ title }) => [githubSlug(title).replace(/-$/, '')],
-  includes: /^import .*from ['"](?!@astrojs\/starlight|astro:|.*\.(?:png|svg|jpe?g|gif|webp)['"])/m,
+  includes: importsContent(/^(@astrojs\/starlight|astro:)/),
   always: /^(_top$|(user-content-)?fn(ref)?-)/,
 })
 
-const addsPages = mentions(/starlight-(openapi|typedoc|blog|obsidian|versions|changelogs|auto)/)
+/** Plugins that add pages, and where they usually do. */
+const PLUGINS = [
+  { isUsed: mentions(/from ['"]starlight-(openapi|typedoc)['"]/), adds: ['*api*', '*reference*'] },
+  { isUsed: mentions(/from ['"]starlight-(blog|changelogs)['"]/), adds: ['*blog*', '*news*', '*changelog*'] },
+  { isUsed: mentions(/from ['"]starlight-(obsidian|versions|auto-[\w-]+)['"]/), adds: [ANY_ADDRESS] },
+]
 const linksFiles = mentions(/relative-markdown-links|(remark|rehype)[\w-]*links?\b(?<!external-?links)/i)
 
 export const starlight: Generator = {
@@ -41,13 +47,17 @@ export const starlight: Generator = {
       ...tree.filesUnder(routes).map((path) => `/${withoutEnding(relativePath(routes, path))}`),
       ...config.get('redirects').entries.map(([address]) => address),
     ]
-    const isOpen = config.get('redirects').isIncomplete || scripts.some((path) => addsPages(tree, path))
+    const added = PLUGINS.flatMap(({ isUsed, adds }) =>
+      scripts.some((path) => isUsed(tree, path)) ? adds : [],
+    )
     const rewritesLinks = scripts.some((path) => linksFiles(tree, path))
     return {
       content: [content],
       statics: [at(config.get('publicDir').text ?? 'public')],
       base: { path: config.get('base') },
-      generated: isOpen ? [ANY_ADDRESS] : patterns.map((pattern) => pattern.replace(/\[.*?\]/g, '*')),
+      generated: config.get('redirects').isIncomplete
+        ? [ANY_ADDRESS]
+        : [...added, ...patterns.map((pattern) => pattern.replace(/\[.*?\]/g, '*'))],
       isPartial: (path) => /(^|\/)_/.test(relativePath(content, path)),
       addressesOf(path) {
         if (!isWithin(path, content) || !(isPage(path) || path.endsWith('.mdoc'))) return []
