@@ -2,6 +2,7 @@
 import {
   agentFileAt,
   basename,
+  defineQuery,
   dirname,
   isForeignToTools,
   isPlaceholder,
@@ -46,20 +47,18 @@ const isPrompt = (path: string, repo: Repository): boolean =>
       repo.hasFile(folder.replace(/[^/]+$/, '.claude-plugin/plugin.json')),
   )
 
-/** all-contributors gives each emoji a fragment that leads nowhere, for the sake of its tooltip. */
-function isTooltip({ type, url, at }: WrittenLink, { outline }: Document): boolean {
-  if (!url.startsWith('#') || type === 'image') return false
-  const mark = outline.comments.findLast(
-    ({ text, start }) => start < at.start && text.startsWith('ALL-CONTRIBUTORS-'),
-  )
-  return mark !== undefined && /^[A-Z-]+:START/.test(mark.text)
-}
+/** Beside each avatar, all-contributors writes links that lead nowhere, for the sake of their titles. */
+const TOOLTIPS = defineQuery('linkage/tooltips', ({ text }) =>
+  /avatars\d*\.githubusercontent|ALL-CONTRIBUTORS/.test(text)
+    ? (text.match(/(?<=["(])#\w+-[\w-]+(?=" title=| ")/g) ?? [])
+    : [],
+)
 
 /** Whether a link that fails is meant to be followed. */
 export function isMeant(link: WrittenLink, document: Document, repo: Repository): boolean {
   // A prompt shows the agent what to write: `[title](URL)`.
   const isPattern = !/[./]|^#/.test(link.url) && isPrompt(document.path, repo)
-  return !link.isUnused && !isPlaceholder(link) && !isPattern && !isTooltip(link, document)
+  return !link.isUnused && !isPlaceholder(link) && !isPattern && !document.read(TOOLTIPS).includes(link.url)
 }
 
 /** Whether a pattern matches the destination, whole or without its query and fragment. */

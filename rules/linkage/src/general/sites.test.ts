@@ -47,7 +47,7 @@ const SITES = [
     'a.md', ['[[Puffin#Day tickets|a]]', '[[puffin#^b1]]', '![[p.png]]', 'Puffin.md#Day%20tickets', '<b>`[[code]]`</b>'], ['[[Gannet]]', '[[Puffin#Night]]', '[[Puffin#^b2]]']],
   ['a README beside a site', { 'mkdocs.yml': '', 'docs/b.md': '## Wind & tide' }, 'README.md', ['docs/b.md#wind--tide'], ['docs/b.md#wind-tide', 'docs/b']],
   ['HTML', { 'a.png': '' }, 'a.md', ['<!-- <img src="x.png"> -->', '<img srcset="a.png 1x,a.png 2x">'], ['<img srcset="a.png 1x, b.png 2x">', "<video poster='b.png'>", '<a href=#x>a</a>']],
-  ['a list of contributors', {}, 'a.md', ['<!-- ALL-CONTRIBUTORS-LIST:START -->', '<a href="#ideas-deck">a</a>', '<!-- ALL-CONTRIBUTORS-LIST:END -->'], ['#ideas']],
+  ['a list of contributors', {}, 'a.md', ['![a](https://avatars.githubusercontent.com/u/0)', '<a href="#ideas-deck" title="Ideas">a</a>', '#talk-deck "Talks"'], ['#ideas-mate']],
   ['MDX with imports', {
     'docusaurus.config.js': '', 'docs/b.mdx': "import Box from './box'\n\n<Box>a</Box>", 'docs/c.mdx': "import List from './list'\n\n<List />",
   }, 'docs/a.md', ['c.mdx#any', 'b.mdx/'], ['b.mdx#any']],
