@@ -39,9 +39,11 @@ export function exportsOf(source: string): unknown {
       if (node.type === 'ExportNamedDeclaration') return declare(node.declaration ? [node.declaration] : [])
       if (node.type === 'FunctionDeclaration' && node.id) constants.set(node.id.name, node)
       if (node.type !== 'VariableDeclaration') return []
-      return node.declarations.flatMap(({ id, init }) =>
-        id.type === 'Identifier' && init && constants.set(id.name, init) ? id.name : [],
-      )
+      return node.declarations.flatMap(({ id, init }) => {
+        if (id.type !== 'Identifier' || !init) return []
+        constants.set(id.name, init)
+        return id.name
+      })
     })
 
   const objectOf = ({ properties }: ObjectExpression): object =>

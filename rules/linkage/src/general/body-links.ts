@@ -48,7 +48,7 @@ const isPrompt = (path: string, repo: Repository): boolean =>
   )
 
 /** Beside each avatar, all-contributors writes links that lead nowhere, for the sake of their titles. */
-const TOOLTIPS = defineQuery('linkage/tooltips', ({ text }) =>
+const TOOLTIPS = defineQuery('linkage/tooltips', ({ text }): string[] =>
   /avatars\d*\.githubusercontent|ALL-CONTRIBUTORS/.test(text)
     ? (text.match(/(?<=["(])#\w+-[\w-]+(?=" title=| ")/g) ?? [])
     : [],

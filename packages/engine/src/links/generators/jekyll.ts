@@ -61,7 +61,7 @@ export const jekyll: Generator = {
         .items.filter((one) => (one.get('scope', 'type').text ?? type) === type)
         .filter((one) =>
           selfAndAncestors(inner).some(
-            wildcard(`${joinPath(one.get('scope', 'path').text ?? '').replace(/^\.$/, '*')}`),
+            wildcard(joinPath(one.get('scope', 'path').text ?? '').replace(/^\.$/, '*')),
           ),
         )
         .map((one) => one.get('values', 'permalink').text)
