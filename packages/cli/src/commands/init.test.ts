@@ -281,7 +281,6 @@ describe('hooks that are there', () => {
     ['lefthook manages', { 'lefthook.yml': '' }],
     ['pre-commit manages', { '.pre-commit-config.yaml': '' }],
     ['is no shell script', { 'hooks/pre-commit': '#!/usr/bin/env python3\n' }, 'hooks'],
-    ['is not executable', { 'hooks/pre-commit': '#!/bin/sh\nexit 1\n' }, 'hooks'],
     ['outside the work tree', {}, '../common-hooks'],
     ['would switch off reference-transaction', {}, undefined, 'reference-transaction'],
   ])('are left to the user where it says: %s', async (advice, files, hooksPath, ownHook) => {
@@ -310,6 +309,13 @@ test.each([
   const { status, stdout } = await repo.run(['init'])
   expect([status, stdout]).toEqual([0, expect.stringContaining(`${link} is a symbolic link`)])
   expect([repo.git('diff'), repo.has('.git/hooks/agency-lint')]).toEqual(['', false])
+})
+
+test('without a package, a hook that was switched off stays off', async () => {
+  const repo = new Scratch({ 'go.mod': '' })
+  repo.write({ '.git/hooks/pre-commit': '#!/bin/sh\nexit 1\n' })
+  expect((await repo.run(['init'])).stdout).toContain('.git/hooks/pre-commit is switched off')
+  expect(commit(repo)).toEqual([])
 })
 
 describe('init --remove', () => {
@@ -345,8 +351,6 @@ describe('init --remove', () => {
     const repo = project({ 'agency-lint.yaml': 'extends: [agency, team-board]\n', ...files })
     repo.git('config', 'core.fileMode', 'false')
     if (hooksPath) repo.git('config', 'core.hooksPath', hooksPath)
-    for (const path of Object.keys(files))
-      if (path.startsWith('.githooks')) fs.chmodSync(repo.at(path), 0o755)
     script(repo, '.git/hooks/post-commit', THEIRS)
     const settings = () => repo.git('config', '--local', '--list')
     const before = settings()

@@ -102,7 +102,7 @@ exec ${shellWord(process.execPath)} ${shellWord(command)} "$@"
 /** Here git runs the file itself. Says whether the script could take the block. */
 function addToFolder(plan: Plan, site: Site, folder: string, block: Block): boolean {
   const path = joinPath(folder, block.hook)
-  const obstacle = obstacleAt(plan, path)
+  const obstacle = obstacleAt(plan, site, path)
   if (obstacle === undefined) {
     plan.create(path, '#!/bin/sh\n')
     add(plan, site, path, block)
@@ -115,13 +115,13 @@ function addToFolder(plan: Plan, site: Site, folder: string, block: Block): bool
   return obstacle === undefined
 }
 
-function obstacleAt(plan: Plan, path: string): string | undefined {
+function obstacleAt(plan: Plan, { hasOwnHooks }: Site, path: string): string | undefined {
   // Other hooks, or other repositories, may share its target.
   if (plan.isLink(path)) return 'is a symbolic link'
   const script = plan.text(path) ?? ''
   if (!isShellScript(script)) return 'is no shell script'
-  // That is how a hook is switched off, and its steps must not come back on with ours.
-  const isOff = !plan.isExecutable(path) && withoutComments(script).trim() !== ''
+  // That is how a clone's own hook is switched off. A committed one lacks the bit by accident, as from Windows.
+  const isOff = hasOwnHooks && !plan.isExecutable(path) && withoutComments(script).trim() !== ''
   return isOff && !script.includes('agency-lint') ? 'is switched off, as it is not executable' : undefined
 }
 
