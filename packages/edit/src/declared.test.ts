@@ -121,9 +121,18 @@ describe('new', () => {
     })
   })
 
+  test('fills in the table of a template', async () => {
+    const files = { 't.md': '| Key | Value |\n|---|---|\n| Owner | |\n' }
+    expect(await create(files, { ...RFC, template: 't.md' }, ['Status', 'Draft'], ['Owner', 'deck'])).toEqual(
+      {
+        'text/0001-night-boats.md': '| Key | Value |\n|---|---|\n| Owner | deck |\n| Status | Draft |\n',
+      },
+    )
+  })
+
   test('starts from the template, which is no document, and starts the index', async () => {
     const files = {
-      'r/template.md': '---\nid: RFC-00\ntags: []\n---\n\n## Cost\n',
+      'r/template.md': '---\ntags:\n  - z\nid: RFC-00\n---\n\n## Cost\n',
       'r/a.md': '---\nid: RFC-09\n---\n',
     }
     const rfc = {
@@ -134,7 +143,7 @@ describe('new', () => {
       index: 'README.md',
     }
     expect(await create(files, rfc, ['tags', 'a'])).toEqual({
-      'r/night-boats.md': '---\nid: RFC-10\ntags:\n  - a\n---\n\n## Why\n\n## Cost\n',
+      'r/night-boats.md': '---\ntags:\n  - a\nid: RFC-10\n---\n\n## Why\n\n## Cost\n',
       'README.md': '- [r/night-boats.md](r/night-boats.md)\n',
     })
   })

@@ -1,13 +1,21 @@
 // What a plan's name and folder must be.
-import { basename, dirname, listOf, lookUp, type Entry, type Repository } from '@agency-lint/engine/rules'
+import {
+  asNumber,
+  basename,
+  dirname,
+  listOf,
+  lookUp,
+  type Entry,
+  type Repository,
+} from '@agency-lint/engine/rules'
 import { layoutOf } from './layout.ts'
-import { isArchived, workNumber } from './records.ts'
+import { isArchived } from './records.ts'
 
 const NAME = /^\d+-([a-z0-9]+(?:-[a-z0-9]+)*)-\d{6}-\d{4}(?:\d{2})?\.md$/
 
 export function idInName({ path }: Entry): string | undefined {
   const digits = /^\d+(?=-)/.exec(basename(path))?.[0]
-  return digits && workNumber(digits)
+  return digits && asNumber(digits)
 }
 
 /** What is wrong with the plan's file name, if anything is. */
@@ -19,7 +27,7 @@ export function nameFault(plan: Entry, repo: Repository): string | undefined {
   if (planEndings.length > 0 && !planEndings.some((ending) => `-${slug}`.endsWith(`-${ending}`)))
     return `the slug is ${slug}; it must end in ${listOf(planEndings, 'or')}`
   const workId = plan.value('workId')
-  return workId === undefined || workNumber(workId) === idInName(plan)
+  return workId === undefined || asNumber(workId) === idInName(plan)
     ? undefined
     : `the name says item ${idInName(plan) ?? ''}, but workId is ${workId}; make them agree`
 }

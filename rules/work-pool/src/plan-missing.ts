@@ -1,8 +1,8 @@
-import { defineCheck, memoize, type Repository } from '@agency-lint/engine/rules'
+import { asNumber, defineCheck, memoize, type Repository } from '@agency-lint/engine/rules'
 import { items, plan } from './examples.ts'
 import { layoutOf } from './layout.ts'
 import { idInName } from './plan-files.ts'
-import { ACTIVE, ITEM, live, nameOf, PLAN, workNumber } from './records.ts'
+import { ACTIVE, ITEM, live, nameOf, PLAN } from './records.ts'
 
 /** A plan whose `workId` is unknown stands for the item in its name. `undefined` may be any item. */
 const plannedIds = memoize(
@@ -10,7 +10,7 @@ const plannedIds = memoize(
     new Set(
       live(repo, PLAN).map((entry) => {
         const workId = entry.value('workId')
-        return workId === undefined ? idInName(entry) : workNumber(workId)
+        return workId === undefined ? idInName(entry) : asNumber(workId)
       }),
     ),
 )

@@ -42,9 +42,6 @@ export function hasRegistry(repo: Repository): boolean {
 export const targetsOf = (entry: Entry, key: string, repo: Repository): Entry[] =>
   repo.graph.edgesIn(entry).flatMap((edge) => (edge.key === key && edge.target?.main) || [])
 
-/** `002` is `2`. */
-export const workNumber = (text: string): string => text.replace(/^0+(?=\d+$)/, '')
-
 /** `@quay/fares` is `fares`. */
 export const shortName = (name: string): string => name.replace(/^@[^/]*\//, '')
 

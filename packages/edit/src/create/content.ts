@@ -82,6 +82,15 @@ export function withValues(
   if (document.data.problem)
     throw new UserError(`the template cannot be read: ${document.data.problem.message}`, 3)
   if (!isList) return withKey(document, { type: 'set', key, value: values[0] ?? '' }, repo)
+  // A list of the template keeps its place.
+  const old = nestedValue(document.fields, key)?.type === 'list' ? document.fields.list(key) : []
+  if (old.length > 0 && values.length > 0)
+    return [
+      ...values.map((value) => ({ type: 'append' as const, key, value })),
+      ...old
+        .filter((value) => !values.includes(value))
+        .map((value) => ({ type: 'remove' as const, key, value })),
+    ].reduce((now, operation) => withKey(now, operation, repo), document)
   const without = withKey(document, { type: 'unset', key }, repo)
   if (values.length === 0) return edited(without, addEmptyList(without, key), repo)
   return values.reduce((now, value) => withKey(now, { type: 'append', key, value }, repo), without)

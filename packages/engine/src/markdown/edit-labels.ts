@@ -12,9 +12,13 @@ export function setLabel(content: Content, key: string, value: string): Splice[]
   const fields = new Fields(content.read(LABELS).root)
   const old = fields.get(key)?.value
   if (old?.type === 'scalar' && old.text === value) return []
-  if (old) return [replace(old, old.start === old.end && text[old.start - 1] !== ' ' ? ` ${value}` : value)]
+  if (old && old.start < old.end) return [replace(old, value)]
+  if (old) {
+    const [before, after] = [text[old.start - 1] === ' ' ? '' : ' ', text[old.start] === '|' ? ' ' : '']
+    return [insert(old.start, before + value + after)]
+  }
 
-  const model = fields.all.findLast((field) => field.value.type === 'scalar' && field.value.text !== '')
+  const model = fields.all.findLast((field) => field.value.type === 'scalar')
   if (!model) {
     const [first] = outline.headings
     const above = first?.depth === 1 ? first.end : findFences(text)?.blockEnd
@@ -22,9 +26,9 @@ export function setLabel(content: Content, key: string, value: string): Splice[]
     return [above === undefined ? insert(0, `${line}\n\n`) : insertBelow(text, above, `\n${line}`)]
   }
   const lead = text.slice(lineStart(text, model.start), model.start)
-  const separator = text.slice(model.start + model.key.length, model.value.start).replace(/(?<= )[*_`]+$/, '')
-  const tail = / *\|$/.exec(text.slice(model.end, lineEnd(text, model.end)).trimEnd())?.[0] ?? ''
-  return [
-    insertBelow(text, (fields.all.at(-1) ?? model).end, (lead + key + separator + value + tail).trimEnd()),
-  ]
+  // Marks that open the model's value are not part of its label.
+  const separator = text.slice(model.start + model.key.length, model.value.start).replace(/ [*_`]*$/, '')
+  const tail = text.slice(model.end, lineEnd(text, model.end)).trimEnd().endsWith('|') ? ' |' : ''
+  const line = `${lead}${key}${separator} ${value}`.trimEnd() + tail
+  return [insertBelow(text, (fields.all.at(-1) ?? model).end, line)]
 }

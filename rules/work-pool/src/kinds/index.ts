@@ -1,5 +1,6 @@
 import {
   ALL_FAULTS,
+  asNumber,
   basename,
   dirname,
   joinPath,
@@ -24,7 +25,6 @@ import {
   PLAN,
   shortName,
   targetsOf,
-  workNumber,
 } from '../records.ts'
 import { DECISIONS } from './decisions.ts'
 import { manifestsOf, readManifest } from './manifests.ts'
@@ -71,7 +71,7 @@ function workKinds(layout: Layout, repo: Repository): Kind[] {
       read: readItems,
       schema: schemas.ITEM_SCHEMA,
       id: 'workId',
-      normalise: workNumber,
+      normalise: asNumber,
       edges: {
         findings: { to: FINDING },
         packages: { to: PACKAGE, resolvesWhen: { key: 'type', in: ['spec', 'issue-bucket'] } },
