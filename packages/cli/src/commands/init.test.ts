@@ -104,7 +104,7 @@ describe('init', () => {
   })
 
   test('leaves detection on where it finds no preset', async () => {
-    expect(parse((await initialised()).read('agency-lint.yaml'))).not.toHaveProperty('extends')
+    expect(parse((await initialised()).read('agency-lint.yaml')).extends).toEqual(['auto'])
   })
 
   test('keeps a config, and says when it lets broken links through', async () => {
@@ -436,7 +436,7 @@ describe('doctor', () => {
     const repo = await initialised(fixture('harbour'))
     const { stdout } = await repo.run(['doctor'], { variables: { AGENCY_LINT_PARSER: 'remark' } })
     expect(stdout).toMatch(
-      /presets +agency.*\(configured\)[^]*parser +remark\n[^]*commit-msg +\.husky\/commit-msg runs/,
+      /presets +agency.*\(detected\)[^]*parser +remark\n[^]*commit-msg +\.husky\/commit-msg runs/,
     )
     expect(await doctor(repo)).toEqual([0])
   })

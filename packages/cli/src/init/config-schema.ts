@@ -105,6 +105,8 @@ export async function configSchema(policy: Policy): Promise<string> {
   )
   const presets = {
     type: 'string',
+    // A path or a package has one of these marks, and a misspelt preset seldom does.
+    pattern: `^(${[AUTO, ...named.map(({ name }) => name)].join('|')})$|[./@-]`,
     examples: [AUTO, ...named.map(({ name }) => name)],
   }
 
