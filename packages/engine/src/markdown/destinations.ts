@@ -1,5 +1,5 @@
 // Where links lead, and where their destinations stand in the source.
-import { dirname, relativePath } from '../util/paths.ts'
+import { dirname, joinPath, leavesRoot, relativePath } from '../util/paths.ts'
 import type { Link } from './outline.ts'
 
 export interface Destination {
@@ -36,19 +36,8 @@ export function resolveUrl(from: string, url: string): Destination | undefined {
   const fragment = hash === -1 ? undefined : percentDecode(url.slice(hash + 1))
   const end = url.search(/[#?]/)
   const written = percentDecode(end === -1 ? url : url.slice(0, end))
-  const path = written === '' ? from : walk(written.startsWith('/') ? '.' : dirname(from), written)
-  return path === undefined ? undefined : { path, fragment }
-}
-
-/** `joinPath` would do, but normalises the folder again for each of a repository's many thousand links. */
-function walk(folder: string, steps: string): string | undefined {
-  let path = folder
-  for (const step of steps.split('/')) {
-    if (step === '..' && path === '.') return undefined
-    if (step === '..') path = dirname(path)
-    else if (step !== '' && step !== '.') path = path === '.' ? step : `${path}/${step}`
-  }
-  return path
+  const path = written === '' ? from : joinPath(written.startsWith('/') ? '.' : dirname(from), written)
+  return leavesRoot(path) ? undefined : { path, fragment }
 }
 
 /** A path as a destination that is safe to write between round brackets, or in an HTML attribute. */

@@ -14,10 +14,27 @@ export function extension(path: string): string {
   return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : ''
 }
 
+/** A path that starts or ends with `/`, or has a step that is empty, `.` or `..`. */
+const UNTIDY = /(^|\/)\.{0,2}(\/|$)/
+
 /** Joins and normalises. The result starts with `..` if it leaves the root. */
 export function joinPath(...parts: string[]): string {
+  const [folder = '', steps = ''] = parts
+  const walked = parts.length === 2 && (folder === '.' || !UNTIDY.test(folder)) && walk(folder, steps)
+  if (walked) return walked
   const path = posix.join(...parts)
   return path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path
+}
+
+/** Node would normalise the folder again for each of a repository's many thousand links. */
+function walk(folder: string, steps: string): string | undefined {
+  let path = folder
+  for (const step of steps.split('/')) {
+    if (step === '..' && path === '.') return undefined
+    if (step === '..') path = dirname(path)
+    else if (step !== '' && step !== '.') path = path === '.' ? step : `${path}/${step}`
+  }
+  return path
 }
 
 /** A path as people write one in a list (`./a/`, `/a`), in the engine's form. */

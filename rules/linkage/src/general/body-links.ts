@@ -58,7 +58,8 @@ const TOOLTIPS = defineQuery('linkage/tooltips', ({ text }): string[] =>
 export function isMeant(link: WrittenLink, document: Document, repo: Repository): boolean {
   // A prompt shows the agent what to write: `[title](URL)`.
   const isPattern = !/[./]|^#/.test(link.url) && isPrompt(document.path, repo)
-  return !link.isUnused && !isPlaceholder(link) && !isPattern && !document.read(TOOLTIPS).includes(link.url)
+  const isTooltip = link.url.startsWith('#') && document.read(TOOLTIPS).includes(link.url)
+  return !link.isUnused && !isPlaceholder(link) && !isPattern && !isTooltip
 }
 
 /** Whether a pattern matches the destination, whole or without its query and fragment. */
