@@ -1,8 +1,8 @@
 // Times the built command as whole processes: `npm run bench -- [UNITS] [ROUNDS]`. docs/speed.md has the method.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { delimiter, join, resolve } from 'node:path'
 import { keystrokes } from './editor.js'
 import { generate, MOST_UNITS } from './generate.js'
 
@@ -17,7 +17,10 @@ const EDITED = 'tasks/002-publish-timetable/task.md'
 const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`
 const root = mkdtempSync(join(tmpdir(), 'agency-lint-bench-'))
 const git = (...args) =>
-  execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], { cwd: root })
+  execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], {
+    cwd: root,
+    stdio: 'pipe',
+  })
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 function measure(...args) {
@@ -34,7 +37,7 @@ function measure(...args) {
 
 let edits = 0
 function edit() {
-  appendFileSync(join(root, EDITED), `- [Gone](gone-${edits++}.md)\n`)
+  appendFileSync(join(root, EDITED), `\nEdit ${edits++}.\n`)
   git('add', '-A')
 }
 
@@ -44,11 +47,15 @@ const RUNS = {
   'cold (--no-cache)': [[], [BIN, '--no-cache']],
   'warm, nothing changed': [[], [BIN]],
   'warm, one task changed': [[edit], [BIN]],
-  'hook, on a new base': [
-    [() => git('commit', '-q', '--allow-empty', '-m', 'work'), edit],
-    [BIN, '--staged', '--new'],
-  ],
-  'hook, on the same base': [[edit], [BIN, '--staged', '--new']],
+  'the gate alone': [[edit], [BIN, '--staged', '--new', '--fix']],
+}
+
+/** All that the user waits for: git, and the hooks that `init` writes. */
+function commit() {
+  edit()
+  const start = performance.now()
+  git('commit', '-q', '-m', 'Work\n\nFrustration Log:\n\nHighest Frustration Level: FL0')
+  return performance.now() - start
 }
 
 try {
@@ -71,6 +78,14 @@ try {
     ]
     console.log(`${name.padEnd(24)}${ms.toFixed(0).padStart(6)} ms${mb.toFixed(0).padStart(6)} MB`)
   }
+  mkdirSync(join(root, '.git/bin'))
+  symlinkSync(BIN, join(root, '.git/bin/agency-lint'))
+  process.env.PATH = `${join(root, '.git/bin')}${delimiter}${process.env.PATH}`
+  measure(BIN, 'init')
+  if (!existsSync(join(root, '.git/hooks/pre-commit'))) throw new Error('init wrote no hook')
+  commit()
+  const committed = median(Array.from({ length: rounds }, commit))
+  console.log(`${'all of git commit'.padEnd(24)}${committed.toFixed(0).padStart(6)} ms`)
   const typed = median(await keystrokes(BIN, root, EDITED, 4 * rounds))
   console.log(`${'editor keystroke'.padEnd(24)}${typed.toFixed(0).padStart(6)} ms`)
 } finally {
