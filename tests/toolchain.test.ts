@@ -63,12 +63,16 @@ test('after init, every commit is judged as it would land', { timeout: 180_000 }
 
   const broken = 'notes/guide.md::ERROR:LINK.FILE'
   isBlocked(root, 'git rm -q notes/map.md', broken)
-  isBlocked(root, 'git mv notes/map.md notes/chart.md', broken)
   isBlocked(
     root,
     'echo "# New" > notes/new.md; echo "[new](new.md)" >> notes/guide.md; git add notes/guide.md',
     broken,
   )
+
+  // A rename is followed.
+  passes(root, 'git mv notes/map.md notes/chart.md; git commit -m work')
+  expect(repo.git('show', 'HEAD:notes/guide.md')).toContain('[map](chart.md)')
+  repo.git('reset', '-q', '--hard', 'HEAD^')
 
   // What the formatter leaves is what is judged.
   isBlocked(root, 'touch notes/colour.txt; echo "[a](colour.txt)" >> notes/guide.md; git add notes', broken)

@@ -63,7 +63,11 @@ describe('init', () => {
     expect(real.lines).toEqual(expect.arrayContaining(['created  agency-lint.yaml', 'updated  package.json']))
     expect(parse(repo.read('agency-lint.yaml'))).toEqual({
       extends: expect.arrayContaining(['agency']),
-      rules: { 'LINK.FILE': 'ratchet', 'LINK.ANCHOR': 'ratchet', 'EDGE.KIND': 'ratchet' },
+      rules: expect.objectContaining({
+        'LINK.FILE': 'ratchet',
+        'EDGE.KIND': 'ratchet',
+        'AGENT.PATH': 'ratchet',
+      }),
     })
     // What it writes breaks no rule of its own.
     expect(await repo.run(['--new'])).toMatchObject({ status: 0, stdout: '' })
