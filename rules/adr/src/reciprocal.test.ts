@@ -51,3 +51,14 @@ test.each([
 ])('passes in a log %j beside %j', async (old, successor) => {
   expect(await inLog(old, successor)).toEqual([])
 })
+
+test.each([
+  ['Superseded', []],
+  ['Accepted', ['WARN']],
+])('a banner names the successor only of a record that is superseded: %s', async (status, levels) => {
+  const files = {
+    'docs/adr/0001-times.md': `# A\n\n> The new schema is in ADR-2.\n\n- Status: ${status}\n`,
+    ...nygardRecord(2, 'Accepted\n\nSupersedes ADR-1'),
+  }
+  expect((await findings(files, STANDALONE)).map(({ level }) => level)).toEqual(levels)
+})

@@ -48,7 +48,12 @@ function inAgency(silent: Entry, claimant: Entry, key: string): Problem | undefi
 function inTheWild(silent: Entry, claimant: Entry, repo: Repository): Problem | undefined {
   const [old, successor] = [standaloneRecordAt(repo, silent.path), standaloneRecordAt(repo, claimant.path)]
   if (!old || !successor || old === successor || !isLive(successor)) return undefined
-  const mentioned = recordsAmong(old.statusReferences, old, repo)
+  const isRetired = old.status?.class === 'superseded'
+  const mentioned = recordsAmong(
+    [...old.statusReferences, ...(isRetired ? old.bannerReferences : [])],
+    old,
+    repo,
+  )
   // A link that was not moved along with the record is reported as such.
   const references = [...old.statusReferences, ...old.declarations.flatMap((one) => one.references)]
   if (
@@ -63,8 +68,11 @@ function inTheWild(silent: Entry, claimant: Entry, repo: Repository): Problem | 
   )
   for (const record of reached) for (const pair of supersessionsOf(record, repo)) reached.add(pair.successor)
   if (mentioned.includes(successor) || reached.has(successor)) return undefined
+  const advice = isRetired
+    ? 'link that one in its status'
+    : 'make its status "Superseded by" with a link to that one'
   return {
-    message: `${pathFrom(old, successor)} supersedes this record, which does not say so; make its status "Superseded by" with a link to that one`,
+    message: `${pathFrom(old, successor)} supersedes this record, which does not say so; ${advice}`,
     ...LENIENT,
   }
 }

@@ -21,14 +21,18 @@ const AT_START = new RegExp(`^${FORM}`, 'i')
 const AT_CLAUSE = new RegExp(`(?<=^|[,;.:—–-] |[(—])${FORM}`, 'gi')
 
 const NOTHING = /^(\W{0,3}(none|nothing|n\/a)\b|[-–—]+( |$))/i
-const PARTIAL = /\b(partly|partially|partial|parts?|only|sections?|where|except)\b|§/i
+const PARTIAL =
+  /\b(partly|partially|partial|parts?|only|sections?|where|except|parcial\w*|partiel\w*|teilweise)\b|§|частичн|部分|一部|부분|일부/i
 const ELSEWHERE =
   /\b(in spirit|unmerged|(never|not) (merged|landed|committed|published|written)|(an)?other (repo|repository|project)|(of|in|from) (the )?(?!this )\S+ (repo|repository))\b/i
 /** After a reference: "for mobile clients". */
 const SCOPE = /^ +(for|regarding|concerning|insofar|as to|with (respect|regard) to|to the extent) /
-/** After a reference: "'s printer choice", "decisions 3 and 4". A title has a capital, and a new clause one of these words. */
+/**
+ * After a reference: "'s printer choice", "decisions 3 and 4", "Addendum 1". A title has a capital, and a new clause one of
+ * these words. In a script without capitals we cannot tell.
+ */
 const ASPECT =
-  /^(['’]s | +(?!(and|or|which|that|whose|because|since|as|so|with|by|after|from|at|in (full|its)|on \d+|fully|entirely|completely|outright|is|was)\b)\p{Ll})/u
+  /^(['’]s | *\p{Lo}| +(Addendum|Amendment|Appendix|Decision|Phase|Rule) [\dA-Z]\b| +(?!(and|or|which|that|whose|because|since|as|so|with|by|after|from|at|in (full|its)|on \d+|fully|entirely|completely|outright|is|was)\b)\p{Ll})/u
 const FILLERS = new Set(
   (
     'the a an our both all and or also earlier previous prior old older former original existing new newer later ' +

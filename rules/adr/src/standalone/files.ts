@@ -21,7 +21,8 @@ export interface RecordFile {
 }
 
 const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
-const SUPPLEMENT = '(?:amendments?|addend(?:um|a)|appendix|appendices)'
+const SUPPLEMENT =
+  '(?:amendments?|addend(?:um|a)|appendix|appendices|annex(?:es)?|supplements?|errat(?:um|a))'
 const MATERIAL =
   '(?:assets|attachments|checklists?|evidence|implementation|notes|plans?|research|reviews?|summary)'
 const SUPPLEMENT_FOLDER = new RegExp(`(^|/)[._]?(${SUPPLEMENT}|${MATERIAL})(/|$)`, 'i')

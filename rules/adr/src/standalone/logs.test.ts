@@ -39,6 +39,7 @@ test.each([
   'Architectural Decisions',
   'architectureDecisionRecords',
   'DecisionLog',
+  'architecture-decision-record',
   'docs/adr/billing',
   'skills/tests/adr',
 ])('%s is a log', async (folder) => {
@@ -140,6 +141,7 @@ test.each([
   ['1-b.md', '# ADR-1 Amendment 2: Bikes', false],
   ['1-b.md', '# Addendum to ADR 1', false],
   ['1-b.md', '# Bikes (appendix)', false],
+  ['1-supplement.md', '# ADR-1-supplement: Bikes\n\n## Decision', false],
   ['1-b.md', '# ADR-1-B: Bikes', false],
   ['amendments/1-b.md', '# Bikes', false],
   ['1-rollout-plan.md', '# Rollout', false],

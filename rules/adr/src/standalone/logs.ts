@@ -30,7 +30,7 @@ export interface LogFiles {
 }
 
 const ENGLISH =
-  /adrs?|decisions|decision-(records|log)|architectur(e|al)-decisions|architecture-decision-records/
+  /adrs?|decisions|decision-(records|log)|architectur(e|al)-decisions|architectur(e|al)-decision-(records?|logs?)/
 /** "Decisions" in other languages, without accents. */
 const TRANSLATED = (
   'decisoes decisiones decisioni decizii entscheidungen beslissingen besluiten beslut beslutninger paatokset ' +

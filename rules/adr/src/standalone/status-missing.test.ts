@@ -16,3 +16,9 @@ test('asks where more than half have one, but not of number 0', async () => {
 test('does not ask where only half have one', async () => {
   expect(await lint(log('Accepted', null))).toEqual([])
 })
+
+test('does not ask of three in a row, but of two', async () => {
+  const stating = Array(5).fill('Accepted')
+  expect(await lint(log('Accepted', null, null, null, ...stating))).toEqual([])
+  expect(await lint(log('Accepted', null, null, ...stating))).toHaveLength(2)
+})

@@ -1,6 +1,9 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
-import { logsOf } from './records.ts'
+import { logsOf, type DecisionRecord, type Log } from './records.ts'
+
+/** This many records in a row without a status date from a time when the log had none. */
+const PERIOD = 3
 
 export default defineCheck({
   code: 'ADR.STATUS_MISSING',
@@ -9,22 +12,34 @@ export default defineCheck({
   docs: {
     summary: 'In a log where most records have a status, every record has one.',
     details:
-      'A status is optional in MADR, so a log that mostly does without is not asked for one. Nor is a draft with the number 0.',
+      'A status is optional in MADR, so a log that mostly does without is not asked for one. Nor is a draft with the number 0, ' +
+      'nor are three or more records in a row, which were written to another template.',
     example: {
       given: { ...nygardRecord(1), ...nygardRecord(2) },
       failing: nygardRecord(3, null),
       passing: nygardRecord(3),
     },
   },
-  each: ({ repo }) =>
-    logsOf(repo).flatMap(({ records }) =>
-      records.filter(({ status }) => status).length > records.length / 2 ? records : [],
-    ),
-  *judge({ status, name, hasUnreadStatus }) {
-    if (status || hasUnreadStatus || name.number === '0') return
+  each: ({ repo }) => logsOf(repo).flatMap(expectedToState),
+  *judge({ status, hasUnreadStatus }) {
+    if (status || hasUnreadStatus) return
     yield {
       message:
         'the record has no status, unlike most in its log; say whether it is proposed, accepted or no longer in force',
     }
   },
 })
+
+function expectedToState({ records }: Log): DecisionRecord[] {
+  if (records.filter(({ status }) => status).length <= records.length / 2) return []
+  const inOrder = records
+    .filter(({ name }) => name.number !== '0')
+    .sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }))
+  const inPeriod = new Set(
+    inOrder
+      .map((_, start) => inOrder.slice(start, start + PERIOD))
+      .filter((row) => row.length === PERIOD && row.every(({ status }) => !status))
+      .flat(),
+  )
+  return inOrder.filter((record) => !inPeriod.has(record))
+}

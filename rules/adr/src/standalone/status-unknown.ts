@@ -1,7 +1,7 @@
 import { defineCheck, groupBy, listOf, quote } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
 import { logsOf, type DecisionRecord, type Log } from './records.ts'
-import { isUnfilled, STATUS_CLASSES, statusWords } from './status.ts'
+import { isUnfilled, misspeltIn, STATUS_CLASSES, statusWords } from './status.ts'
 
 /** From this many records on, a word is the team's own term. */
 const HOUSE_TERM = 3
@@ -11,10 +11,10 @@ export default defineCheck({
   name: 'adr/status-unknown',
   tier: 'advisory',
   docs: {
-    summary: 'A status opens with a word that says whether the decision holds.',
+    summary: "A status is neither misspelt nor a template's list of choices.",
     details:
-      "This finds slips, and a template's list of choices that was never filled in. The usual synonyms are known. " +
-      'A word that three records of a log use is taken for a house term, and a log whose statuses are mostly unknown for one in another language.',
+      'A word is misspelt if it is one letter away from a known status, as `Acepted` is. Any other word is taken for a house term, ' +
+      'and so is one that three records of a log use. A log whose statuses are mostly unknown is taken to be in another language.',
     example: {
       given: { ...nygardRecord(1), ...nygardRecord(2) },
       failing: nygardRecord(3, 'Acepted'),
@@ -24,11 +24,15 @@ export default defineCheck({
   each: ({ repo }) => logsOf(repo).flatMap(inCommonTerms),
   *judge({ status }) {
     if (!status || status.class) return
-    const found = isUnfilled(status.text) ? 'is still a list of choices' : 'is not known'
-    yield {
-      message: `the status ${quote(status.text)} ${found}; write ${listOf(STATUS_CLASSES, 'or')}`,
-      at: status.at,
-    }
+    const { text, at } = status
+    const meant = misspeltIn(text)
+    if (isUnfilled(text))
+      yield {
+        message: `the status ${quote(text)} is still a list of choices; write ${listOf(STATUS_CLASSES, 'or')}`,
+        at,
+      }
+    else if (meant)
+      yield { message: `the status ${quote(text)} is not known; did you mean ${quote(meant)}?`, at }
   },
 })
 

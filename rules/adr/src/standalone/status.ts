@@ -1,5 +1,5 @@
 // The many words for the few states that a decision can be in.
-import { unmarked } from '@agency-lint/engine/rules'
+import { isOneEditFrom, unmarked } from '@agency-lint/engine/rules'
 
 const WORDS = {
   proposed:
@@ -39,6 +39,17 @@ function classOfOpening(status: string): StatusClass | undefined {
 
 /** A template's list of choices, left as it was. */
 export const isUnfilled = (status: string): boolean => status.split(/[|/]/).filter(classOfOpening).length >= 3
+
+/** Shorter words are one letter away from too many others. */
+const LONG_WORDS = Object.values(WORDS)
+  .flatMap((words) => words.split(', '))
+  .filter((word) => /^\w{8,}$/.test(word))
+
+/** The known word that `status` opens with a slip for. Another ending makes another word: "supersedes", "accepté". */
+export function misspeltIn(status: string): string | undefined {
+  const [first = ''] = statusWords(status)
+  return LONG_WORDS.find((word) => word.at(-1) === first.at(-1) && isOneEditFrom(first, word))
+}
 
 export const classOf = (status: string): StatusClass | undefined =>
   isUnfilled(status) ? undefined : classOfOpening(status)
