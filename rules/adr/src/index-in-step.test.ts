@@ -76,3 +76,11 @@ test('compares the class of a Status cell', async () => {
     expect.stringContaining(':4 0002-times.md is listed as "Replaced by 1", but the record is accepted'),
   ])
 })
+
+test('a row that opens with another number gives no status to the record that it links', async () => {
+  const index =
+    '| No | Status | Record |\n|-|-|-|\n| 1 | Draft | [A](0001-times.md) |\n| ADR-9 | Superseded | Now in [2](0002-times.md) |\n'
+  expect(await inLog(index, 'Accepted', 'Accepted')).toEqual([
+    expect.stringContaining('0001-times.md is listed as'),
+  ])
+})

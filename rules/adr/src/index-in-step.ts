@@ -83,7 +83,10 @@ function inTheWild(index: Index<DecisionRecord>): Problem[] {
   const isExpected = ({ name, status }: DecisionRecord): boolean =>
     name.number !== '0' && (!status?.class || status.class === 'accepted' || classesListed.has(status.class))
   const missing = records.filter((record) => !linked.has(record) && isExpected(record))
-  const wrong = rows.flatMap(({ row: { type, status }, record }) => {
+  const wrong = rows.flatMap(({ row: { type, status, number }, record }) => {
+    // The row of a record that is gone links the one that took over.
+    if (number !== undefined && record.name.number !== undefined && number !== Number(record.name.digits))
+      return []
     const actual = record.status?.class
     return type === 'row' && status && actual && contradicts(status.text, record)
       ? misstated(pathFrom(index, record), status, actual)

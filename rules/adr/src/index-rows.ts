@@ -16,6 +16,8 @@ export interface Row {
   type: 'item' | 'row'
   at: Span
   urls: string[]
+  /** The number that stands alone and unlinked in a row's first cell. */
+  number?: number
   /** An item's `adr_status: X`, or a row's cell in the Status column. */
   status: { text: string; at: Span } | undefined
 }
@@ -25,6 +27,8 @@ interface Listing {
   /** Of all links, wherever they stand. */
   urls: string[]
 }
+
+const NUMBER = /^\D{0,8}(\d+)$/
 
 const linksIn = (nodes: Nodes | readonly Nodes[], urlOf: UrlOf): string[] =>
   select(nodes, ['link', 'linkReference']).map(urlOf)
@@ -45,10 +49,14 @@ function rowsOf({ children: [header, ...rows] }: Table, urlOf: UrlOf): Row[] {
       row.children.filter((other) => other !== cell),
       urlOf,
     )
+    const [first] = row.children
+    const digits =
+      first && linksIn(first, urlOf).length === 0 ? NUMBER.exec(visibleText(first).trim())?.[1] : undefined
     return {
       type: 'row',
       at: spanOf(row),
       urls,
+      ...(digits !== undefined && { number: Number(digits) }),
       status: cell && { text: visibleText(cell), at: spanOf(cell) },
     }
   })

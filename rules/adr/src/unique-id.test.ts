@@ -39,3 +39,12 @@ test('judges both layouts in one repository, each once', async () => {
   const files = { ...agencyRecord(UTC), ...agencyRecord('decisions/0001-b.md'), ...log('1-a.md', '1-b.md') }
   expect(await lint(files, { presets: ['agency', 'adr'] })).toHaveLength(4)
 })
+
+test('a log that goes by whole names may make a habit of repeating numbers', async () => {
+  const stems = ['1-a', '1-b', '2-c', '2-d', '3-e', '3-f']
+  const named = (some) =>
+    Object.fromEntries(some.map((stem) => [`adr/${stem}.md`, `---\nid: ${stem}\n---\n`]))
+  expect(await lint(named(stems), STANDALONE)).toEqual([])
+  expect(await lint(named(stems.slice(2)), STANDALONE)).toHaveLength(4)
+  expect(await lint(log(...stems.map((stem) => `${stem}.md`)), STANDALONE)).toHaveLength(6)
+})

@@ -17,6 +17,7 @@ test.each([
   ['Supersedes ADR-1 Addendum 2', 'partial'],
   ['Supersedes ADR-1의 요금 규칙', 'partial'],
   ['Supersedes ADR-1 (parcialmente)', 'partial'],
+  ['Supersedes ADR-1 (option 2)', 'partial'],
   ['Superseded by ADR-8 and ADR-9 for night boats', 'partial partial'],
   ['Supersedes in spirit: [1](gone.md)', 'outside'],
   ['Supersedes (never merged): ADR-1', 'outside'],

@@ -22,7 +22,7 @@ const AT_CLAUSE = new RegExp(`(?<=^|[,;.:—–-] |[(—])${FORM}`, 'gi')
 
 const NOTHING = /^(\W{0,3}(none|nothing|n\/a)\b|[-–—]+( |$))/i
 const PARTIAL =
-  /\b(partly|partially|partial|parts?|only|sections?|where|except|parcial\w*|partiel\w*|teilweise)\b|§|частичн|部分|一部|부분|일부/i
+  /\b(partly|partially|partial|parts?|only|sections?|where|except|parcial\w*|partiel\w*|teilweise)\b|\((alternative|option|decision|rule|phase|point|item)s? \d|§|частичн|部分|一部|부분|일부/i
 const ELSEWHERE =
   /\b(in spirit|unmerged|(never|not) (merged|landed|committed|published|written)|(an)?other (repo|repository|project)|(of|in|from) (the )?(?!this )\S+ (repo|repository))\b/i
 /** After a reference: "for mobile clients". */

@@ -48,7 +48,7 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   const list = (key: string, role: Role, items: Value[]): Field =>
     field(key, { type: 'list', items: [...items, ...missing(record, role, repo)], ...(status?.at ?? top) })
 
-  const number = name.number === '0' || isCopy(record) ? undefined : name.number
+  const number = name.number === '0' || isCopy(record) || goesByName(record.log) ? undefined : name.number
   const fields = [
     ...scalar('id', number && joinPath(run, `${name.series.toUpperCase() || 'ADR'}-${number}`)),
     ...scalar('file', nameOf(record)),
@@ -78,6 +78,21 @@ const copiesIn = memoize(({ records }: Log) => groupBy(records, ({ run, stem }) 
 function isCopy({ log, run, stem, name, folder }: DecisionRecord): boolean {
   return name.slug !== '' && copiesIn(log).get(joinPath(run, stem))?.[0]?.folder !== folder
 }
+
+/** With this many numbers repeated, a team knows of it. */
+const HABIT = 3
+
+/** A log whose records give their whole names as `id` may use its numbers for order alone. */
+const goesByName = memoize(({ records }: Log): boolean => {
+  const numbered = records.filter(({ name }) => name.number !== undefined && name.number !== '0')
+  const repeated = [
+    ...groupBy(numbered, ({ run, name }) => `${run} ${name.series} ${name.number ?? ''}`).values(),
+  ].filter(({ length }) => length > 1)
+  return (
+    repeated.length >= HABIT &&
+    repeated.flat().every(({ document, stem }) => document.fields.text('id') === stem)
+  )
+})
 
 /** No missing reference starts with a slash, so none can be taken for one of these. */
 const nameOf = ({ path }: DecisionRecord): string => `/${path}`
