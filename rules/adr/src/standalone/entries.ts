@@ -88,10 +88,8 @@ const goesByName = memoize(({ records }: Log): boolean => {
   const repeated = [
     ...groupBy(numbered, ({ run, name }) => `${run} ${name.series} ${name.number ?? ''}`).values(),
   ].filter(({ length }) => length > 1)
-  return (
-    repeated.length >= HABIT &&
-    repeated.flat().every(({ document, stem }) => document.fields.text('id') === stem)
-  )
+  const named = repeated.flat().filter(({ document, stem }) => document.fields.text('id') === stem)
+  return repeated.length >= HABIT && named.length > repeated.flat().length / 2
 })
 
 /** No missing reference starts with a slash, so none can be taken for one of these. */
