@@ -11,6 +11,7 @@ export interface Snippet {
 const SHELLS = ['sh', 'bash', 'shell', 'zsh', 'console']
 const HEDGE =
   /\be\.g\.|\b(?:examples?|for instance|such as|like|if|unless|optional|create[sd]?|generate[sd]?|deleted?|removed?|renamed|moved|eliminate|no longer|former(?:ly)?|previously|replace[sd]|retired|deprecated|used to|was|were|old|legacy)\b/i
+const SENTENCE = /[^]+?(?:(?<!e\.g)[.!?][*_)]*(?=\s)|$)/gi
 /** What stands before an arrow to other code has become that. */
 const BECAME = /^ *(?:→|->|=>) *`/
 /** A framework's own advice, which its tool writes into every project alike. */
@@ -24,23 +25,23 @@ export function hide(text: string, nodes: readonly Nodes[]): string {
   return shown + text.slice(shown.length)
 }
 
-/** The code spans on lines that do not hedge, and the lines of shell fences without their comments. */
+/** The code spans in lines and sentences that do not hedge, and the lines of shell fences without their comments. */
 export function codeIn(content: Content): Snippet[] {
   const commands = select(content.tree, 'code')
     .filter(({ lang }) => SHELLS.includes(lang?.toLowerCase() ?? ''))
     .flatMap((fence) => linesIn(fence, content))
     .map(({ text, start }) => ({ text: text.replace(/(?<!\S)#.*/, ''), start }))
-  const stock = [...content.text.matchAll(STOCK_TEXT)]
-  const isOwn = ({ start }: Snippet): boolean =>
-    !stock.some(({ 0: block, index }) => index <= start && start < index + block.length)
+  const stock = matchesIn({ text: content.text, start: 0 }, STOCK_TEXT)
+  const isOwn = ({ start }: Snippet): boolean => !stock.some((block) => holds(block, start))
   return [...plainSpans(content), ...commands].filter(isOwn).sort((a, b) => a.start - b.start)
 }
 
 function plainSpans({ tree, text }: Content): Snippet[] {
   const spans = select(tree, 'inlineCode')
-  const hedged = new Set(
-    linesOf(hide(text, spans)).flatMap((line) => (HEDGE.test(line.text) ? line.line : [])),
-  )
+  const prose = hide(text, spans)
+  const hedged = new Set(linesOf(prose).flatMap((line) => (HEDGE.test(line.text) ? line.line : [])))
+  // A hedge holds for its whole sentence, wherever that is wrapped.
+  const sentences = sentencesIn(tree, prose).filter((sentence) => HEDGE.test(sentence.text))
   // The text of a link to another site speaks of what is there.
   const elsewhere = new Set(
     select(
@@ -50,11 +51,23 @@ function plainSpans({ tree, text }: Content): Snippet[] {
   )
   return spans.flatMap((span) => {
     const { start, end, line } = spanOf(span)
-    if (hedged.has(line) || elsewhere.has(span) || BECAME.test(text.slice(end, lineEnd(text, end)))) return []
+    const isHedged = hedged.has(line) || sentences.some((sentence) => holds(sentence, start))
+    if (isHedged || elsewhere.has(span) || BECAME.test(text.slice(end, lineEnd(text, end)))) return []
     const ticks = text.slice(start, end).search(/[^`]/)
     return { text: text.slice(start + ticks, end - ticks), start: start + ticks }
   })
 }
+
+const sentencesIn = (tree: Nodes, prose: string): Snippet[] =>
+  select(tree, 'paragraph')
+    .map(spanOf)
+    .flatMap(({ start, end }) => matchesIn({ text: prose.slice(start, end), start }, SENTENCE))
+
+const matchesIn = ({ text, start }: Snippet, pattern: RegExp): Snippet[] =>
+  [...text.matchAll(pattern)].map((match) => ({ text: match[0], start: start + match.index }))
+
+const holds = ({ text, start }: Snippet, offset: number): boolean =>
+  start <= offset && offset < start + text.length
 
 /** Each ends where its line of the source does, which may start with the marks of a list or a quote. */
 export function linesIn(fence: Code, { text }: Content): Snippet[] {

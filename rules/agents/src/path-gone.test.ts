@@ -28,6 +28,8 @@ test.each([
   '`node "src/fares.ts" --all`',
   'Run `create` on `src/fares.ts`.',
   'An example.\nSee `src/fares.ts`.',
+  '**See `src/fares.ts`.**\nPaper is retired.',
+  '- An example\n- `src/fares.ts`',
   'This was [the fare](mdc:src/fares.ts).',
   '[`src/fares.ts`](src/fares.ts)',
   `- Steps:\n\n${fence('bash', 'node src/fares.ts # if need be').replace(/^/gm, '  ')}`,
@@ -43,6 +45,8 @@ test.each([
   '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
   '`src/fares.ts` was the place.',
   'E.g. `src/fares.ts`',
+  'E.g.\n`src/fares.ts`',
+  '> Both `src/fares.ts` and the paper\n> tickets are retired.',
   '`src/fares.ts` → `prices.ts`',
   '<boat-guidelines>\n\n`src/fares.ts`\n\n</boat-guidelines>',
   '`git log -- src/fares.ts` `rm -f src/fares.ts`',
@@ -106,6 +110,24 @@ test('leaves to SKILL.FILE what that reports', async () => {
   expect(await lint(files, scene({ rules: { 'SKILL.FILE': 'off' } }))).toHaveLength(1)
 })
 
+test.each([{ 'AGENTS.md': 'See `src/old-fares.ts`.' }, {}])(
+  'leaves alone a file that is first named as it goes, after %j',
+  async (before) => {
+    const files = { 'src/fares.ts': null, 'AGENTS.md': 'Die Preise stehen nicht mehr in `src/fares.ts`.' }
+    expect(await lint(files, { base: { ...CODE, ...before } })).toEqual([])
+  },
+)
+
+test('still reports a mention that is reworded as its file goes', async () => {
+  const base = { ...CODE, 'AGENTS.md': 'See `./src/fares.ts`.' }
+  expect(await lint({ 'src/fares.ts': null, 'AGENTS.md': 'Read `src/fares.ts`.' }, { base })).toHaveLength(1)
+})
+
+test('reports a link whose path is percent-encoded', async () => {
+  const scene = { gone: ['src/a b.ts'], more: { 'src/a b.ts': '' } }
+  expect(await afterDeleting('[it](mdc:src/a%20b.ts)', scene)).toHaveLength(1)
+})
+
 describe('a folder', () => {
   const gone = ['lib/boat.ts']
   test('is reported in instructions and in trees, without what lay in it', async () => {
@@ -130,8 +152,8 @@ describe('the fix', () => {
 
   test.each([
     [
-      '`src/fares.ts:12`, `cat "./src/fares.ts"`\n`src/fares.ts` was',
-      '`src/prices.ts:12`, `cat "./src/prices.ts"`\n`src/fares.ts` was',
+      '`src/fares.ts:12`, `cat "./src/fares.ts"`.\n`src/fares.ts` was',
+      '`src/prices.ts:12`, `cat "./src/prices.ts"`.\n`src/fares.ts` was',
     ],
     [
       '[fares.ts](mdc:src/fares.ts) [it](mdc:src/fares.ts)',

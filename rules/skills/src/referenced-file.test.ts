@@ -28,6 +28,7 @@ test.each([
   'An example.\n\n`references/a.md`',
   '| example | `references/a.md` |\n|-|-|',
   '- `references/a.md`\n  - An example.',
+  'If the boat is full, read `references/a.md`.',
   'Read these:\n\n- `references/a.md`',
   'Create a plan.\n\n- `references/a.md`',
 ])('reports %j', async (body) => {
@@ -41,6 +42,7 @@ test.each([
   '`references/` `references/a b.md` `scripts/a.txt` `assets/a.md` `python scripts/a.py`',
   '[`references/a.md`](https://example.com/references/a.md)',
   '`references/a.md`\n\nE.g. `references/a.md`',
+  'Read `references/a.md`, if it exists.',
   '- Examples:\n  - `references/a.md`',
   'An example might need:\n\n1. `references/a.md`',
   '**Create these:**\n- Pages\n  - `references/a.md`',
@@ -51,6 +53,14 @@ test.each([
 
 test('takes scripts for the project’s where the skill has none', async () => {
   expect(await lint(skill(undefined, '`scripts/a.py`'))).toEqual([])
+})
+
+test.each([
+  [{ 'kiosk/scripts/a.py': '' }, 0],
+  [{ 'kiosk/myscripts/a.py': '' }, 1],
+  [{ 'skills/tides/SKILL.md': '', 'skills/tides/scripts/a.py': '' }, 1],
+])('looks for a script in the project’s packages: %j', async (more, count) => {
+  expect(await lint({ ...more, ...saying('`scripts/a.py`') })).toHaveLength(count)
 })
 
 test.each([

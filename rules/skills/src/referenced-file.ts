@@ -21,7 +21,11 @@ function isMissing({ path, isCode, words }: Reference, folder: string, repo: Rep
   }
   if ((isCode ? [...selfAndAncestors(folder), '.'] : [folder]).some(isIn)) return false
   const skills = repo.entries(SKILL_KIND).map((other) => dirname(other.path))
-  return !skills.some((other) => words.includes(basename(other)) && isIn(other))
+  if (skills.some((other) => words.includes(basename(other)) && isIn(other))) return false
+  // A script may be run from any package of the project.
+  const isOfProject = (file: string): boolean =>
+    file.endsWith(`/${path}`) && !skills.includes(file.slice(0, -path.length - 1))
+  return !(isCode && path.startsWith('scripts/') && repo.paths.some(isOfProject))
 }
 
 export default defineCheck({
@@ -34,8 +38,8 @@ export default defineCheck({
       'In a skill’s file this takes the place of `linkage/broken-link`. Links and images are resolved from the skill’s folder, ' +
       'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~` or leave the repository are left alone.\n\n' +
       'A code span counts when it is exactly a path `references/….ext`, or a script under `scripts/` in a skill that has that folder. ' +
-      'It may also resolve from any folder above the skill, or from another skill that the text around it names. ' +
-      'It is left alone where that text says “example” or “e.g.”, and in a list that is introduced with one of those or “create”. Code blocks are not read.',
+      'It may also resolve from any folder above the skill, or from another skill that the text around it names, and a script from any folder that is no skill. ' +
+      'It is left alone where that text says “example”, “e.g.” or “if present”, and in a list that is introduced with “example”, “e.g.” or “create”. Code blocks are not read.',
     example: {
       given: { 'skills/count-seats/references/decks.md': '# Decks\n' },
       failing: skill(undefined, 'Read `references/deck-plans.md` first.'),

@@ -25,6 +25,7 @@ const PLACEHOLDER = /[{}<>$*…]|\.{3}/
 const PLAIN_PATH = /^[\p{L}\p{N}_./-]+$/u
 const BUNDLED = /^(references\/.*\.[\p{L}\p{N}]+|scripts\/.*\.(py|sh|js|mjs|cjs|ts|rb|ps1))$/u
 const EXAMPLE = /\bexamples?\b|\be\.g\./i
+const OPTIONAL = /\bif (?:present|available|it exists)\b/i
 const WORD = /[\p{L}\p{N}]+(?:[_-]+[\p{L}\p{N}]+)*/gu
 
 export const references = defineQuery('skills/references', ({ outline, tree }): Reference[] =>
@@ -49,7 +50,7 @@ function quoted(tree: Root): Reference[] {
     .filter(({ path }) => PLAIN_PATH.test(path) && BUNDLED.test(path))
   if (spans.length === 0) return []
   const blocks = select(tree, ['paragraph', 'heading', 'tableCell', 'listItem'])
-  const examples = [...blocks.filter(speaksOfExamples), ...listsOfExamples(tree)]
+  const examples = [...blocks.filter(isHedged), ...listsOfExamples(tree)]
   const mentioned = examples.map((block) => visibleText(block)).join('\n')
   return spans
     .filter(({ path }) => !mentioned.includes(path))
@@ -69,8 +70,10 @@ const ownParts = (block: Nodes): Nodes[] =>
 
 const proseOf = (node: Nodes): string => visibleText(node, () => ' ')
 
-const speaksOfExamples = (block: Nodes): boolean =>
-  ownParts(block).some((part) => EXAMPLE.test(proseOf(part)))
+const isHedged = (block: Nodes): boolean =>
+  ownParts(block)
+    .map(proseOf)
+    .some((prose) => EXAMPLE.test(prose) || OPTIONAL.test(prose))
 
 /** The lists whose lead-in announces examples, or files that are yet to be made. */
 const listsOfExamples = (tree: Root): Nodes[] =>

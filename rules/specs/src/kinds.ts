@@ -7,10 +7,12 @@ import {
   select,
   spanOf,
   unique,
+  visibleText,
   type CachedQuery,
   type Kind,
   type ParsedEntry,
 } from '@agency-lint/engine/rules'
+import type { Nodes, Root } from 'mdast'
 import { specFiles } from './find.ts'
 
 /** Longer runs of digits are timestamps, and those that open a date are years. */
@@ -33,9 +35,20 @@ const FEATURE: Kind = {
 /** From the source of an item, since a parser takes only a blank and an `x` for a box. */
 const FIRST_WORD = /^(?:[-*+]|\d+[.)])\s+\[.\]\\?\*?[ \t]+(\S+)/u
 
+/** Where the work is laid out in phases, the other sections only speak of it, as a review's list of what is left does. */
+function planIn(tree: Root): Nodes[] {
+  let isPhase = false
+  const phases = tree.children.filter((block) => {
+    if (block.type === 'heading' && block.depth <= 2)
+      isPhase = block.depth === 2 && /^\P{L}*Phase\b/iu.test(visibleText(block))
+    return isPhase
+  })
+  return phases.length > 0 ? phases : tree.children
+}
+
 const tasksWith = (tool: string, id: RegExp): CachedQuery<ParsedEntry[]> =>
   defineQuery(`specs/${tool}-tasks`, ({ tree, text }) =>
-    select(tree, 'listItem').flatMap((item) => {
+    select(planIn(tree), 'listItem').flatMap((item) => {
       const at = spanOf(item)
       const word = FIRST_WORD.exec(text.slice(at.start, at.end).trimStart())?.[1] ?? ''
       const written = word.replace(/\*\*|__/g, '').replace(/[:.]$/, '')

@@ -24,6 +24,13 @@ test.each([
   expect(await specKit(`- [ ] T001 a\n${line}`)).toEqual([])
 })
 
+test.each([
+  ['## Review\n### Still open', 0],
+  ['## Notes\n## 🚢 Phase 2: Launch\n### Tests', 1],
+])('after a phase, a repeat below %j gives %d', async (headings, count) => {
+  expect(await specKit(`## Phase 1\n- [ ] T001 a\n${headings}\n- [ ] T001 b`)).toHaveLength(count)
+})
+
 test('reads Kiro’s numbers, optional tasks included', async () => {
   expect(
     await kiro('- [x] 1. a\n  - [-] 1.1 b\n  - [ ] 1.10 c\n  - [ ]* 1.1 d\n- [ ] T001\n- [ ] T001'),

@@ -15,7 +15,7 @@ export default defineCheck({
     summary: 'The tasks of one `tasks.md` have different ids.',
     details:
       'A task is a list item with a box, and its id is its first word: `T001` or `T001a` in spec-kit, `1` or `1.2` in Kiro. ' +
-      'An id is reported once, at its second use.',
+      'In a file with `## Phase` sections, only those are read. An id is reported once, at its second use.',
     example: { failing: tasks('1'), passing: tasks('2') },
   },
   claims: [{ kind: 'spec-task', faults: ['duplicate'] }],
