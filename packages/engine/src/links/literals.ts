@@ -8,6 +8,8 @@ import { attempt } from '../errors.ts'
 export const COMPUTED = '\0computed'
 /** The key of an object that has further keys from somewhere else. */
 export const SPREAD = '...'
+/** The key of an object that stands for a regular expression, and holds its source. */
+export const PATTERN = '\0pattern'
 
 /** Constants that name each other can multiply without end. */
 const MOST_STEPS = 200_000
@@ -67,6 +69,8 @@ export function exportsOf(source: string): unknown {
       case 'NumericLiteral':
       case 'BooleanLiteral':
         return node.value
+      case 'RegExpLiteral':
+        return { [PATTERN]: node.pattern }
       case 'NullLiteral':
         return null
       case 'TemplateLiteral': {
@@ -93,7 +97,7 @@ export function exportsOf(source: string): unknown {
         // `defineConfig({…})`, `starlight({…})` and `require.resolve('…')` stand for what they are given.
         const given = valueOf(node.arguments[0], isConfig)
         const isResolve = source.startsWith('require.resolve(', node.start ?? 0)
-        return isRecord(given) || isResolve ? given : COMPUTED
+        return (isRecord(given) && !(PATTERN in given)) || isResolve ? given : COMPUTED
       }
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':

@@ -121,6 +121,12 @@ test('takes a page that git ignores in a site for one that its build writes', as
   expect((await repo.run([])).lines).toEqual([expect.stringContaining('"c.md"')])
 })
 
+test('lets an agent file, but no README, link to what git ignores', async () => {
+  const text = '[rules](deps/tide/rules.md)\n'
+  const repo = new Scratch({ '.gitignore': '/deps/\n', 'CLAUDE.md': text, 'README.md': text })
+  expect((await repo.run([])).lines).toEqual([expect.stringMatching(/^README\.md:.*LINK\.FILE/)])
+})
+
 test('mv repoints the addresses of a site', async () => {
   const repo = new Scratch({
     'hugo.toml': '',

@@ -1,5 +1,6 @@
 // The links that lead to nothing, less those that something unseen may resolve.
 import {
+  agentFileAt,
   extension,
   groupBy,
   joinPath,
@@ -120,7 +121,8 @@ function withoutBuilt(dead: Map<Document, DeadLink[]>, repo: Repository): Map<Do
   const resolver = resolverOf(repo)
   const filesFor = ({ path: from }: Document, { link, target }: DeadLink): string[] => {
     const { generator, statics = [], content, root, addresses, hasWikiLinks } = resolver.siteOf(from)
-    if (!generator || hasWikiLinks) return []
+    // An agent reads on a machine where dependencies are installed.
+    if ((!generator && !agentFileAt(from)) || hasWikiLinks) return []
     const { path } = partsOfUrl(link.url)
     const inner = `./${path.slice(path.startsWith(`${addresses.base}/`) ? addresses.base.length : 0)}`
     const rooted = path.startsWith('/')

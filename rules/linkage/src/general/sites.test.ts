@@ -25,11 +25,21 @@ const SITES = [
     'mkdocs.yml': 'docs_dir: pages\nsite_name: !ENV [NAME, a]\nx: !!python/name:a.b\nplugins:\n- redirects: { redirect_maps: { old.md: b.md } }',
     'pages/b.md': '!!! note\n\n    ## Inside\n\nText\n{: #para }', 'pages/api.md': '::: ferry.boats', 'pages/a.png': '',
   }, 'pages/a.md', ['b.md#inside', 'b.md#para', 'api.md#ferry.Boat', '../old/', '<img src="../a.png">'], ['b', 'b.md#fares', '<img src="a.png">', '<a href="b.md">b</a>']],
+  ['Zensical', { 'zensical.toml': '[project]', 'docs/x/index.md': '## Day', 'docs/y/p.png': '' }, 'docs/y/a.md', ['../x/#day', '<img src="p.png">'], ['../z/', '../x/#night']],
+  ['VitePress with pages from another tool', {
+    '.vitepress/config.ts': "export default { ignoreDeadLinks: ['/play', /\\/api\\//, /^\\/old.*\\.html$/, /^https?:/, () => true] }",
+  }, 'a.md', ['/play', './api/index', '/old/b.html'], ['/player', '/apis', '/x/old/b.html']],
+  ['pages of a Docusaurus site that is built elsewhere', { 'pages/x/_category_.json': '{}', 'pages/x/01-b.md': '' }, 'pages/a.md', ['x/b#any'], ['x/b.md']],
+  ['a README beside such pages', { 'pages/_category_.yml': '', 'pages/b.md': '' }, 'README.md', ['pages/b.md'], ['pages/b']],
+  ['placeholders for numbers', {}, 'a.md', ['adr-NNN-map.png', 'XXXX.md', 'log/YYYY-MM-DD.md'], ['ANNNA.md']],
   ['flat Zensical', { 'zensical.toml': '[project]\nuse_directory_urls = false', 'docs/b.md': '' }, 'docs/a.md', ['b.html'], ['../c/']],
   ['Hugo', {
     'config/_default/config.toml': 'baseURL = "https://a.example/ferry/"\n[permalinks]\nposts = "/news/:year/:title/"',
     'content/x/B.md': '+++\naliases = ["/old/"]\n+++', 'content/x/c/index.md': '', 'content/x/c/p.png': '',
   }, 'content/a.md', ['/ferry/x/', '/x/b/', '/old', 'x/B.md', '/x/c/p.png', '/ferry/news/2020/a/', '/ferry/tags/a', '/other-site/'], ['/ferry/x/d/', '/x/d/', 'x/d.md']],
+  ['Hugo with shortcodes, and a section in its permalinks', {
+    'hugo.toml': '[permalinks]\nlog = "/:section/:year/:slug/"', 'content/b.md': '{{% note %}}\nText\n{{% /note %}}', 'content/c.md': '{{< list >}}',
+  }, 'content/a.md', ['/log/2020/a/', '/c/#any'], ['/d/', '/b/#any']],
   ['Hugo with a render hook', { 'hugo.toml': '', 'layouts/_markup/render-link.html': '', 'content/x/B.md': '' }, 'content/a.md', ['g', '/x/B', 'x/B'], ['/x/c']],
   ['Jekyll', { 'docs/_config.yml': 'baseurl: /ferry', 'docs/b.md': '---\nredirect_from: /old/\n---\n' }, 'docs/a.md', ['b.md', 'b.html', '/ferry/b', '/ferry/old/', '{{site.url}}/x'], ['c.html', '/ferry/c']],
   ['Starlight', {

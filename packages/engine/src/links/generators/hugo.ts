@@ -20,7 +20,7 @@ const anchors = defineAnchors({
   slug: githubSlug,
   // A shortcode that stands alone may write headings; one that wraps text seldom does.
   includes:
-    /^\s*\{\{[<%]\s*(?!(?:figure|youtube|ref|relref|toc|highlight)\b)([\w./-]+)(?![\w./-])(?![^]*\{\{[<%]\s*\/\s*\1)|^#+ .*\{\{/m,
+    /^\s*\{\{[<%]\s*(?!\/|(?:figure|youtube|ref|relref|toc|highlight)\b)([\w./-]+)(?![\w./-])(?![^]*\{\{[<%]\s*\/\s*\1)|^#+ .*\{\{/m,
   always: /^fn(ref)?:/,
 })
 
@@ -83,10 +83,11 @@ export const hugo: Generator = {
     const permalinks = [config, ...languages.map(([, own]) => own)].flatMap(
       (one) => one.get('permalinks').items,
     )
-    const patterns = permalinks.flatMap((one) =>
-      one.entries.flatMap(([, value]) => [value, ...value.entries.map(([, inner]) => inner)]),
+    const patterns = permalinks.flatMap(({ entries }) => entries.flatMap((one) => [one, ...one[1].entries]))
+    const moved = patterns.flatMap(
+      ([section, { text }]) =>
+        text?.replace(/:section\b(?=\/)/, section.replace(/^\/$/, '')).replace(/:.*/, '*') ?? [],
     )
-    const moved = patterns.flatMap(({ text }) => text?.replace(/:.*/, '*') ?? [])
     const scripted = parts.flatMap(({ folder }) =>
       tree
         .filesUnder(folder)

@@ -7,6 +7,7 @@ import {
   folderAddress,
   isHtml,
   isPage,
+  isRooted,
   withoutEnding,
   type Generator,
   type Lookup,
@@ -49,12 +50,13 @@ export const mkdocs: Generator = {
     const parent = own.get('INHERIT').text
     return parent ? own.over(settingsIn(tree, joinPath(dirname(marker), parent))) : own
   },
-  describe({ config, at, contentAt }) {
+  describe({ tree, config, at, contentAt }) {
     const content = contentAt(config.get('docs_dir').text ?? 'docs')
     const plugins = listed(config.get('plugins')).map(([name]) => name.replace('material/', ''))
     const addsFiles = plugins.some((name) => ADDS_FILES.test(name))
     const isFlat = config.get('use_directory_urls').value === false
     const redirects = config.find('redirect_maps').flatMap(({ entries }) => entries.map(([path]) => path))
+    const isZensical = tree.hasFile(at('zensical.toml'))
     const isTranslated = plugins.includes('i18n')
     const addressOf = (inner: string): string => {
       if (!isPage(inner) && !inner.endsWith('.ipynb')) return `/${inner}`
@@ -70,7 +72,10 @@ export const mkdocs: Generator = {
       lookups(request): Lookup[] {
         const [file, address] = [fileOf(request, content), { address: request.path }]
         const unseen: Lookup[] = addsFiles ? ['unknown'] : []
-        if (isHtml(request)) return [address, ...unseen]
+        // Zensical starts every relative link at the source file's folder, in HTML too.
+        const isDeeper = !isFlat && !isRooted(request) && !INDEX.test(withoutEnding(request.from))
+        const rebased = isZensical ? [{ file }, ...(isDeeper ? [{ address: `../${request.path}` }] : [])] : []
+        if (isHtml(request)) return [address, ...rebased, ...unseen]
         // A translation is `page.de.md` or `de/page.md`, and falls back to the default language.
         const language = /\.([a-z]{2}(?:[-_]\w+)?)\.md$/.exec(request.from)?.[1]
         const inner = relativePath(content, file).replace(/^[^/]+\//, '')
@@ -78,7 +83,7 @@ export const mkdocs: Generator = {
         const others = isTranslated
           ? [...fallbacks, joinPath(content, inner), joinPath(content, 'en', inner)]
           : []
-        return [...[file, ...others].map((one) => ({ file: one })), address, ...unseen]
+        return [...[file, ...others].map((one) => ({ file: one })), address, ...rebased, ...unseen]
       },
       anchors,
       hasUnknownIds:

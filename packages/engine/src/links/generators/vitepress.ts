@@ -1,7 +1,8 @@
 import { defineAnchors } from '../../markdown/anchors.ts'
-import { globMatcher } from '../../util/globs.ts'
+import { globMatcher, wildcard } from '../../util/globs.ts'
 import { relativePath } from '../../util/paths.ts'
-import { settingsIn } from '../settings.ts'
+import { PATTERN } from '../literals.ts'
+import { settingsIn, type Settings } from '../settings.ts'
 import { ANY_ADDRESS, fileOf, isImage, isPage, withoutEnding, type Generator } from '../site.ts'
 
 const slug = (title: string): string =>
@@ -21,6 +22,15 @@ const anchors = defineAnchors({
   fold: slug,
 })
 
+/** An entry of `ignoreDeadLinks` as a wildcard. A user's expression is not run, so only text, `.*`, `^` and `$` count. */
+function ignoredBy(entry: Settings): string[] {
+  const source = entry.get(PATTERN).text
+  if (source === undefined) return entry.texts
+  const [, start, body, end] = /^(\^?)((?:[\w/.-]|\\\W|(?<=\.)\*)+)(\$?)$/.exec(source) ?? []
+  const text = body?.replace(/\\(.)|\.\*/g, (_, escaped?: string) => escaped ?? '*')
+  return text === undefined ? [] : [`${start ? '' : '*'}${text}${end ? '' : '*'}`]
+}
+
 export const vitepress: Generator = {
   name: 'vitepress',
   title: 'VitePress',
@@ -39,6 +49,8 @@ export const vitepress: Generator = {
     const isExcluded = globMatcher(config.get('srcExclude').texts)
     // `[name].md` stands for a page of each name that a script gives.
     const dynamic = tree.filesUnder(content).filter((path) => isPage(path) && path.includes('['))
+    // What another tool adds to the built site is listed here, or the build would fail.
+    const ignored = config.get('ignoreDeadLinks').items.flatMap(ignoredBy).map(wildcard)
     const movesPages = config.get('rewrites').isSet || config.get('srcDir').isComputed
     return {
       content: [content],
@@ -59,7 +71,8 @@ export const vitepress: Generator = {
         ]
         // Vite resolves what is embedded, by aliases too.
         if (isImage(request) && /^[@~]/.test(request.path)) return ['unknown']
-        return request.path.endsWith('/') ? [address] : [file, address]
+        const unseen = ignored.some((matches) => matches(request.path)) ? ['unknown' as const] : []
+        return [...(request.path.endsWith('/') ? [] : [file]), address, ...unseen]
       },
       anchors,
       hasUnknownIds:
