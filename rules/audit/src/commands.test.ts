@@ -147,5 +147,5 @@ test('a refusal is exit 2, names its cause, and writes nothing', async () => {
   mkdirSync(repo.at(LEDGER))
   await refuses(['audit', 'next'], 'cannot be read')
   repo.write({ 'agency-lint.yaml': null })
-  await refuses(['audit', 'next'], 'put "extends: [audit]" in agency-lint.yaml')
+  await refuses(['audit', 'next'], 'put "extends: [auto, audit]" in agency-lint.yaml')
 })

@@ -37,7 +37,7 @@ test('refuses other input, and a repository without the preset', async () => {
   })
   expect(await push('', {}, { 'agency-lint.yaml': '' })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('extends: [team-board]'),
+    stderr: expect.stringContaining('extends: [auto, team-board]'),
   })
 })
 

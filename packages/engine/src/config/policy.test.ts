@@ -77,12 +77,12 @@ test.each([
 
 test('ignored files are not reported on, and are still link targets', async () => {
   const files = {
-    'vendor/a.md': '[x](gone.md)',
-    'vendor/kept.md': '[x](gone.md)',
-    'b.md': '[a](vendor/a.md)',
+    'imported/a.md': '[x](gone.md)',
+    'imported/kept.md': '[x](gone.md)',
+    'b.md': '[a](imported/a.md)',
   }
-  const { findings } = lint(await open('ignore: [vendor/, "!vendor/kept.md"]', files))
-  expect(findings.map(({ path }) => path)).toEqual(['vendor/kept.md'])
+  const { findings } = lint(await open('ignore: [imported/, "!imported/kept.md"]', files))
+  expect(findings.map(({ path }) => path)).toEqual(['imported/kept.md'])
 })
 
 test('a schema may refer to other files, in either draft', async () => {

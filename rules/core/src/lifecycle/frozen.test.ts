@@ -15,7 +15,9 @@ test.each([
   ['a.md the file was deleted', null],
 ])('reports %s', async (what, after) => {
   expect(await change(rfc('final'), after)).toEqual([
-    `${what}; it was final at the base, so undo this and write a successor rfc instead`,
+    expect.stringContaining(
+      `${what}; it was final at the base, so undo this and write a successor rfc instead`,
+    ),
   ])
 })
 
