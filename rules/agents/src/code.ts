@@ -14,6 +14,9 @@ const HEDGE =
 const SENTENCE = /[^]+?(?:(?<!e\.g)[.!?][*_)]*(?=\s)|$)/gi
 /** What stands before an arrow to other code has become that. */
 const BECAME = /^ *(?:→|->|=>) *`/
+/** What follows a denial is not said to be there. */
+const DENIED = /\b(?:not|never|instead of|rather than)(?: (?:at|in|from))?[\s*_]*$/i
+const DENIAL_LENGTH = 40
 /** A framework's own advice, which its tool writes into every project alike. */
 const STOCK_TEXT = /^<([\w-]+-guidelines)>$[^]*?^<\/\1>/gm
 
@@ -52,7 +55,10 @@ function plainSpans({ tree, text }: Content): Snippet[] {
   return spans.flatMap((span) => {
     const { start, end, line } = spanOf(span)
     const isHedged = hedged.has(line) || sentences.some((sentence) => holds(sentence, start))
-    if (isHedged || elsewhere.has(span) || BECAME.test(text.slice(end, lineEnd(text, end)))) return []
+    const isDisowned =
+      DENIED.test(text.slice(Math.max(0, start - DENIAL_LENGTH), start)) ||
+      BECAME.test(text.slice(end, lineEnd(text, end)))
+    if (isHedged || isDisowned || elsewhere.has(span)) return []
     const ticks = text.slice(start, end).search(/[^`]/)
     return { text: text.slice(start + ticks, end - ticks), start: start + ticks }
   })

@@ -26,6 +26,7 @@ test('reports a path once, as it is first written', async () => {
 test.each([
   '`src/fares.ts#L12`, `src/fares.ts:12-20`',
   '`node "src/fares.ts" --all`',
+  'Do not forget `src/fares.ts`.',
   'Run `create` on `src/fares.ts`.',
   'An example.\nSee `src/fares.ts`.',
   '**See `src/fares.ts`.**\nPaper is retired.',
@@ -45,6 +46,7 @@ test.each([
   '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
   '`src/fares.ts` was the place.',
   'E.g. `src/fares.ts`',
+  'Prices are in `src/tides.ts`, **NOT** `src/fares.ts`, and never in `./src/fares.ts`.',
   'E.g.\n`src/fares.ts`',
   '> Both `src/fares.ts` and the paper\n> tickets are retired.',
   '`src/fares.ts` → `prices.ts`',
@@ -108,6 +110,11 @@ test('leaves to SKILL.FILE what that reports', async () => {
   const files = { '.claude/skills/a/references/a.md': null }
   expect(await lint(files, scene())).toEqual([])
   expect(await lint(files, scene({ rules: { 'SKILL.FILE': 'off' } }))).toHaveLength(1)
+})
+
+test('leaves to SKILL.FILE a link whose text spells the path from the root', async () => {
+  const text = '---\nname: a\n---\n[`src/fares.ts`](../../../src/fares.ts)'
+  expect(await afterDeleting(text, { file: '.claude/skills/a/SKILL.md' })).toEqual([])
 })
 
 test.each([{ 'AGENTS.md': 'See `src/old-fares.ts`.' }, {}])(

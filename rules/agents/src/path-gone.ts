@@ -1,6 +1,7 @@
 import {
   agentFileAt,
   defineCheck,
+  dirname,
   groupBy,
   joinPath,
   quote,
@@ -13,10 +14,13 @@ import { agentDocuments } from './find.ts'
 import { goneFrom, type Gone } from './gone.ts'
 import { renamedTo, respelt, splicesFor } from './repoint.ts'
 
-const isSkillsToReport = (file: string, { written }: Gone, { findingsOf }: Context): boolean =>
+const isSkillsToReport = (file: string, gone: Gone, { findingsOf }: Context): boolean =>
   file.endsWith('/SKILL.md') &&
   findingsOf(({ code }) => code === 'SKILL.FILE').some(
-    ({ path, subject }) => path === file && subject === joinPath(written),
+    ({ path, subject }) =>
+      path === file &&
+      typeof subject === 'string' &&
+      (subject === joinPath(gone.written) || joinPath(dirname(file), subject) === gone.path),
   )
 
 function problemOf(first: Gone, all: readonly Gone[], document: Document, repo: Repository): Problem {

@@ -49,7 +49,8 @@ export const RUNNERS: readonly Runner[] = [
   PACKAGE_MANAGER,
   {
     forms: [form('make')],
-    files: /^(?:[Mm]akefile|GNUmakefile|.*\.mk)$/,
+    // With the parts that one may include, such as `Makefile.docker`.
+    files: /(?:^|\.)(?:GNU)?makefile(?:\.|$)|\.(?:mk|make?)$/i,
     label: 'Makefile has the target',
     names: defineQuery('agents/make-targets', ({ text }) =>
       only(/^[\w:%-]+$/, wordsAtMargin(text)).map((word) => word.replace('%', '*')),

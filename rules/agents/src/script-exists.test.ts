@@ -50,3 +50,12 @@ test('reads rules, but no prompts', async () => {
   const files = { ...FILES, '.cursor/rules/a.mdc': '`make lost`', '.claude/commands/a.md': '`make lost`' }
   expect(await lint(files)).toEqual([expect.stringMatching(/^\.cursor/)])
 })
+
+test.each([
+  ['Makefile.docker', 0],
+  ['ci/docker.make', 0],
+  ['makefiles.md', 1],
+])('a target in %s leaves %d findings', async (file, count) => {
+  const files = { 'AGENTS.md': '`make image`', Makefile: 'all:\n', [file]: 'image:\n' }
+  expect(await lint(files)).toHaveLength(count)
+})

@@ -10,6 +10,7 @@ test('finds subagents in .claude and in plugins, and nowhere else', async () => 
     '.claude/agents/a.md',
     'deck/agents/b.md',
     '.claude/agents/README.md',
+    '.claude/agents/readme.md',
     '.claude/agents/_notes.md',
     '.claude/agents/more/c.md',
     'agents/d.md',

@@ -30,7 +30,7 @@ function subagents({ repo }: Pick<Context, 'repo'>): Document[] {
   ]
   return unique(folders)
     .flatMap((folder) => repo.filesIn(folder))
-    .filter((path) => /^(?!_).*\p{Ll}.*\.md$/u.test(basename(path)))
+    .filter((path) => /^(?!_|[Rr]ead[Mm]e\.).*\p{Ll}.*\.md$/u.test(basename(path)))
     .flatMap((path) => repo.document(path) ?? [])
 }
 
@@ -42,7 +42,7 @@ export default defineCheck({
     summary: 'A subagent has a `description` in its frontmatter.',
     details:
       'Claude Code chooses a subagent by it. Subagents are the `.md` files directly in `.claude/agents/` or in a plugin’s `agents/`, ' +
-      'but for names without a lower-case letter, such as `README.md`, and those that start with `_`. The frontmatter need not be valid YAML.',
+      'but for names without a lower-case letter, such as `NOTES.md`, a readme, and those that start with `_`. The frontmatter need not be valid YAML.',
     example: {
       failing: { '.claude/agents/purser.md': 'You count tickets.\n' },
       passing: {
