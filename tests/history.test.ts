@@ -65,7 +65,7 @@ test('a root below the top has a history of its own', async () => {
 test.each([
   ['--depth=1', []],
   ['--filter=tree:0', []],
-  ['--filter=blob:none', []],
+  ['--filter=blob:none', ['src/fares.ts']],
 ])('a clone with %s fetches nothing, and finds %j', async (flag, found) => {
   const origin = drifted()
   origin.write({ 'AGENTS.md': `${FILES['AGENTS.md']}\nSail safely.\n` })

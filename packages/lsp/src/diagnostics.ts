@@ -5,7 +5,6 @@ import {
   onFile,
   UserError,
   type Finding,
-  type Repository,
   type Splice,
 } from '@agency-lint/engine'
 import {

@@ -85,15 +85,13 @@ function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone |
   const isTransient = TRANSIENT.test(path) || TRANSIENT.test(joinPath(reading.written))
   const past = isTransient || leavesRoot(path) ? undefined : pastOf(path, repo)
   if (!past) return undefined
-  // Folder names are few and come back, often as a place for output. So only a map of the repository counts.
-  if (past.isFolder && file.sort !== 'instructions' && reading.parent === undefined) return undefined
-  return wasNamed(reading, file, past) ? { ...reading, path, isFolder: past.isFolder } : undefined
-}
-
-/** Whoever names a path after it has gone tends to know that: to warn of it, or to tell what became of it. */
-function wasNamed({ at }: Reading, { path, document }: AgentDocument, past: Past): boolean {
-  const name = basename(joinPath(document.text.slice(at.start, at.end)))
-  return new RegExp(`(?<![\\w-])${escapeRegExp(name)}(?![\\w-])`).test(past.textOf(path) ?? '')
+  if (!past.isFolder) return { ...reading, path, isFolder: false }
+  // Folder names are few and come back, often as a place for output. So it must have been this one that was meant.
+  const isMapped = file.sort === 'instructions' || reading.parent !== undefined
+  const name = new RegExp(`(?<![\\w-])${escapeRegExp(basename(path))}(?![\\w-])`)
+  return isMapped && name.test(past.textOf(file.path) ?? '')
+    ? { ...reading, path, isFolder: true }
+    : undefined
 }
 
 function pastOf(path: string, repo: Repository): Past | undefined {

@@ -117,13 +117,10 @@ test('leaves to SKILL.FILE a link whose text spells the path from the root', asy
   expect(await afterDeleting(text, { file: '.claude/skills/a/SKILL.md' })).toEqual([])
 })
 
-test.each([{ 'AGENTS.md': 'See `src/old-fares.ts`.' }, {}])(
-  'leaves alone a file that is first named as it goes, after %j',
-  async (before) => {
-    const files = { 'src/fares.ts': null, 'AGENTS.md': 'Die Preise stehen nicht mehr in `src/fares.ts`.' }
-    expect(await lint(files, { base: { ...CODE, ...before } })).toEqual([])
-  },
-)
+test('reports a file that is first named after it went', async () => {
+  const files = { 'src/fares.ts': null, 'AGENTS.md': 'See `src/fares.ts`.' }
+  expect(await lint(files, { base: CODE })).toHaveLength(1)
+})
 
 test('still reports a mention that is reworded as its file goes', async () => {
   const base = { ...CODE, 'AGENTS.md': 'See `./src/fares.ts`.' }

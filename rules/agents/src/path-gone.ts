@@ -51,7 +51,7 @@ export default defineCheck({
     summary: 'An agent’s file names no path that has been deleted or renamed.',
     details:
       'A path counts where it has a `/` and stands in a code span or a shell fence, in an `mdc:` link, or in a drawn tree. ' +
-      'It is reported only if the base revision or git’s history shows that it went while the file named it, so outputs, examples and later notes on it are left alone. ' +
+      'It is reported only if the base revision or git’s history shows that it was once there, so outputs and examples are left alone. ' +
       'So are paths that git ignores, and code spans in a line or sentence with a word such as “example”, “if” or “removed”.',
     fix: 'Where the judged change renamed the path, writes the new one.',
     example: {
