@@ -34,10 +34,13 @@ export function github(tree: FileTree, home: string): Layout {
   return {
     content: ['.'],
     lookups(request) {
+      const own = { file: fileOf(request, home), orFolder: true }
+      // Nearly every link ends here.
+      if (tree.has(own.file)) return [own]
       const others = otherStarts(request).flatMap((folder) =>
         folder ? joinPath(folder, `./${request.path}`) : [],
       )
-      const files = [fileOf(request, home), ...others].map((file) => ({ file, orFolder: true }))
+      const files = [own, ...others.map((file) => ({ file, orFolder: true }))]
       return mayBeAddress(request) ? [...files, 'unknown'] : files
     },
     anchors: GITHUB_ANCHORS,
