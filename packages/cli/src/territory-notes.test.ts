@@ -35,3 +35,13 @@ test('a preset that an extended config names gets one', async () => {
   expect(await notesOn(files, { config: { extends: ['auto', './base.yaml', 'pipeline'] } })).toHaveLength(1)
   expect(await notesOn(files, { config: { extends: ['./base.yaml'] } })).toHaveLength(1)
 })
+
+test.each([
+  ['agents', 'AGENTS.md'],
+  ['specs', '.kiro/specs/*/tasks.md'],
+  ['backlog', 'backlog/config.yml'],
+])('%s says that it looked at %s, until it finds a file', async (preset, place) => {
+  const scene = { config: { extends: [preset] } }
+  expect(await notesOn({}, scene)).toEqual([expect.stringContaining(place)])
+  expect(await notesOn(fixture(preset), scene)).toEqual([])
+})

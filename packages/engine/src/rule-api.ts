@@ -99,6 +99,7 @@ export {
   subschemasOf,
   type Subschema,
 } from './schema/subschemas.ts'
+export { blanked } from './text/blanked.ts'
 export { withNewlines } from './text/encoding.ts'
 export { describeSecret, findSecrets, type Secret } from './text/secrets.ts'
 export { lineEnd, linesOf, lineStart, locatorFor, type Line, type Locator, type Span } from './text/span.ts'

@@ -1,5 +1,13 @@
 // The code in an agent's file that speaks of the repository as it is now.
-import { isExternal, lineEnd, linesOf, masked, select, spanOf, type Content } from '@agency-lint/engine/rules'
+import {
+  blanked,
+  isExternal,
+  lineEnd,
+  linesOf,
+  select,
+  spanOf,
+  type Content,
+} from '@agency-lint/engine/rules'
 import type { Code, Nodes } from 'mdast'
 
 /** A piece of the source, and its offset. */
@@ -20,14 +28,6 @@ const DENIAL_LENGTH = 40
 /** A framework's own advice, which its tool writes into every project alike. */
 const STOCK_TEXT = /^<([\w-]+-guidelines)>$[^]*?^<\/\1>/gm
 
-/** `text` with `nodes` masked, and every offset and line as it was. They are in order, and none holds another. */
-export function hide(text: string, nodes: readonly Nodes[]): string {
-  let shown = ''
-  for (const { start, end } of nodes.map(spanOf))
-    shown += text.slice(shown.length, start) + text.slice(start, end).replace(/.+/g, masked)
-  return shown + text.slice(shown.length)
-}
-
 /** The code spans in lines and sentences that do not hedge, and the lines of shell fences without their comments. */
 export function codeIn(content: Content): Snippet[] {
   const commands = select(content.tree, 'code')
@@ -41,7 +41,7 @@ export function codeIn(content: Content): Snippet[] {
 
 function plainSpans({ tree, text }: Content): Snippet[] {
   const spans = select(tree, 'inlineCode')
-  const prose = hide(text, spans)
+  const prose = blanked(text, spans.map(spanOf), '`')
   const hedged = new Set(linesOf(prose).flatMap((line) => (HEDGE.test(line.text) ? line.line : [])))
   // A hedge holds for its whole sentence, wherever that is wrapped.
   const sentences = sentencesIn(tree, prose).filter((sentence) => HEDGE.test(sentence.text))

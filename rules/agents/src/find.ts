@@ -45,6 +45,10 @@ export const agentDocuments = memoize((tree: FileTree): AgentDocument[] => {
   })
 })
 
-export const hasAgentFiles = (tree: FileTree): boolean =>
-  agentDocuments(tree).length > 0 ||
-  [SETTINGS, MANIFEST, MARKETPLACE].some((file) => foldersWith(tree, file).length > 0)
+/** All that the preset reads. */
+export const agentPaths = (tree: FileTree): string[] => [
+  ...agentDocuments(tree).map(({ path }) => path),
+  ...[SETTINGS, MANIFEST, MARKETPLACE].flatMap((file) =>
+    foldersWith(tree, file).map((folder) => joinPath(folder, file)),
+  ),
+]

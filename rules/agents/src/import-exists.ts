@@ -1,5 +1,6 @@
 import {
   basename,
+  blanked,
   defineCheck,
   defineQuery,
   dirname,
@@ -10,8 +11,8 @@ import {
   lineEnd,
   quote,
   select,
+  spanOf,
 } from '@agency-lint/engine/rules'
-import { hide } from './code.ts'
 import { agentDocuments } from './find.ts'
 import type { Mention } from './mentions.ts'
 import { exists, PLAIN_PATH, startsOf, withoutIgnored } from './paths.ts'
@@ -27,7 +28,7 @@ const imports = defineQuery('agents/imports', (content): Mention[] => {
   )
   const isPlanned = (end: number): boolean => PLANNED.test(text.slice(end, lineEnd(text, end)))
   const body = findFences(text)?.blockEnd ?? 0
-  return [...hide(text, unread).matchAll(IMPORT)].flatMap(({ 1: written = '', index }) =>
+  return [...blanked(text, unread.map(spanOf), '`').matchAll(IMPORT)].flatMap(({ 1: written = '', index }) =>
     index >= body &&
     !isPlanned(index + 1 + written.length) &&
     PLAIN_PATH.test(written) &&

@@ -1,10 +1,10 @@
 import type { PresetListing } from '@agency-lint/engine/rules'
-import { hasAgentFiles } from './find.ts'
+import { agentPaths } from './find.ts'
 
 export const listing: PresetListing = {
   name: 'agents',
   description: 'What coding agents read: AGENTS.md, CLAUDE.md, rules, prompts, hooks and plugins',
-  detect: hasAgentFiles,
+  detect: (tree) => agentPaths(tree).length > 0,
   ratchet: ['AGENT.PATH', 'AGENT.IMPORT', 'AGENT.SCRIPT'],
   load: async () => (await import('./preset.ts')).preset,
 }

@@ -45,3 +45,6 @@ export const specFiles = memoize((tree: FileTree) => {
     }),
   }
 })
+
+export const specPaths = (tree: FileTree): string[] =>
+  Object.values(specFiles(tree)).flatMap((files) => files.map(({ path }) => path))

@@ -6,6 +6,7 @@ import type { Document } from '../../files/document.ts'
 import { defineQuery, type CachedQuery, type Content } from '../../files/query.ts'
 import { select, spanOf } from '../../markdown/nodes.ts'
 import type { Comment } from '../../markdown/outline.ts'
+import { blanked } from '../../text/blanked.ts'
 import { linesOf, type Span } from '../../text/span.ts'
 import { memoize } from '../../util/memo.ts'
 
@@ -52,14 +53,6 @@ function query(name: string, find: (content: Content) => Comment[]): CachedQuery
       return { keyword, names, nextLine: lines[index]?.line, ...at }
     })
   })
-}
-
-function blanked(text: string, spans: readonly Span[]): string {
-  const parts = spans.map(
-    ({ start, end }, index) =>
-      text.slice(spans[index - 1]?.end ?? 0, start) + text.slice(start, end).replace(/[^\n]/g, ' '),
-  )
-  return parts.join('') + text.slice(spans.at(-1)?.end ?? 0)
 }
 
 function commentsOf(content: Content): Comment[] {
