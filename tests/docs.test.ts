@@ -79,6 +79,13 @@ function stepsOf(page) {
 test.each([
   ['README.md', 'agents'],
   ...['agents', 'specs', 'backlog'].map((name) => [`docs/presets/${name}.md`, name]),
+  ...['audit', 'contracts', 'pipeline', 'team-board', 'work-pool'].map((name) => [
+    `docs/presets/${name}.md`,
+    name,
+  ]),
+  ['docs/presets/agency.md', 'harbour'],
+  ['docs/presets/agency-commands.md', 'harbour'],
+  ['docs/command.md', 'agents'],
   ['docs/own-kinds.md'],
   ['docs/plugins.md'],
 ])('%s does what it shows', (page, example) => {

@@ -1,6 +1,6 @@
 // The packed tarball, installed outside the checkout.
 import { spawnSync } from 'node:child_process'
-import { cpSync, readdirSync, symlinkSync, truncateSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync, symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { BIN, CLEAN_VARIABLES, installedProject, PROJECT_ROOT, Scratch } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
@@ -100,6 +100,16 @@ test('so does a whole preset, with a kind, a setting and a report', async () => 
     'The plugin runbooks has the key report, which means nothing; did you mean "reports"?',
   )
   expect(node(repo.root, bin, 'report', 'runbooks').stdout).toBe('3 runbooks\n')
+})
+
+test('the links in the installed docs lead to files of the package', async () => {
+  const repo = new Scratch({ 'agency-lint.yaml': 'extends: []\nignore: [fixtures]\n' })
+  cpSync(join(await installedProject(), 'node_modules/agency-lint'), repo.root, { recursive: true })
+  const lint = () => node(repo.root, BIN).stdout
+  expect(lint()).toBe('')
+
+  rmSync(repo.at('docs/hooks.md'))
+  expect(lint()).toContain('README.md::WARN:LINK.FILE:the link "docs/hooks.md"')
 })
 
 test('damaged bytecode is replaced, and changes no result', () => {
