@@ -36,7 +36,7 @@ describe('the rule pages are current', async () => {
 
   test('the index', async () => {
     const rows = packs.map(([pack, checks]) => [pack, about(pack), checks.length, presetsWith(checks)])
-    const table = linked(markdownTable(['Pack', 'Judges', 'Checks', 'On with'], rows), fileOf)
+    const table = linked(markdownTable(['Pack', 'Covers', 'Checks', 'On with'], rows), fileOf)
     const page = `# Rules\n\n${NOTICE}\n\n\`agency-lint explain CODE\` prints any one of these.\n\n${table}\n`
     await expect(page).toMatchFileSnapshot('../docs/rules/README.md')
     expect(

@@ -236,7 +236,7 @@ describe('--staged', () => {
 })
 
 describe('--since', () => {
-  /** main has mended its debt since topic left it, and topic has added an error. */
+  /** main has fixed its debt since topic left it, and topic has added an error. */
   function diverged() {
     const repo = new Scratch(FILES)
     repo.git('branch', 'topic')

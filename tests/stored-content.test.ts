@@ -8,7 +8,7 @@ import { CLEAN_VARIABLES, Scratch } from '@agency-lint/testing'
 import { describe, expect, test } from 'vitest'
 
 const PAGE = '# Wages\n\n[old](gone.md)\n'
-const COUNTED = 'Not judged: 1 file '
+const COUNTED = 'Not checked: 1 file '
 const linked = ({ lines }) => lines.map((line) => /^(.*?)::.*?"(.*?)"/.exec(line).slice(1).join(' '))
 
 function filtered(clean, smudge) {
@@ -100,7 +100,7 @@ describe('a clone without blobs', () => {
     const { repo, fetches } = cloned('--sparse')
     const run = await repo.run(flags)
     expect([linked(run), fetches()]).toEqual([['menu.md tea.md'], 0])
-    expect(run.stderr).toContain('Not judged: 4 files')
+    expect(run.stderr).toContain('Not checked: 4 files')
   })
 
   test('fetches the base of --since in one go', async () => {
@@ -117,7 +117,7 @@ describe('a clone without blobs', () => {
     expect(await repo.run(['--since', 'HEAD~', '--new'])).toMatchObject({
       status: 0,
       stdout: '',
-      stderr: expect.stringContaining('Not judged: 5 files'),
+      stderr: expect.stringContaining('Not checked: 5 files'),
     })
   })
 })

@@ -32,7 +32,7 @@ export function howToExcuse(finding: Finding, repo: Repository): string {
 export function waysToExcuse({ code, unwaivable }: Check): string {
   const comments = [
     `- One line: \`<!-- ${NEXT_LINE} ${code} -- why -->\` above it. In MDX write \`{/* … */}\`, and in frontmatter, YAML and TOML \`# …\`.`,
-    `- A stretch: \`agency-lint-disable ${code}\` up to \`agency-lint-enable\`. Left open, it also covers findings without a line.`,
+    `- Several lines: \`agency-lint-disable ${code}\` up to \`agency-lint-enable\`. Left open, it also covers findings without a line.`,
   ]
   return [
     '## Excusing a finding\n',

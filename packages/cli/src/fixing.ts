@@ -31,7 +31,7 @@ export function fix(
   const known = repo.policy.rules.map(({ check }) => check.code)
   const unknown = flags.code?.find((code) => !known.includes(code))
   if (unknown !== undefined)
-    throw new UserError(`--code: no check in force has the code ${unknown}${suggest(unknown, known)}`)
+    throw new UserError(`--code: no check that is on has the code ${unknown}${suggest(unknown, known)}`)
 
   const { fixed, write } = plan(project, options, flags)
   if (!flags.dryRun && fixed.files.size > 0) write()

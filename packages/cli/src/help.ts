@@ -7,7 +7,7 @@ const EXAMPLES = [
   ['agency-lint --staged --new', 'what this commit would add'],
   ['agency-lint --since origin/main --new', 'what this branch adds, for CI'],
   ['agency-lint --fix docs', 'apply the safe fixes below docs/'],
-  ['agency-lint explain LINK.FILE', 'what a code means, and how to mend it'],
+  ['agency-lint explain LINK.FILE', 'what a code means, and how to fix it'],
 ] as const
 
 const EXCUSES = [
@@ -38,7 +38,7 @@ export function overview(): string {
     ...groups,
     `Examples:\n${columns(EXAMPLES)}`,
     `To excuse a finding:\n${columns(EXCUSES)}`,
-    'Exit codes: 0 no ERROR, 1 an ERROR, 2 the run could not be made.',
+    'Exit codes: 0 no ERROR, 1 an ERROR, 2 the run failed (bad flag, config or git).',
   ]
     .join('\n\n')
     .slice(1)

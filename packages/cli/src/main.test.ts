@@ -49,7 +49,7 @@ test('warnings block only under --strict or --max-warnings, and --quiet hides th
 
 test('a long summary says where to start', async () => {
   const { stderr } = await new Scratch({ 'a.md': '[b](b.md) '.repeat(25) }).run()
-  expect(stderr).toContain('Nothing to govern here')
+  expect(stderr).toContain('so only links were checked')
   expect(stderr).toContain('Checked 1 file (no preset): 0 errors, 25 warnings.\nCommonest: LINK.FILE 25.')
   expect(stderr).toContain('use --new')
 })

@@ -20,6 +20,6 @@ export function noteOnNestedRoots({ paths, policy }: Repository): string[] {
   return first === undefined
     ? []
     : [
-        `Not used in this run: ${someOf(configs)}. Lint ${configs.length > 1 ? 'each such folder, as in' : 'that folder with'} \`agency-lint --root ${dirname(first)}\`.`,
+        `Not used in this run: ${someOf(configs)}. Lint ${configs.length > 1 ? 'each such folder, as in' : 'that folder with'} \`agency-lint --root ${dirname(first)}\`. Add it to ignore here to stop checking it twice.`,
       ]
 }

@@ -17,7 +17,7 @@ export function noteOnPervasive({ findings, subjects = {} }: LintResult): string
   })
   return pervasive.length > 0
     ? [
-        `Nearly every subject fails ${listOf(pervasive)}. Under rules in the config, set ${pervasive.length > 1 ? 'each' : 'it'} to ratchet to block only new cases, or to off if it is not your convention.`,
+        `Nearly everything fails ${listOf(pervasive)}. Under rules in the config, set ${pervasive.length > 1 ? 'each' : 'it'} to ratchet to block only new cases, or to off if it is not your convention.`,
       ]
     : []
 }

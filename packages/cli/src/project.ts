@@ -19,7 +19,7 @@ export interface ProjectFlags extends ProjectOptions {
 
 export const withProjectFlags = (command: Command): Command =>
   command
-    .option('--root <dir>', 'work in that folder')
+    .option('--root <dir>', 'use that folder as the root of the project')
     .option('--no-cache', 'neither read nor write the cache')
 
 /** Has commander name the option whose value `parse` refuses. */

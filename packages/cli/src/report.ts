@@ -21,7 +21,7 @@ export const withReportFlags = (command: Command): Command =>
     .addOption(
       new Option('--format <name>', 'how to print findings').choices(Object.keys(FORMATS)).default('text'),
     )
-    .option('--strict', 'make every advisory or ratchet check strict')
+    .option('--strict', 'make every advisory or ratchet check strict, so that its warnings are errors')
     .option('--quiet', 'print errors only')
     .option('--max-warnings <n>', 'exit 1 with more warnings than that', (text) =>
       text === '-1' ? Infinity : wholeNumber(text),

@@ -12,7 +12,7 @@ export interface ScopeFlags {
 
 export function commaList(text: string): string[] {
   const names = text.split(',').map((name) => name.trim())
-  if (names.includes('')) throw new InvalidArgumentError('It must be names parted by commas.')
+  if (names.includes('')) throw new InvalidArgumentError('It must be names separated by commas.')
   return names
 }
 

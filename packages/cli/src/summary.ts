@@ -60,7 +60,7 @@ export function summarise(repo: Repository, result: LintResult): Summary {
 }
 
 const noteOnUnavailable = (count: number): string =>
-  `Not judged: ${countOf(count, 'file')} whose content is behind a git filter, or not in this partial clone. Links to ${count === 1 ? 'it' : 'them'} still count.`
+  `Not checked: ${countOf(count, 'file')} whose content is behind a git filter, or not in this partial clone. Links to ${count === 1 ? 'it' : 'them'} still count.`
 
 /** What would otherwise pass in silence. */
 function notesOn(repo: Repository): string[] {
@@ -85,8 +85,8 @@ function notesOn(repo: Repository): string[] {
     ...(isGoverned || convention.length > 0
       ? []
       : [
-          `Nothing to govern here: no tasks, decision records or skills were found, so ${repo.markdown.length > 0 ? 'only links were' : 'nothing was'} checked.`,
-          'Start a decision log with `agency-lint new adr --slug SLUG --summary TEXT`, name the folder of one that was missed in .adr-dir, start a method with `agency-lint init --preset NAME`, or declare your own kinds in agency-lint.yaml.',
+          `No agent instructions, skills, specs, tasks or decision records were found, so ${repo.markdown.length > 0 ? 'only links were' : 'nothing was'} checked.`,
+          'Start a decision log with `agency-lint new adr --slug SLUG --summary TEXT`, or name the folder of an existing one in .adr-dir. `agency-lint init --help` lists the other presets.',
         ]),
   ]
 }

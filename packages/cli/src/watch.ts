@@ -7,7 +7,7 @@ import type { ProjectFlags } from './project.ts'
 /** Around each run, on stderr. Editors' problem matchers look for them, so they are a promise. */
 export const WATCH_LINES = { begin: 'agency-lint: checking', end: 'agency-lint: watching for changes' }
 
-/** Whatever keeps one run from being made is reported, and may be mended. */
+/** Whatever keeps one run from being made is reported, and may be fixed. */
 export async function watch(io: Io, flags: ProjectFlags, lintOnce: () => Promise<void>): Promise<never> {
   return onEveryChange(await locate(io.cwd, io.variables, flags.root), async () => {
     io.note(WATCH_LINES.begin)

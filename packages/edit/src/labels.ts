@@ -34,8 +34,9 @@ export function withLabel(
   }
 
   const old = field?.value
-  if (old && old.type !== 'scalar') throw refuse('holds a list of its own lines')
-  if (type !== 'set' && old && old.end - old.start !== old.text.length) throw refuse('holds links or marks')
+  if (old && old.type !== 'scalar') throw refuse('has a list of its own lines')
+  if (type !== 'set' && old && old.end - old.start !== old.text.length)
+    throw refuse('contains links or formatting')
   const separator = split ?? ','
   const items = (old?.text ?? '')
     .split(separator)

@@ -88,10 +88,10 @@ export function tester(check: Check): Tester {
     findings,
     lint: async (files, scene) => (await findings(files, scene)).map(describe),
     async fix(files, scene) {
-      const { files: mended, result } = planFixes(await open(files, scene), { only })
+      const { files: fixed, result } = planFixes(await open(files, scene), { only })
       const left = result.findings.find(({ fixes }) => fixes.length > 0)
-      if (left) throw new Error(`the fix does not mend ${describe(left)}`)
-      return Object.fromEntries([...mended].map(([path, bytes]) => [path, Buffer.from(bytes).toString()]))
+      if (left) throw new Error(`the fix does not remove ${describe(left)}`)
+      return Object.fromEntries([...fixed].map(([path, bytes]) => [path, Buffer.from(bytes).toString()]))
     },
   }
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { plannedRepair } from './bypass.ts'
 
 const repair = (paths, status = 'open') => ({
-  'tasks/001-mend/task.md': `---\ntask_id: "001"\ntask_status: ${status}\ntask_affects_paths: ["${paths}"]\n---\n`,
+  'tasks/001-fix/task.md': `---\ntask_id: "001"\ntask_status: ${status}\ntask_affects_paths: ["${paths}"]\n---\n`,
 })
 const FOLDER = 'prompts/tide-sources'
 const PROMPT = `${FOLDER}/prompt.md`
@@ -22,7 +22,7 @@ test.each([
   ['*', 'tools/.frontmatter-waivers', 'WAIVER.FORMAT', false],
 ])('whether %s covers %s with %s is %s', async (entry, path, code, isCovered) => {
   const repo = await repositoryOf({ ...repair(entry), [`${FOLDER}/old/notes.md`]: '' })
-  expect(plannedRepair({ path, code }, repo)).toBe(isCovered ? 'tasks/001-mend' : undefined)
+  expect(plannedRepair({ path, code }, repo)).toBe(isCovered ? 'tasks/001-fix' : undefined)
 })
 
 const broken = (name) => ({ [`prompts/${name}/prompt.md`]: '# No frontmatter\n' })
@@ -31,7 +31,7 @@ async function bypassed(files, base) {
   const only = ({ code }) => code === 'F.3.3'
   const { findings } = lint(await repositoryOf(files, { base }), { only, defer: true })
   return findings.map(
-    ({ level, message }) => `${level}${message.includes('tasks/001-mend') ? ' planned' : ''}`,
+    ({ level, message }) => `${level}${message.includes('tasks/001-fix') ? ' planned' : ''}`,
   )
 }
 

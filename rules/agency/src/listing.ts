@@ -11,10 +11,14 @@ export const listing: PresetListing = {
   rootMarks: [TASKS, 'tasks/readme.md'],
   ratchet: ['EDGE.KIND'],
   flags: [
-    { name: 'check-body', description: 'also check the shape of task and prompt sections', effect: 'opt-in' },
+    {
+      name: 'check-body',
+      description: 'agency preset: also check the shape of task and prompt sections',
+      effect: 'opt-in',
+    },
     {
       name: 'maintenance-bypass',
-      description: 'let old errors pass if open tasks plan their repair',
+      description: 'agency preset: let old errors pass if open tasks plan to fix them',
       effect: 'defer',
     },
   ],
@@ -23,7 +27,7 @@ export const listing: PresetListing = {
     { name: 'adr', load: async () => [(await import('./commands/synthesize-command.ts')).synthesizeCommand] },
     {
       name: 'message',
-      summary: 'Check a commit message for its friction level',
+      summary: 'Check that a commit message declares a friction level (agency preset)',
       hook: { name: 'commit-msg', args: '"$1"' },
       load: async () => [(await import('./commands/message.ts')).messageCommand],
     },

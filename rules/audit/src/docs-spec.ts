@@ -39,7 +39,7 @@ export default defineCheck({
     summary:
       'An `accepted` document has each section that its spec requires, with content, and with code where the spec says so.',
     details:
-      'A heading of any level and case counts, and its section runs to the next of the same or a higher level. Sub-headings and comments alone are no content. Only Markdown is judged.',
+      'A heading of any level and case counts, and its section runs to the next of the same or a higher level. Sub-headings and comments alone are no content. Only Markdown is checked.',
     example: {
       given: registry('accepted, reviewer: editor'),
       failing: { 'README.md': '## Quick start\n\nRun it.\n' },

@@ -9,7 +9,7 @@ export default defineCheck({
   docs: {
     summary: 'The `auditor` changes no file in scope.',
     details:
-      'An auditor that mends what it finds ends up reviewing its own work. ' +
+      'An auditor that fixes what it finds ends up reviewing its own work. ' +
       'An agent declares its own name, so this catches mistakes and is no security boundary.',
     example: {
       variables: { AGENCY_AGENT: 'inspector' },

@@ -23,7 +23,7 @@ export default defineCheck({
   docs: {
     summary: 'A review is dated no later than tomorrow, and its time never moves backwards.',
     details:
-      'A date in the future keeps a file at the end of the queue. A step back is mostly a merge that kept the wrong line; it is allowed where it mends such a date.',
+      'A date in the future keeps a file at the end of the queue. A step back is mostly a merge that kept the wrong line; it is allowed where it fixes such a date.',
     example: {
       base: ledger({}),
       failing: ledger({ reviewedAt: '2026-02-01T08:00:00Z' }),

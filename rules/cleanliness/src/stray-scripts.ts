@@ -30,8 +30,8 @@ export default defineCheck({
     details:
       'A `.py`, `.sh` or `.log` file anywhere else, other than `session.log`, is usually scratch work that was committed by accident. ' +
       `To keep one, list it in \`${ALLOWLIST}\` or in the \`.cleanignore\` of its research workspace. ` +
-      'Both hold one pattern a line, which must match the whole path: `*` crosses folders, `?` and `[a-z]` match one character, ' +
-      'and a final `/` covers a folder. Lines that start with `#` are comments. Files that git ignores are not judged.',
+      'Both have one pattern a line, which must match the whole path: `*` crosses folders, `?` and `[a-z]` match one character, ' +
+      'and a final `/` covers a folder. Lines that start with `#` are comments. Files that git ignores are not checked.',
     example: {
       failing: { 'try.py': 'print("tides")\n' },
       passing: { 'tools/try.py': 'print("tides")\n' },

@@ -7,7 +7,7 @@ export default defineCheck({
   tier: 'advisory',
   strictVariable: 'FM_WORKSPACE_CLEANLINESS_STRICT',
   docs: {
-    summary: 'The `workspace/` folder of a research workspace holds no leftover script or log.',
+    summary: 'The `workspace/` folder of a research workspace contains no leftover script or log.',
     details:
       'That is a `.py`, `.sh` or `.log` file other than `session.log`. To keep one, list it in `workspace/.cleanignore`: ' +
       'one pattern a line, relative to that folder. `*` crosses folders, and a final `/` covers a whole folder.',

@@ -25,7 +25,7 @@ export default defineCheck({
     details:
       'An open object lets a misspelt or unannounced field through. It is closed by `additionalProperties: false` or, ' +
       'except in draft 07, by `unevaluatedProperties: false`: on itself, or on a schema that composes it through `allOf`, `anyOf`, ' +
-      '`oneOf`, `then`, `else`, `dependentSchemas` or `$ref`. A definition must be closed wherever it is used. What stands under `if` or `not` is exempt.',
+      '`oneOf`, `then`, `else`, `dependentSchemas` or `$ref`. A definition must be closed wherever it is used. What is under `if` or `not` is exempt.',
     example: {
       given: TICKET,
       failing: { [SCHEMA]: '{\n  "properties": { "code": { "type": "string" } }\n}\n' },

@@ -16,7 +16,7 @@ export default defineCheck({
       '`Highest FL experienced` and `Highest FL reached` count too, and so does a paragraph line such as `FL1` or `FL1: slow feed`. ' +
       'Frontmatter, code, comments, quotes and tables declare nothing.\n\n' +
       'The tag is `malformed` if the log mentions a level somewhere, and `missing` if not. ' +
-      '`agency-lint message` holds the `Frustration Log` section of a commit message to the same rule.',
+      '`agency-lint message` applies the same rule to the `Frustration Log` section of a commit message.',
     example: {
       failing: { 'tasks/001-paint/friction-log.md': 'Rain made this FL1 at worst.\n' },
       passing: { 'tasks/001-paint/friction-log.md': 'Highest Frustration Level: FL1\n\nIt rained.\n' },

@@ -54,7 +54,7 @@ const trustSource = ({ path, failed }: Audit): Source => ({
   level: failed.length,
   slug: `trust-${basename(path)}`,
   summary: `Review ${path}, which fails the trust audit on ${listOf(failed)}.`,
-  // The audit fails today, so a task that is over has not mended it.
+  // The audit fails today, so a task that is over has not fixed it.
   isCoveredBy: ({ state = '' }) => ACTIVE_STATES.includes(state),
 })
 

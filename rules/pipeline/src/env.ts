@@ -27,7 +27,7 @@ export default defineCheck({
   name: 'pipeline/env',
   tier: 'strict',
   docs: {
-    summary: '`environment_variables` holds names only, and no deployment file holds a secret.',
+    summary: '`environment_variables` lists names only, and no deployment file contains a secret.',
     details:
       'A secret is an API key that starts with `sk-`, or the value after an upper-case name that ends in `KEY`, `TOKEN`, `SECRET` or ' +
       '`PASSWORD` and its `=` or `:`, unless it is empty or starts with `$`. No report shows the value, even while this check is off.',

@@ -28,7 +28,7 @@ export default defineCheck({
       if (from === undefined || to === undefined || (gate.startsWith('min_') ? to >= from : to <= from))
         continue
       yield {
-        message: `${gate} is eased from ${from} to ${to} after a review; restore it, and mend the code instead`,
+        message: `${gate} is eased from ${from} to ${to} after a review; restore it, and fix the code instead`,
         at: knownAt(entry, ['quality_gates', gate]) ?? entry.at('quality_gates'),
         subject: gate,
       }

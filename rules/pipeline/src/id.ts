@@ -8,7 +8,7 @@ export default defineCheck({
   docs: {
     summary: 'No id repeats in a run.',
     details:
-      'That holds for stories, tests, ADRs, reviews and blockers, and for the names and numbers of phases. The id of a finding is unique in its review.',
+      'That applies to stories, tests, ADRs, reviews and blockers, and to the names and numbers of phases. The id of a finding is unique in its review.',
     example: {
       failing: spec({ implementation_phases: [phase(1, 'Store'), phase(1, 'Routes')] }),
       passing: spec({ implementation_phases: [phase(1, 'Store'), phase(2, 'Routes')] }),

@@ -11,7 +11,7 @@ export default defineCheck({
     summary: 'Each container image in a deployment file has a digest, or a tag other than `latest`.',
     details:
       'Images are read from `FROM` in a Dockerfile, the services of a compose file, and the containers and services of a GitHub workflow. ' +
-      '`scratch`, earlier stages, compose services with `build`, and images that hold a `$` are exempt.',
+      '`scratch`, earlier stages, compose services with `build`, and images that contain a `$` are exempt.',
     example: {
       failing: deployment({ Dockerfile: 'FROM python\n' }),
       passing: deployment({ Dockerfile: 'FROM python:3.12\n' }),

@@ -7,7 +7,7 @@ export default defineCheck({
   tier: 'strict',
   docs: {
     summary: 'A phase depends only on phases of its spec, and never in a circle.',
-    details: '`depends_on` holds the names of phases, not their numbers.',
+    details: '`depends_on` lists the names of phases, not their numbers.',
     example: {
       failing: spec({ implementation_phases: [phase(1, 'Store'), phase(2, 'Routes', ['1'])] }),
       passing: spec({ implementation_phases: [phase(1, 'Store'), phase(2, 'Routes', ['Store'])] }),

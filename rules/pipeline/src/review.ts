@@ -23,7 +23,7 @@ export default defineCheck({
       yield { message: `the review gives no ${key}; add one`, at: entry.at(key) ?? entry.at('verdict') }
     if (rejects(entry) && findingsIn(entry).length === 0)
       yield {
-        message: 'the review rejects without a finding; add what must be mended',
+        message: 'the review rejects without a finding; add what must be fixed',
         at: entry.at('findings') ?? entry.at('verdict'),
       }
     if (approves(entry)) yield* doubtsAbout(entry)
@@ -41,7 +41,7 @@ function doubtsAbout(approval: Entry): Problem[] {
     .filter((key) => approval.value(key) === 'false')
     .map((key) => `${key} is false`)
   return [...critical, ...failed].map((doubt) => ({
-    message: `the review approves, although ${doubt}; have that mended first`,
+    message: `the review approves, although ${doubt}; have that fixed first`,
     at: approval.at('verdict'),
   }))
 }

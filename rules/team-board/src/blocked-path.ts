@@ -20,7 +20,7 @@ export default defineCheck({
   docs: {
     summary: 'No unfinished task lists a blocked path, and no change adds or edits one.',
     details:
-      'The setting `blockedPaths` names them, and holds for people too. Deleting one is allowed. ' +
+      'The setting `blockedPaths` names them, and applies to people too. Deleting one is allowed. ' +
       'A git hook cannot stop an agent from reading such a file.',
     example: { failing: task('a1', listing('src/.env')), passing: task('a1', listing('src/.env.example')) },
   },

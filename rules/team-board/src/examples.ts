@@ -9,7 +9,7 @@ export const json = (value: unknown): string => `${JSON.stringify(value, null, 2
 export const taskPath = (id: string): string => `.clawteam/tasks/quay/task-${id}.json`
 
 export const task = (id: string, fields: object = {}): ExampleFiles => ({
-  [taskPath(id)]: json({ id, subject: 'Mend the kiosk', ...fields }),
+  [taskPath(id)]: json({ id, subject: 'Fix the kiosk', ...fields }),
 })
 
 export const listing = (...files: string[]): object => ({ metadata: { files_to_modify: files } })

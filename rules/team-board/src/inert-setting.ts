@@ -19,7 +19,7 @@ export default defineCheck({
   name: 'team-board/inert-setting',
   tier: 'advisory',
   docs: {
-    summary: 'No config holds a safety setting that ClawTeam does not read.',
+    summary: 'No config has a safety setting that ClawTeam does not read.',
     details:
       `A third-party guide shows a \`config.toml\` with ${INERT_KEYS.map((key) => `\`${key}\``).join(', ')}. ` +
       'ClawTeam 0.3.0 reads neither that file nor those keys, so they protect nothing. It reads `skip_permissions` from its global config only.',

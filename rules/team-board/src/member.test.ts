@@ -5,7 +5,7 @@ import check from './member.ts'
 
 const { lint } = tester(check)
 const team = (members, more) => ({ [TEAM]: json({ name: 'quay', members, ...more }) })
-const owned = (owner) => `[[template.tasks]]\nsubject = "Mend"\nowner = "${owner}"\n`
+const owned = (owner) => `[[template.tasks]]\nsubject = "Fix"\nowner = "${owner}"\n`
 
 test.each([
   [team([{ name: 'a' }, { name: 'a', user: '' }]), [/:5 name "a" is also used/, /:8 name "a" is also used/]],

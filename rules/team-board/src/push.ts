@@ -19,7 +19,7 @@ export default defineCheck({
   docs: {
     summary: 'No agent pushes to a protected branch, or deletes one.',
     details:
-      'Only `agency-lint push` runs this, from the `pre-push` hook. It judges the remote branch, so it sees `git push origin HEAD:main` too. ' +
+      'Only `agency-lint push` runs this, from the `pre-push` hook. It checks the remote branch, so it sees `git push origin HEAD:main` too. ' +
       'The setting `protectedBranches` names the branches. An agent names itself, so this catches mistakes and is no security boundary.',
     example: {
       variables: { AGENCY_AGENT: 'screens' },

@@ -39,7 +39,7 @@ export default defineCheck({
   name: 'team-board/secret',
   tier: 'strict',
   docs: {
-    summary: 'No file of the board, nor the global config, holds a secret.',
+    summary: 'No file of the board, nor the global config, contains a secret.',
     details:
       'A secret is an API key that starts with `sk-`, or the value of a key of an `env` mapping that ends in `KEY`, `TOKEN`, `SECRET` or ' +
       '`PASSWORD`, unless it is empty or starts with `$`. No report shows the value, even while this check is off.',

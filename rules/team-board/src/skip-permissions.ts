@@ -16,7 +16,7 @@ export default defineCheck({
     summary: 'Agents are not started with their permission prompts switched off.',
     details:
       '`skip_permissions` defaults to true, and ClawTeam takes the defaults without a word when its config fails to load. ' +
-      'That file is checked only if the setting `globalConfig` names it. There and in templates, no `command` or `args` may hold ' +
+      'That file is checked only if the setting `globalConfig` names it. There and in templates, no `command` or `args` may contain ' +
       '`--dangerously-skip-permissions`, `--dangerously-bypass-approvals-and-sandbox` or `--yolo`.',
     example: {
       given: configured('globalConfig: ops/clawteam.json'),

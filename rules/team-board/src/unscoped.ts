@@ -11,7 +11,7 @@ import {
 import { dialectOf, KINDS, settings } from './board.ts'
 import { configured, json } from './examples.ts'
 
-const STARTED = { id: 'task-001', title: 'Mend the kiosk', status: 'in_progress' }
+const STARTED = { id: 'task-001', title: 'Fix the kiosk', status: 'in_progress' }
 
 const check: Check<Entry> = defineCheck({
   code: 'TEAM.UNSCOPED',
@@ -20,8 +20,8 @@ const check: Check<Entry> = defineCheck({
   docs: {
     summary: 'A task in progress lists its files and its acceptance criteria.',
     details:
-      "Without a file list, no check can hold a change to its task. ClawTeam's own tasks have neither, " +
-      'so in that dialect this check judges nothing unless `rules` names it or its pack.',
+      "Without a file list, no check can compare a change with its task. ClawTeam's own tasks have neither, " +
+      'so in that dialect this check reports nothing unless `rules` names it or its pack.',
     example: {
       given: configured('dialect: plain'),
       failing: { 'tasks/task-001.json': json(STARTED) },

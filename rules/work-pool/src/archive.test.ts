@@ -75,9 +75,9 @@ test.each([
     { ...items(), ...archivedItems(row('done', 'Ships')) },
   ],
   ['a deleted live row', items(row()), items()],
-  ['a mended row', archivedItems('1 | spec'), archivedItems(row())],
-  ['a mended value', archivedItems(row('done', '-')), archivedItems(row())],
-  ['a mended value below the title', belowTitle('created: x'), belowTitle('created: 260301')],
+  ['a fixed row', archivedItems('1 | spec'), archivedItems(row())],
+  ['a fixed value', archivedItems(row('done', '-')), archivedItems(row())],
+  ['a fixed value below the title', belowTitle('created: x'), belowTitle('created: 260301')],
   ['the closing of what was not final', archivedItems(row('draft')), archivedItems(row('cancelled'))],
   [
     'the return of what was not final',
@@ -90,7 +90,7 @@ test.each([
     plan('done', '', CANCELLED),
     { [CANCELLED]: null, ...plan('done', '', DONE) },
   ],
-  ['a mended name', plan('done', '', `${DONE}.md`), { [`${DONE}.md`]: null, ...plan('done', '', DONE) }],
+  ['a fixed name', plan('done', '', `${DONE}.md`), { [`${DONE}.md`]: null, ...plan('done', '', DONE) }],
   ['a repaired link', plan('done', '[a](gone.md)\n', DONE), plan('done', '[a](moved.md)\n', DONE)],
 ])('passes %s', async (_, base, files) => {
   expect(await lint(files, { base })).toEqual([])

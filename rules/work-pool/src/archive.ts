@@ -21,10 +21,10 @@ export default defineCheck({
   name: 'work-pool/archive',
   tier: 'strict',
   docs: {
-    summary: 'An archive holds only records in a final state, and they stay as they are.',
+    summary: 'An archive contains only records in a final state, and they stay as they are.',
     details:
       'A plan lies in the folder of its own final state. Rows are compared in the columns that both revisions have, so a table may gain or lose one. ' +
-      'What is itself a finding may be mended: a malformed row or value, a record that is not final, and the name or folder of a plan.',
+      'What is itself a finding may be fixed: a malformed row or value, a record that is not final, and the name or folder of a plan.',
     example: {
       base: archivedItems(BERTHS),
       failing: archivedItems('1 | spec | Berths and buoys | done | - | -'),

@@ -7,7 +7,7 @@ export default defineCheck({
   name: 'work-pool/bucket-mix',
   tier: 'strict',
   docs: {
-    summary: 'A live bucket does not hold both `behaviour-change` and `surgical` findings.',
+    summary: 'A live bucket does not contain both `behaviour-change` and `surgical` findings.',
     details: 'When outputs are meant to change, a narrow fix that changes them by accident goes unnoticed.',
     example: {
       given: findings(

@@ -8,7 +8,7 @@ export default defineCheck({
   name: 'work-pool/decision',
   tier: 'strict',
   docs: {
-    summary: 'A `decisions.md` holds no locked decision, and a decision leaves it only for the archive.',
+    summary: 'A `decisions.md` contains no locked decision, and a decision leaves it only for the archive.',
     details:
       'Each entry there has a valid `status`. Its `supersedes` names a decision of the same package, in either file, and does not lead back to it.',
     example: {

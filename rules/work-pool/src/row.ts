@@ -6,7 +6,7 @@ export default defineCheck({
   name: 'work-pool/row',
   tier: 'strict',
   docs: {
-    summary: 'Every item and finding stands in its table, with as many cells as the header.',
+    summary: 'Every item and finding is in its table, with as many cells as the header.',
     details:
       'Markdown drops extra cells, and shows a row that was appended below other text as plain text. ' +
       'Such a row keeps its id, so references to it resolve, but nothing else in it is checked.',

@@ -23,7 +23,7 @@ export const define: DefineCommand = (command, io) => {
     .argument('<path>', 'the file to read')
     .optionsGroup('What to print (exactly one):')
     .option('--section <name>', 'the body of the first section of that name')
-    .option('--sections <names>', 'those of several, parted by commas; a form feed joins them', commaList)
+    .option('--sections <names>', 'those of several, separated by commas; a form feed joins them', commaList)
     .option('--frontmatter [key]', 'the block with its fences, or the value of one key')
     .option('--body', 'all that follows the frontmatter')
     .option('--toc', 'the level-2 headings')

@@ -18,13 +18,13 @@ interface GraphFlags extends ProjectFlags, ScopeFlags {
 function detections(text: string): viewer.Detection[] {
   const [names, known] = [commaList(text), [...viewer.DETECTIONS, 'all']]
   if (names.some((name) => !known.includes(name)))
-    throw new InvalidArgumentError(`It must be ${listOf(known, 'or')}, or several parted by commas.`)
+    throw new InvalidArgumentError(`It must be ${listOf(known, 'or')}, or several separated by commas.`)
   return viewer.DETECTIONS.filter((name) => names.includes(name) || names.includes('all'))
 }
 
 export const define: DefineCommand = (command, io) => {
   command
-    .option('--detect <what>', 'cycles, dangling or orphans, parted by commas (default: all)', detections)
+    .option('--detect <what>', 'cycles, dangling or orphans, separated by commas (default: all)', detections)
     .addOption(new Option('--format <name>', 'how to print the graph').choices(FORMATS).default('text'))
     .option('--focus <id>', 'one node and its neighbours; name it by slug, id or path from the root')
   withProjectFlags(withScopeFlag(command)).action((flags: GraphFlags) =>
@@ -32,7 +32,7 @@ export const define: DefineCommand = (command, io) => {
       const { format, focus, scope, detect = viewer.DETECTIONS } = flags
       const documents = documentsInScope(io, project, flags)
       const whole = viewer.survey(project.repo, { documents, isNarrowed: scope !== undefined, detect })
-      if (whole.vertices.length === 0) noteEmptyScope(io, flags, 'is of a kind or holds an edge')
+      if (whole.vertices.length === 0) noteEmptyScope(io, flags, 'is of a kind or has an edge')
       const survey = focus === undefined || format === 'html' ? whole : viewer.focusOn(whole, focus)
       if (format === 'html') io.print(page(io, project, survey, flags))
       else if (format === 'mermaid') io.print(viewer.mermaid(viewer.pictureOf(project.repo, survey)))

@@ -23,7 +23,8 @@ const presetRows = (forHooks: boolean): Parameters<typeof group>[1] =>
 export const LINT: CommandListing = {
   name: '',
   group: '',
-  summary: 'Lints tasks, prompts, research, skills and decision records as one graph.',
+  summary:
+    'Finds broken links, stale paths and broken conventions in docs, agent instructions, specs, tasks and decision records.',
   load: () => import('./lint.ts'),
 }
 
@@ -34,19 +35,19 @@ export const COMMANDS: readonly CommandListing[] = [
     ['doctor', 'Say whether a commit here would be checked', () => import('./doctor.ts')],
   ]),
   ...group('Look up', [
-    ['explain', "Print a check's page", () => import('./explain.ts')],
-    ['rules', 'List the checks in force', () => import('./rules.ts')],
+    ['explain', 'Explain a check, with an example', () => import('./explain.ts')],
+    ['rules', 'List the checks that are on', () => import('./rules.ts')],
     ['query', 'List documents by their keys', () => import('./query.ts')],
     ['extract', 'Print a section or a key of a document', () => import('./extract.ts')],
-    ['graph', 'Print or draw the graph', () => import('./graph.ts')],
+    ['graph', 'Print or draw which documents refer to which', () => import('./graph.ts')],
     ['report', 'Print a report: trust, stale, friction or docs', () => import('./report.ts')],
   ]),
   ...group('Change documents', [
     ['new', 'Start a task, a decision record, or a document of another kind', () => import('./new.ts')],
-    ['edit', 'Change frontmatter keys, and no other byte', () => import('./edit.ts')],
-    ['section', 'Change one section', () => import('./section.ts')],
-    ['rename', 'Change a slug or an id wherever it is named', () => import('./rename.ts')],
-    ['mv', 'Move a file or folder, and repoint its links', () => import('./mv.ts')],
+    ['edit', 'Change frontmatter keys, and keep the formatting', () => import('./edit.ts')],
+    ['section', 'Change one section of a document', () => import('./section.ts')],
+    ['rename', 'Change a slug or an id, and the references to it', () => import('./rename.ts')],
+    ['mv', 'Move a file or folder, and update the links', () => import('./mv.ts')],
     ['renumber', 'Give a task or decision record the next free number', () => import('./renumber.ts')],
   ]),
   ...group('Commands of presets', presetRows(false)),

@@ -61,7 +61,7 @@ export const define: DefineCommand = (command, io) => {
         'worktrees',
       ]),
     )
-    .option('--root <dir>', 'work in that folder')
+    .option('--root <dir>', 'use that folder as the root of the project')
     .action(async (flags: InitFlags) => {
       if (flags.worktrees) return relayHooks(io, flags)
       if (flags.remove) return remove(io, flags)

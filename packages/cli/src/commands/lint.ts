@@ -28,18 +28,18 @@ export interface LintFlags extends ProjectFlags, ReportFlags {
 export const define: DefineCommand = (command, io) => {
   command
     .usage('[options] [path...]\n       agency-lint <command> [options]')
-    .argument('[path...]', 'report only on these files and folders; the whole graph is always read')
-    .optionsGroup('What is judged:')
+    .argument('[path...]', 'report only on these files and folders; the whole repository is still read')
+    .optionsGroup('What to check:')
     .option('--staged', "git's index instead of the work tree")
-    .option('--since <ref>', 'against the merge base with that revision instead of HEAD')
-    .option('--new', 'report only findings that the base revision does not have')
+    .option('--since <ref>', 'compare with where the branch left that revision, not with HEAD')
+    .option('--new', 'report only findings that HEAD, or the --since base, does not have')
   for (const { name, description } of PRESET_FLAGS) command.option(`--${name}`, description)
   command.option('--watch', 'lint again whenever a file changes')
   withProjectFlags(command)
     .optionsGroup('Fixing:')
     .option('--fix', 'apply the safe fixes, then report what remains; with --staged, stage them too')
     .option('--dry-run', 'with --fix: list the fixes and write nothing')
-    .option('--code <codes>', 'with --fix: only the fixes of these codes, parted by commas', (text) =>
+    .option('--code <codes>', 'with --fix: only the fixes of these codes, separated by commas', (text) =>
       text.split(',').map((code) => code.trim()),
     )
   withReportFlags(command.optionsGroup('Reporting:'))

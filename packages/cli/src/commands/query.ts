@@ -22,7 +22,7 @@ const SELECTORS = [
 
 export const define: DefineCommand = (command, io) => {
   withScopeFlag(command)
-    .argument('<selectors>', 'parted by commas; all must hold')
+    .argument('<selectors>', 'separated by commas; all must match')
     .option('--limit <n>', 'print only the first n; 0 prints all', wholeNumber)
     .addOption(
       new Option('--format <name>', 'how to print matches')

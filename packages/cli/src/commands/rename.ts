@@ -9,9 +9,9 @@ interface RenameFlags extends RewriteFlags, ScopeFlags {
 
 export const define: DefineCommand = (command, io) => {
   command
-    .argument('<old>', 'the slug or id as it is')
-    .argument('<new>', 'what it is to be')
-    .option('--rename-folder', 'also move the folders named after it, and repoint their links')
+    .argument('<old>', 'the current slug or id')
+    .argument('<new>', 'the new one')
+    .option('--rename-folder', 'also move the folders named after it, and update their links')
   withRewriteFlags(withScopeFlag(command)).action((from: string, to: string, flags: RenameFlags) =>
     runRewrite(io, 'rename', flags, (project) => {
       const scope = documentsInScope(io, project, flags)

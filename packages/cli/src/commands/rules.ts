@@ -5,7 +5,8 @@ import { isGiven, OPT_INS, withProject, withProjectFlags, type ProjectFlags } fr
 
 export const define: DefineCommand = (command, io) => {
   withProjectFlags(command)
-  for (const name of ['strict', ...OPT_INS]) command.option(`--${name}`, 'as for a lint')
+  for (const name of ['strict', ...OPT_INS])
+    command.option(`--${name}`, 'list them as a lint with this flag would run them')
   command
     .addOption(new Option('--format <name>', 'how to print them').choices(['text', 'json']).default('text'))
     .action((flags: ProjectFlags & { format: string }) =>

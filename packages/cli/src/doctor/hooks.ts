@@ -103,7 +103,7 @@ function diagnoseSteps(script: string): Diagnosis[] {
     ]
   const gate = [...script.matchAll(/agency-lint.* --staged/g)].at(-1)
   const later = gate && /\b(lint-staged|git add)\b/.exec(script.slice(gate.index))?.[0]
-  return later ? [warn(`${later} runs after agency-lint, so what it stages is not judged; move it up`)] : []
+  return later ? [warn(`${later} runs after agency-lint, so what it stages is not checked; move it up`)] : []
 }
 
 function diagnoseTools(

@@ -34,7 +34,7 @@ async function diagnoseConfig(repo: Repository): Promise<Diagnosis[]> {
   const schema = repo.document(SCHEMA_FILE)
   const isStale = schema && !isSameJson(schema.text, await configSchema(repo.policy))
   return [
-    ok(repo.policy.file.document?.path ?? 'none, so the defaults hold'),
+    ok(repo.policy.file.document?.path ?? 'none, so the defaults apply'),
     ...repo.policy.notes.map((note) => warn(note)),
     ...(advice ? [warn(advice)] : []),
     ...(isStale ? [warn(`${SCHEMA_FILE} is out of date; run \`agency-lint init\``)] : []),
@@ -45,7 +45,7 @@ function diagnosePresets({ policy: { presets, file, rules } }: Repository): Diag
   const names = presets.size > 0 ? [...presets.keys()].join(', ') : 'none'
   const checks = countOf(rules.filter(isOn).length, 'check')
   return about('presets').ok(
-    `${names} (${isDetecting(file.layers, PRESETS) ? 'detected' : 'configured'}); ${checks} in force`,
+    `${names} (${isDetecting(file.layers, PRESETS) ? 'detected' : 'configured'}); ${checks} on`,
   )
 }
 

@@ -194,7 +194,7 @@ describe('pretty', () => {
 
   test('quotes nothing of a file that holds a secret', async () => {
     const output = await print('pretty', [{ at: TWO, concealed: true, fixes: [{ title: 'drop two' }] }])
-    expect(output).toBe('error X.1: wrong (pack/what)\n --> a.md:2:2\n  = --fix mends it\n\n')
+    expect(output).toBe('error X.1: wrong (pack/what)\n --> a.md:2:2\n  = --fix corrects it\n\n')
   })
 
   test('keeps the mark in place after tabs, wide characters and controls', async () => {

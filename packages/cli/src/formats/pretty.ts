@@ -40,7 +40,7 @@ function block(finding: Finding, repo: Repository, colors: Colors, footnotes: st
     // A fix's title may quote the file.
     ...fixes.map(
       ({ title }) =>
-        `${margin} ${colors.dim('=')} ${concealed ? '--fix mends it' : `--fix would ${escapeControls(title)}`}`,
+        `${margin} ${colors.dim('=')} ${concealed ? '--fix corrects it' : `--fix would ${escapeControls(title)}`}`,
     ),
     ...footnotes.map((note) => `${margin} ${colors.dim('=')} ${escapeControls(note)}`),
   ]

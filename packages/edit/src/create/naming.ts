@@ -43,7 +43,7 @@ export function nameFor(
     const chosen =
       given.get(key) ?? dates.get(key) ?? (isNumber ? nextAfter(taken) : key === slugKey ? slug : undefined)
     if (chosen === undefined)
-      throw new UserError(`the path of every ${label} holds its ${key}; give --set ${key}=VALUE`)
+      throw new UserError(`the path of every ${label} contains its ${key}; give --set ${key}=VALUE`)
     if (!(isNumber ? /^\d+$/ : NAME).test(chosen))
       throw new UserError(
         `${quote(chosen)} cannot be the ${key} in a path; write ${isNumber ? 'digits' : 'letters, digits and hyphens'}`,

@@ -7,7 +7,7 @@ const task = (body, keys = '') => ({ 'tasks/001-a/task.md': `---\n${keys}---\n${
 
 test('gives one finding with all the signs', async () => {
   expect(await lint(task('# i — input:\n#### E — Expectations (draft)', 'prompt_kind:\n'))).toEqual([
-    'tasks/001-a/task.md:2 the task holds a prompt, going by the key prompt_kind, the heading "i — input:" and the heading "E — Expectations (draft)"; move it to prompts/ and list it in task_uses_prompts',
+    'tasks/001-a/task.md:2 the task contains a prompt, going by the key prompt_kind, the heading "i — input:" and the heading "E — Expectations (draft)"; move it to prompts/ and list it in task_uses_prompts',
   ])
 })
 

@@ -8,7 +8,7 @@ export default defineCheck({
   name: 'lifecycle/inline-prompt',
   tier: 'strict',
   docs: {
-    summary: 'A task links its prompts, and holds none itself.',
+    summary: 'A task links to its prompts, and contains none itself.',
     details:
       `Only a prompt in \`prompts/\` can be reused and traced. The signs of one are two of the headings ${listOf(PROMPT_HEADINGS)}, ` +
       `at any level outside quotes and lists, or the key ${listOf(
@@ -37,7 +37,7 @@ export default defineCheck({
     ]
     if (signs.length === 0) return
     yield {
-      message: `the task holds a prompt, going by ${listOf(signs.map(({ name }) => name))}; move it to prompts/ and list it in task_uses_prompts`,
+      message: `the task contains a prompt, going by ${listOf(signs.map(({ name }) => name))}; move it to prompts/ and list it in task_uses_prompts`,
       at: signs[0]?.at,
       subject: 'prompt',
     }

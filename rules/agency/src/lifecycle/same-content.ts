@@ -47,4 +47,4 @@ function* generatedParts({ outline }: Document): Iterable<Range> {
 
 export const SAME_CONTENT_DOCS =
   'In a Markdown file these may change: the frontmatter, white space, the destinations of relative links, ' +
-  'and what stands between `<!-- BEGIN DYNAMIC -->` and `<!-- END DYNAMIC -->`.'
+  'and the text between `<!-- BEGIN DYNAMIC -->` and `<!-- END DYNAMIC -->`.'

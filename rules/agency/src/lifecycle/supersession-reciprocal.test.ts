@@ -8,7 +8,7 @@ const { lint, fix } = tester(check)
 test.each([
   ['task_superseded_by', 'task_supersedes'],
   ['task_supersedes', 'task_superseded_by'],
-])('reports the task that does not answer %s, and mends nothing', async (key, inverse) => {
+])('reports the task that does not answer %s, and fixes nothing', async (key, inverse) => {
   const files = { ...task('001-a', 'open', `${key}: [b]`), ...task('002-b', 'open') }
   expect(await lint(files)).toEqual([
     `tasks/002-b/task.md tasks/001-a names this task in ${key}; add "a" to ${inverse} here`,

@@ -32,7 +32,7 @@ export default defineCheck({
   options: {
     files: {
       default: ['{tasks,prompts,research}/[!.]*/readme.md', '!research/{gemini,gpt,human,other}/readme.md'],
-      description: 'Globs of the readmes that are parted.',
+      description: 'Globs of the readmes that need the markers.',
     },
     staticSections: {
       default: [
@@ -44,7 +44,7 @@ export default defineCheck({
         'Linked Navigation',
         'Assumptions Log',
       ],
-      description: 'The sections that stand above the markers.',
+      description: 'The sections that belong above the markers.',
     },
     dynamicSections: {
       default: [
@@ -55,7 +55,7 @@ export default defineCheck({
         'Open Blockers',
         'Blockers',
       ],
-      description: 'The sections that stand between the markers.',
+      description: 'The sections that belong between the markers.',
     },
   },
   docs: {
@@ -66,7 +66,7 @@ export default defineCheck({
       '- `missing-marker`: neither marker is there.',
       '- `unbalanced-marker`: one is absent, or they are in the wrong order.',
       '- `multiple-markers`: one occurs twice. The first counts.',
-      '- `misplaced-section`: one of `staticSections` stands below the first marker, or one of `dynamicSections` outside the two.',
+      '- `misplaced-section`: one of `staticSections` is below the first marker, or one of `dynamicSections` outside the two.',
     ].join('\n'),
     example: {
       failing: {

@@ -12,7 +12,7 @@ test('names both rules and both lines', async () => {
         '# Rules\n\n> A task\n> MUST name its `harbour`; always.\n\n- It\n  **MUST**\n  NOT name the harbour.',
     }),
   ).toEqual([
-    'TASK.md:7 "MUST NOT name the harbour" contradicts "MUST name its harbour" on line 4; drop one, or say when each holds',
+    'TASK.md:7 "MUST NOT name the harbour" contradicts "MUST name its harbour" on line 4; drop one, or say when each applies',
   ])
 })
 

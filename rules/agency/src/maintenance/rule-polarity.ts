@@ -90,6 +90,6 @@ export default defineCheck({
     document.read(readingFor(options)).map((problem) => {
       // Closed research and accepted records may not be edited, and the refusal says what to do instead.
       const locked = base && whyLocked(base, document.path, { type: 'fix' })
-      return { ...problem, message: `${problem.message}; ${locked ?? 'drop one, or say when each holds'}` }
+      return { ...problem, message: `${problem.message}; ${locked ?? 'drop one, or say when each applies'}` }
     }),
 })

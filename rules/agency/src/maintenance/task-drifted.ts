@@ -7,8 +7,8 @@ export default defineCheck({
   code: 'MAINT.STALE.DRIFTED',
   name: 'maintenance/task-drifted',
   docs: {
-    summary: 'An old open task has no successor, and the links in its plan still hold.',
-    details: `A link in the Plan section no longer holds if its target is gone or lies in one of the setting \`retiredFolders\`. ${STALENESS_DOCS}`,
+    summary: 'An old open task has no successor, and the links in its plan still work.',
+    details: `A link in the Plan section no longer works if its target is gone, or is in a folder of the setting \`retiredFolders\`. ${STALENESS_DOCS}`,
     example: {
       given: {
         'TASK.md': 'Keep hull.txt up to date.\n',
@@ -21,6 +21,6 @@ export default defineCheck({
   ...reporting('drifted', ({ successors, deadLinks: [first, ...more] }) => {
     if (successors.length > 0 || !first) return `is superseded by ${listOf(successors)}; ${CLOSE}`
     const others = more.length > 0 ? ` and ${more.length} more` : ''
-    return `its plan links to what is gone or retired (${quote(first.url)}${others}); mend the plan, or file a successor and ${CLOSE}`
+    return `its plan links to what is gone or retired (${quote(first.url)}${others}); fix the plan, or file a successor and ${CLOSE}`
   }),
 })

@@ -11,7 +11,7 @@ export default defineCheck({
   name: 'structure/assumptions-filled',
   tier: 'advisory',
   docs: {
-    summary: 'An Assumptions Log holds more than white space and comments.',
+    summary: 'An Assumptions Log contains more than white space and comments.',
     details: 'The line `(none)` is enough. It tells a log without assumptions from one that was forgotten.',
     example: {
       failing: readmeWith(`## ${LOG}\n\n<!-- fill in -->`),

@@ -16,7 +16,7 @@ export default defineCheck({
     summary: 'Where there is a `FOLDERS.md`, it names every top-level folder that is not standard.',
     details:
       `The standard ones are ${STANDARD.map((name) => `\`${name}\``).join(', ')}, and any whose name starts with a dot. ` +
-      'The name stands in a code span of its own, with or without slashes round it.',
+      'The name must be in a code span of its own, with or without slashes round it.',
     example: {
       given: { 'charts/north.svg': '' },
       failing: { [REGISTER]: '# Folders\n' },

@@ -13,7 +13,7 @@ export default defineCheck({
       '- `session-log-nonempty`: `workspace/session.log` has content.',
       '- `post-synthesis-log`: `synthesis/post-synthesis-log.md` has content.',
       '- `state-md`, `methodology-md`: `synthesis/state.md` and `synthesis/methodology.md` exist.',
-      '- `reflection-content`: `reflection/` holds `friction-log.md` and a note named like `M*-*.md`.',
+      '- `reflection-content`: `reflection/` contains `friction-log.md` and a note named like `M*-*.md`.',
     ].join('\n'),
     example: exampleWith(NEEDED.behavioral),
   },

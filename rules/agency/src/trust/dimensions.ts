@@ -145,7 +145,7 @@ const holdsNoScripts: Item = ({ path, repo }) => {
     .map((file) => file.slice(folder.length + 1))
     .filter((file) => ['.py', '.sh'].includes(extension(file)) && !isKept(file))
   if (first === undefined) return undefined
-  return `workspace/ holds the script ${first}${more.length > 0 ? ` and ${more.length} more` : ''}; delete scripts, or list them in workspace/.cleanignore`
+  return `workspace/ contains the script ${first}${more.length > 0 ? ` and ${more.length} more` : ''}; delete scripts, or list them in workspace/.cleanignore`
 }
 
 /** The items of each dimension, by the tag that their findings start with. */

@@ -13,7 +13,7 @@ export default defineCheck({
       '- `friction-fl`: `reflection/friction-log.md` has a level.',
       '- `prompt-linkage`: `research_executes_prompt` names a folder in `prompts/` that has a `prompt.md`.',
       '- `phase-enum`: always passes.',
-      '- `workspace-clean`: `workspace/` holds no `.py` or `.sh` file that its `.cleanignore` does not list.',
+      '- `workspace-clean`: `workspace/` contains no `.py` or `.sh` file that its `.cleanignore` does not list.',
       '- `subdir-readmes`: each of the four folders has a `readme.md`.',
     ].join('\n'),
     example: exampleWith(NEEDED.governance),

@@ -7,7 +7,7 @@ export default defineCheck({
   docs: {
     summary: 'A state moves only along the `transitions` of its kind.',
     details:
-      'The move is from the base revision, and may take several steps at once, since one branch can hold several commits. ' +
+      'The move is from the base revision, and may take several steps at once, since one branch can have several commits. ' +
       'A new document may start in any state.',
     example: {
       given: {

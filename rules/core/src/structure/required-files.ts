@@ -5,7 +5,7 @@ export default defineCheck({
   name: 'structure/required-files',
   tier: 'strict',
   docs: {
-    summary: 'A folder holds every file that its kind requires.',
+    summary: 'A folder contains every file that its kind requires.',
     details:
       'They are the `siblings` of the kind, and case matters. In the `agency` preset:\n\n' +
       '- A task needs `task.md` and `readme.md`, and `notes.md` when it is `blocked` or `abandoned`.\n' +

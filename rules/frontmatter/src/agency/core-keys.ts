@@ -7,7 +7,8 @@ export default defineCheck({
   name: 'frontmatter/core-keys',
   tier: 'strict',
   docs: {
-    summary: 'A governed document has `type`, `status`, `slug`, `summary`, `created` and `updated`.',
+    summary:
+      'A task, prompt, research document or readme has `type`, `status`, `slug`, `summary`, `created` and `updated`.',
     details:
       'One finding lists all that are missing. Skills need none of them, and the readme of a task, prompt or workspace is left to ' +
       '`frontmatter/readme-keys`. `l1_required` in `maintenance/schemas/header-ontology.json` replaces the list.',

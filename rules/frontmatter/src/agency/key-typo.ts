@@ -7,10 +7,10 @@ export default defineCheck({
   name: 'frontmatter/key-typo',
   tier: 'strict',
   docs: {
-    summary: 'No key is one slip away from a key of its kind.',
+    summary: 'No key is one typo away from a key of its kind.',
     details:
       'Keys of your own are allowed, so a misspelt optional key would be ignored without a word. ' +
-      'A slip adds, drops or changes one character, or swaps two neighbours.',
+      'A typo adds, drops or changes one character, or swaps two neighbours.',
     example: frontmatterExample(TASK, 'task_blokced_by: []', 'task_blocked_by: []'),
   },
   each: flatEntries,

@@ -7,7 +7,7 @@ export default defineCheck({
   name: 'frontmatter/nested-mapping',
   tier: 'advisory',
   docs: {
-    summary: 'A key of your own holds a single value or a list, not a mapping.',
+    summary: 'A key of your own has a single value or a list, not a mapping.',
     details:
       'A tool that reads frontmatter line by line takes the inner keys for those of the document. The `metadata` of a skill is exempt.',
     example: frontmatterExample(TASK, 'review:\n  status: pending', 'review_status: pending'),

@@ -8,7 +8,7 @@ export default defineCheck({
   tier: 'advisory',
   docs: {
     summary: 'No value or list item starts with `REPLACE`, as those of a template do.',
-    details: 'Until it is filled in, no other check judges the value or follows it as an edge.',
+    details: 'Until it is filled in, no other check reads the value or follows it as an edge.',
     example: frontmatterExample(TASK, 'slug: REPLACE-WITH-SLUG', 'slug: paint'),
   },
   each: flatEntries,

@@ -52,7 +52,7 @@ export default defineCheck({
   *judge(file, { repo }) {
     const { root, problem } = file.data
     const isOntology = file.path === ONTOLOGY_FILE
-    const advice = isOntology ? '; the built-in ontology applies until it is mended' : ''
+    const advice = isOntology ? '; the built-in ontology applies until it is fixed' : ''
     if (problem)
       yield { message: (file.problem ?? problem).message + advice, at: problem.at, subject: 'unreadable' }
     else if (!isOntology) yield* drift(file, repo.document(ONTOLOGY_FILE))

@@ -42,7 +42,7 @@ export default defineCheck({
   name: 'frontmatter/unquoted-value',
   tier: 'advisory',
   docs: {
-    summary: 'A value that YAML readers would distort stands in quotes.',
+    summary: 'A value that YAML readers would misread is in quotes.',
     details:
       'Other tools read a bare `017` in `task_id`, `task_blocked_by`, `task_supersedes` or `task_superseded_by` as 17, or as 15. ' +
       'A bare `summary` or `description` such as `Review PR #29` ends before the `#`. A comment with a blank after its `#` is fine.',

@@ -12,7 +12,7 @@ export default defineCheck({
     example: {
       given: {
         'agency-lint.yaml':
-          'kinds:\n  rfc:\n    files: rfcs/*.md\n    forbid:\n      - { text: TBD, message: settle it first }\n',
+          'kinds:\n  rfc:\n    files: rfcs/*.md\n    forbid:\n      - { text: TBD, message: decide it first }\n',
       },
       failing: { 'rfcs/fares.md': 'The fare is TBD.\n' },
       passing: { 'rfcs/fares.md': 'The fare is 4 euros.\n' },

@@ -5,9 +5,9 @@ export default defineCheck({
   name: 'frontmatter/section-order',
   tier: 'strict',
   docs: {
-    summary: 'The sections of a document stand in the order that its kind declares.',
+    summary: 'The sections of a document are in the order that its kind declares.',
     details:
-      'It holds where `sections` is `ordered`. Other headings may stand between them, and one that is missing is left to F.4.2. ' +
+      'It applies where `sections` is `ordered`. Other headings may come between them, and one that is missing is left to F.4.2. ' +
       'A document gets one such finding.',
     example: {
       given: {

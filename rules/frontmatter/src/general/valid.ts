@@ -38,9 +38,9 @@ export default defineCheck({
   name: 'frontmatter/valid',
   tier: 'strict',
   docs: {
-    summary: 'A governed document has frontmatter that can be read.',
+    summary: 'A document whose kind needs frontmatter has some that can be read.',
     details:
-      'It opens with `---` on line 1, is closed, and holds keys. A document that cannot be read gets this finding and no other. ' +
+      'It opens with `---` on line 1, is closed, and contains keys. A document that cannot be read gets this finding and no other. ' +
       'The `agency` preset also reports here:\n\n' +
       '- a `type` that the path does not allow;\n' +
       '- a `status` outside its vocabulary;\n' +

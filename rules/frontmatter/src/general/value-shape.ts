@@ -13,8 +13,8 @@ export default defineCheck({
   docs: {
     summary: 'Every value fits the schema of its kind.',
     details:
-      'This covers all that a schema says, other than `required` and `enum`. In the `agency` preset no key of a kind holds a mapping, ' +
-      'no key for one value holds a list, and these are not empty: the core keys, `task_id`, `task_status`, `task_priority`, ' +
+      'This covers all that a schema says, other than `required` and `enum`. In the `agency` preset no key of a kind has a mapping, ' +
+      'no key for one value has a list, and these are not empty: the core keys, `task_id`, `task_status`, `task_priority`, ' +
       '`prompt_kind`, `research_phase`, `name` and `description`.',
     example: rfcExample(
       'title: [Fares, Berths]',

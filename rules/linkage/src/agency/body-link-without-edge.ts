@@ -72,7 +72,7 @@ export default defineCheck({
       'Queries and graphs read the frontmatter, and miss what only the prose says. ' +
       'The links of a folder’s main document and `readme.md` count, once for each target, and an edge in either direction answers them.\n\n' +
       'Links are free within one kind, from research to a task, to and from a provider’s folders, ' +
-      'from a task to research that another task spawns, and where the one-value key that would hold the edge is filled already.\n\n' +
+      'from a task to research that another task spawns, and where the one-value key for the edge is filled already.\n\n' +
       'The message says when the edge would be true. If the link is a mere mention, excuse the finding instead.',
     example: { given: prompt('colours'), failing: paintTask(''), passing: paintTask('colours') },
   },

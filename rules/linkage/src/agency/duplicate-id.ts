@@ -20,7 +20,7 @@ export default defineCheck({
   docs: {
     summary: 'No two tasks share a `task_id`.',
     details:
-      'Two branches that each take the next number merge without a conflict; `agency-lint renumber` mends that. ' +
+      'Two branches that each take the next number merge without a conflict; `agency-lint renumber` fixes that. ' +
       'An `abandoned` task gives up its id. An `updated` one may share it with its one successor, if each names the other.',
     example: {
       given: task('002-paint', 'task_id: "002"', 'task_status: open'),

@@ -22,7 +22,7 @@ test.each(['task_uses_prompts: [gone, gone]', 'task_spawns_prompts: [p, p]\ntask
 test.each([
   [' [p, q, p, q] # why', ' [p, q] # why'],
   ['\n  - p # why\n  - p\n  - q', '\n  - p # why\n  - q'],
-])('mends %j', async (before, after) => {
+])('fixes %j', async (before, after) => {
   expect(await fix(scene(`task_uses_prompts:${before}`))).toEqual(task('001-a', `task_uses_prompts:${after}`))
 })
 

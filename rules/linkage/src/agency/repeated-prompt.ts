@@ -9,7 +9,7 @@ export default defineCheck({
   tier: 'strict',
   docs: {
     summary: 'A task lists each prompt once in `task_uses_prompts`.',
-    details: 'A repeat is left over from a merge, or stands where another prompt was meant.',
+    details: 'A repeat is left over from a merge, or another prompt was meant.',
     fix: 'Deletes all but the first.',
     example: {
       given: prompt('colours'),

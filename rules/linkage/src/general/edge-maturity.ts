@@ -7,7 +7,7 @@ export default defineCheck({
   docs: {
     summary: 'An edge that is declared `atLeast` leads to a document that is at least as far on as its own.',
     details:
-      'States are compared by the `lifecycle.order` of the kind that holds the edge. One that is not in the order is not compared.',
+      'States are compared by the `lifecycle.order` of the kind that declares the edge. One that is not in the order is not compared.',
     example: {
       given: {
         'agency-lint.yaml':

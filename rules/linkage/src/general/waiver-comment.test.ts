@@ -14,7 +14,7 @@ test.each([
   ['disable LINK.FILE because', /named "because".*a reason goes after/],
   ['disable-line LINK.FILE', /"agency-lint-disable-line" does nothing/],
   ['disable-next-line LINK.ANCHOR', /the next line has no finding of LINK.ANCHOR/],
-  ['disable LINK.ANCHOR', /its stretch has no finding/],
+  ['disable LINK.ANCHOR', /the lines that it covers have no finding/],
   ['disable WAIVER.COMMENT', /excuses nothing/],
   ['enable', /no agency-lint-disable above it/],
 ])('reports %j', async (comment, message) => {

@@ -72,7 +72,7 @@ function whyIdle(
   const findings = findingsOf((check) => !check.unwaivable && (strange.length > 0 || isNamed(check)))
   const unknown = strange.find((name) => !findings.some(({ code }) => code === name))
   if (unknown !== undefined)
-    return `no check or pack in force is named ${quote(unknown)}${suggest(unknown, known) || '; `agency-lint rules` lists them, and a reason goes after " -- "'}`
+    return `no check or pack that is on is named ${quote(unknown)}${suggest(unknown, known) || '; `agency-lint rules` lists them, and a reason goes after " -- "'}`
   if (keyword === ENABLE) return undefined
 
   const isReached = (finding: Finding): boolean =>
@@ -85,6 +85,6 @@ function whyIdle(
   const isOff = (name: string): boolean =>
     rules.every((rule) => !selectorsOf(rule.check).includes(name) || tierAt(rule, path).tier === 'off')
   if (names.some(isOff) || whyLocked(repo, path, { type: 'fix' })) return undefined
-  const where = keyword === NEXT_LINE ? 'the next line has' : 'its stretch has'
+  const where = keyword === NEXT_LINE ? 'the next line has' : 'the lines that it covers have'
   return `the comment excuses nothing, since ${where} no finding of ${listOf(names, 'or')}; delete it, or move it to the finding`
 }

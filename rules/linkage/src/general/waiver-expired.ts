@@ -8,7 +8,7 @@ export default defineCheck({
   docs: {
     summary: 'No waiver is past its expiry.',
     details:
-      'A row still holds on the day of its expiry. After that it waives nothing, and its findings are back.',
+      'A row still applies on the day of its expiry. After that it waives nothing, and its findings are back.',
     example: {
       failing: waiverFile('docs/old/*', 'LINK.FILE', 'Until the move is done', '2020-01-31'),
       passing: waiverFile('docs/old/*', 'LINK.FILE', 'Until the move is done', '2099-01-31'),

@@ -8,8 +8,8 @@ export default defineCheck({
   docs: {
     summary: 'Each row of `tools/.frontmatter-waivers` has a path glob, a code, a rationale and an expiry.',
     details:
-      'Tabs part the four cells, and none may be empty. In the glob, `*` also matches slashes. The code is a whole one, or `*` for all. ' +
-      'The expiry is the last day on which the row holds, as `YYYY-MM-DD`, or `-` for never. ' +
+      'Tabs separate the four cells, and none may be empty. In the glob, `*` also matches slashes. The code is a whole one, or `*` for all. ' +
+      'The expiry is the last day on which the row applies, as `YYYY-MM-DD`, or `-` for never. ' +
       'Blank lines, `#` comments and a header that starts with `path-glob` are skipped.\n\n' +
       'A malformed row waives nothing, and the other rows still work.',
     example: {

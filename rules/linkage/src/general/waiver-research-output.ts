@@ -9,7 +9,7 @@ export default defineCheck({
     summary: 'No waiver covers the output of research.',
     details:
       'Others build on a result, so a faulty one is superseded by new research. ' +
-      'A row is reported when its glob starts with `research/` and holds `/output/`. It still works.',
+      'A row is reported when its glob starts with `research/` and contains `/output/`. It still works.',
     example: {
       failing: waiverFile('research/tides/output/SPEC.md', 'LINK.FILE', 'The source is gone', '-'),
       passing: waiverFile('research/tides/workspace/*', 'LINK.FILE', 'The source is gone', '-'),

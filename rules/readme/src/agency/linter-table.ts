@@ -13,7 +13,7 @@ export default defineCheck({
     summary: 'The README names every linter in `tools/`, and its Linter table names none that is gone.',
     details:
       'A linter is a script called `check-*`, `lint-*` or `validate-*` in `tools/` or one folder below, other than `legacy/` and `tests/`. ' +
-      'Its file name may stand anywhere on the page. A README without a table whose first column is Linter is not checked.',
+      'Its file name may be anywhere on the page. A README without a table whose first column is Linter is not checked.',
     example: {
       given: { 'tools/check-berths.sh': '' },
       ...readmeExample(table('check-ports.sh'), table('check-berths.sh')),

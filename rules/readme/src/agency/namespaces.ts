@@ -21,7 +21,7 @@ export default defineCheck({
   docs: {
     summary: 'The README mentions every family of frontmatter keys that has come into use.',
     details:
-      'A family is the keys with one prefix, such as `fare_`. It is in use once three governed documents have such a key. ' +
+      'A family is the keys with one prefix, such as `fare_`. It is in use once three of the documents that the preset checks have such a key. ' +
       'Prefixes that a kind declares need no mention.',
     example: {
       given: Object.fromEntries(

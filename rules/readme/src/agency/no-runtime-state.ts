@@ -20,11 +20,11 @@ export default defineCheck({
         'CLAUDE.md',
         'SKILLS.md',
       ],
-      description: 'Globs of the documents that hold rules only.',
+      description: 'Globs of the documents that should contain only rules.',
     },
     headings: {
       default: ['LOOP_LOG', 'SESSION_LOG', 'RUN_LOG', 'ITERATION_LOG', 'STATE'],
-      description: 'The names of sections that hold the state of a run.',
+      description: 'The names of sections that record the state of a run.',
     },
   },
   docs: {

@@ -9,7 +9,7 @@ export default defineCheck({
   docs: {
     summary: 'The README mentions every folder in `maintenance/schemas/`.',
     details:
-      'Such a folder is costly to load, so readers need to know what it is for. Its name may stand anywhere on the page.',
+      'Such a folder is costly to load, so readers need to know what it is for. Its name may be anywhere on the page.',
     example: {
       given: { 'maintenance/schemas/routes/route.json': '{}\n' },
       ...readmeExample('Plans for a ferry.', 'Only timetable tasks need `maintenance/schemas/routes/`.'),

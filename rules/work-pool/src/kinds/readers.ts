@@ -18,7 +18,7 @@ import { FINDING_ID, WORK_ID } from './schemas.ts'
 const BLANK = /^(—|-|tbd|none|)$/i
 const LISTS = ['packages', 'findings', 'dependency']
 
-/** A list is parted by commas and may be in brackets. A `‡` in it marks an optional dependency. */
+/** A list is separated by commas and may be in brackets. A `‡` in it marks an optional dependency. */
 export function convert(text: string, key: string): string | string[] {
   if (!LISTS.includes(key)) return BLANK.test(text) ? '' : text
   const items = text.replace(/^\[|\]$|‡/g, '').split(',')
