@@ -84,3 +84,18 @@ test('a row that opens with another number gives no status to the record that it
     expect.stringContaining('0001-times.md is listed as'),
   ])
 })
+
+test('an index that leaves many records out is a selection', async () => {
+  const index = [1, 2, 3, 4, 5].map((n) => `- [${n}](000${n}-times.md)\n`).join('')
+  expect(await inLog(index, ...Array(9).fill('Accepted'))).toHaveLength(4)
+  expect(await inLog(index, ...Array(10).fill('Accepted'))).toEqual([])
+})
+
+test.each([
+  ['In progress', 'Accepted'],
+  ['Superseded in places', 'Accepted\n\nPartly superseded by ADR-2'],
+  ['Proposed, then accepted', 'Accepted'],
+])('the cell %j does not contradict %j', async (cell, status) => {
+  const index = `| ADR | Status |\n|-|-|\n| [1](0001-times.md) | ${cell} |\n| [2](0002-times.md) | Accepted |\n`
+  expect(await inLog(index, status, 'Accepted')).toEqual([])
+})

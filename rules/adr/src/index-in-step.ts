@@ -12,8 +12,9 @@ import { agencyRecord, UTC } from './examples.ts'
 import { firstOfEach } from './first-of-each.ts'
 import type { Row } from './index-rows.ts'
 import { agencyIndex, standaloneIndexes, type Index } from './indexes.ts'
+import { unlessHabit } from './standalone/habit.ts'
 import { pathFrom, type DecisionRecord } from './standalone/records.ts'
-import { classOf, respelt } from './standalone/status.ts'
+import { classesIn, classOf } from './standalone/status.ts'
 
 const exampleIndex = (status: string): Record<string, string> => ({
   'decisions/readme.md': `---\ntype: index\n---\n\n- ${indexEntry(UTC, 'How times are stored.', status)}\n`,
@@ -28,7 +29,8 @@ export default defineCheck({
     details:
       'In the `agency` layout the index is `decisions/readme.md`, and an entry may state `adr_status: X`.\n\n' +
       "In other logs it is the folder's `README.md`, `index.md` or `toc.md`, or a `README.md` or `DECISIONS.md` above it, if that lists at least two records and at least " +
-      'half of them, and statuses are read from a Status column. It may leave out number 0, and all records of a status other than accepted.',
+      'half of them, and statuses are read from a Status column. It may leave out number 0, and all records of a status other than accepted. ' +
+      'An index that habitually leaves records out, or differs from them, is not judged for that.',
     fix: 'In the `agency` layout, adds the missing entry or corrects its status.',
     example: {
       given: agencyRecord(UTC),
@@ -40,7 +42,7 @@ export default defineCheck({
     const agency = agencyIndex(repo)
     if (agency) yield { path: agency.path, problems: inAgency(agency) }
     for (const [path, indexes] of groupBy(standaloneIndexes(repo), (index) => index.path))
-      yield { path, problems: indexes.flatMap(inTheWild) }
+      yield { path, problems: indexes.flatMap(inLog) }
   },
   judge: ({ problems }) => firstOfEach(problems, ({ subject }) => subject),
 })
@@ -77,7 +79,7 @@ function inAgency(index: Index<Entry>): Problem[] {
   return [...missing, ...wrong]
 }
 
-function inTheWild(index: Index<DecisionRecord>): Problem[] {
+function inLog(index: Index<DecisionRecord>): Problem[] {
   const { records, linked, rows } = index
   const classesListed = new Set([...linked].map(({ status }) => status?.class))
   const isExpected = ({ name, status }: DecisionRecord): boolean =>
@@ -92,14 +94,28 @@ function inTheWild(index: Index<DecisionRecord>): Problem[] {
       ? misstated(pathFrom(index, record), status, actual)
       : []
   })
-  return [...missing.map((record) => unlisted(pathFrom(index, record))), ...wrong]
+  // An index that leaves much out is a selection, and a column that often differs tracks something else.
+  return [
+    ...unlessHabit(missing, records.length).map((record) => unlisted(pathFrom(index, record))),
+    ...unlessHabit(wrong, rows.length),
+  ]
 }
 
-function contradicts(cell: string, { status }: DecisionRecord): boolean {
-  const listed = classOf(cell)
-  if (!listed || listed === status?.class) return false
-  if (status?.class !== 'superseded') return true
+/** These tell of the work that a decision asks for as often as of the decision. */
+const PROGRESS = /^\P{L}*(in progress|pending|deferred|postponed|on hold|open|wip)\b/iu
+
+function contradicts(cell: string, { status, declarations }: DecisionRecord): boolean {
+  const [listed, actual] = [classOf(cell), status?.class]
+  if (!listed || !status || !actual || listed === actual) return false
+  const both = [cell, status.text]
+  if (
+    [listed, actual].includes('accepted') &&
+    both.some((text) => PROGRESS.test(text) || /\bpart/i.test(text))
+  )
+    return false
   // Either side may say two things: "Accepted, superseded by 9", or "Deprecated. Replaced by 9".
-  const isAlsoStated = listed !== 'accepted' && listed !== 'proposed' && listed === classOf(status.text)
-  return !isAlsoStated && !/superseded/i.test(respelt(cell))
+  const isRetired = listed !== 'accepted' && listed !== 'proposed'
+  const saysSo =
+    classesIn(status.text).includes(listed) || declarations.some(({ role }) => role === 'successor')
+  return !classesIn(cell).includes(actual) && !(isRetired && saysSo)
 }

@@ -2,7 +2,6 @@
 import {
   basename,
   groupBy,
-  isExternal,
   percentDecode,
   resolveUrl,
   selfAndAncestors,
@@ -77,16 +76,14 @@ function asIndex(
   const listed = unique(rows.flatMap((row) => recordsAt(row.urls))).filter(
     ({ folder }) => folder === records[0]?.folder,
   )
-  // An entry may also lead to the record where it is published.
-  const published = new Set(
-    urls.filter(isExternal).map((url) => stemOf(percentDecode(url.replace(/[#?].*/, '')))),
-  )
+  // An entry may also lead to where the record is published, or where it was before a move.
+  const named = new Set(urls.map((url) => stemOf(percentDecode(url.replace(/[#?].*/, '')))))
   return {
     path,
     document,
     records,
     listed: listed.length,
-    linked: new Set([...recordsAt(urls), ...records.filter((record) => published.has(record.stem))]),
+    linked: new Set([...recordsAt(urls), ...records.filter((record) => named.has(record.stem))]),
     rows: rows.flatMap((row) =>
       recordsAt(row.urls)
         .slice(0, 1)

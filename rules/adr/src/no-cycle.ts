@@ -1,9 +1,9 @@
 import { compareText, defineCheck, type Entry } from '@agency-lint/engine/rules'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { nameOf } from './naming.ts'
-import { isWild } from './standalone/entries.ts'
+import { isStandalone } from './standalone/entries.ts'
 
-const rankOf = (entry: Entry): string => (isWild(entry) ? entry.path : (entry.id ?? entry.path))
+const rankOf = (entry: Entry): string => (isStandalone(entry) ? entry.path : (entry.id ?? entry.path))
 
 export default defineCheck({
   code: 'ADR.A.4.5',

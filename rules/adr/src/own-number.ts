@@ -5,7 +5,7 @@ import type { DecisionRecord } from './standalone/records.ts'
 
 const NUMBER_LABEL = /^(?:(?:[a-z]{1,2}dr|decision|record|doc)[-_ ]?)?(?:id|number|num|no|nr|#)?$/i
 /** Where a site generator files or labels a page. */
-const SITE_KEY = /^(nav_order|sidebar_position|weight|order|sidebar_label|linkTitle)$/
+export const SITE_KEY = /^(nav_order|sidebar_position|weight|order|sidebar_label|linkTitle)$/i
 const SECTION = /^(status|context|decision|summary|metadata|changelog|abstract)\b/
 
 export const isNumberLabel = (label: string): boolean => label !== '' && NUMBER_LABEL.test(label)

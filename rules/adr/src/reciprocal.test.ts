@@ -52,13 +52,30 @@ test.each([
   expect(await inLog(old, successor)).toEqual([])
 })
 
-test.each([
-  ['Superseded', []],
-  ['Accepted', ['WARN']],
-])('a banner names the successor only of a record that is superseded: %s', async (status, levels) => {
+test('an old record that mentions its successor anywhere knows of it', async () => {
   const files = {
-    'docs/adr/0001-times.md': `# A\n\n> The new schema is in ADR-2.\n\n- Status: ${status}\n`,
+    'docs/adr/0001-times.md': '# A\n\n- Status: Accepted\n\n## Update\n\nThe new schema is in ADR-2.\n',
     ...nygardRecord(2, 'Accepted\n\nSupersedes ADR-1'),
   }
-  expect((await findings(files, STANDALONE)).map(({ level }) => level)).toEqual(levels)
+  expect(await lint(files, STANDALONE)).toEqual([])
+})
+
+test.each([
+  ['local times', 1],
+  ['rounding rule', 0],
+])('brackets that do not give the title name a part: %s', async (gloss, count) => {
+  const old = nygardRecord(1, 'Accepted', 'Store times in local zones')
+  const files = { ...old, ...nygardRecord(2, `Accepted\n\nSupersedes ADR-1 (${gloss})`) }
+  expect(await lint(files, STANDALONE)).toHaveLength(count)
+})
+
+test.each([
+  [4, 4],
+  [5, 0],
+])('of %i old records that were never touched, %i are reported', async (pairs, count) => {
+  const records = Array.from({ length: pairs }, (_, nth) => ({
+    ...nygardRecord(nth + 1),
+    ...nygardRecord(nth + 11, `Accepted\n\nSupersedes ADR-${nth + 1}`),
+  }))
+  expect(await lint(Object.assign({}, ...records), STANDALONE)).toHaveLength(count)
 })

@@ -1,11 +1,9 @@
 import { defineCheck, type Entry, type Problem, type Repository } from '@agency-lint/engine/rules'
 import { idOf } from './agency/records.ts'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
-import { isWild, LENIENT } from './standalone/entries.ts'
-import { stemOf } from './standalone/names.ts'
-import { supersessionsOf } from './standalone/pairs.ts'
-import { isLive, pathFrom, standaloneRecordAt } from './standalone/records.ts'
-import { recordsAmong, targetOf } from './standalone/targets.ts'
+import { isStandalone, LENIENT } from './standalone/entries.ts'
+import { isUnaware } from './standalone/one-sided.ts'
+import { pathFrom, standaloneRecordAt } from './standalone/records.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.6',
@@ -16,8 +14,8 @@ export default defineCheck({
     details:
       'It is reported on the record that lacks the entry. In the `agency` layout `adr_supersedes` and ' +
       '`adr_superseded_by` mirror each other, whatever the status.\n\n' +
-      'In other logs this is a warning, and only for an old record whose status does not refer to a successor that ' +
-      'is in force and replaces it in full. The other direction is `adr/successor-silent`.',
+      'In other logs this is a warning, and only for an old record that nowhere mentions a successor that is in force and ' +
+      'replaces it in full. A log that habitually leaves old records untouched is not judged. The other direction is `adr/successor-silent`.',
     example: {
       given: agencyRecord(OFFSETS, { adr_status: 'Proposed', adr_supersedes: '[ADR-0001]' }),
       failing: agencyRecord(UTC),
@@ -28,7 +26,7 @@ export default defineCheck({
   *judge({ faults }, { repo }) {
     for (const { entry, related: [claimant] = [], key = '', at } of faults) {
       if (!entry || !claimant) continue
-      const problem = isWild(entry) ? inTheWild(entry, claimant, repo) : inAgency(entry, claimant, key)
+      const problem = isStandalone(entry) ? inLog(entry, claimant, repo) : inAgency(entry, claimant, key)
       if (problem) yield { ...problem, at }
     }
   },
@@ -45,32 +43,13 @@ function inAgency(silent: Entry, claimant: Entry, key: string): Problem | undefi
   }
 }
 
-function inTheWild(silent: Entry, claimant: Entry, repo: Repository): Problem | undefined {
+function inLog(silent: Entry, claimant: Entry, repo: Repository): Problem | undefined {
   const [old, successor] = [standaloneRecordAt(repo, silent.path), standaloneRecordAt(repo, claimant.path)]
-  if (!old || !successor || old === successor || !isLive(successor)) return undefined
-  const isRetired = old.status?.class === 'superseded'
-  const mentioned = recordsAmong(
-    [...old.statusReferences, ...(isRetired ? old.bannerReferences : [])],
-    old,
-    repo,
-  )
-  // A link that was not moved along with the record is reported as such.
-  const references = [...old.statusReferences, ...old.declarations.flatMap((one) => one.references)]
-  if (
-    references.some((one) => stemOf(one.written) === successor.stem && targetOf(one, old, repo) === 'missing')
-  )
-    return undefined
-  // A reader who follows the successors that it names may arrive there too.
-  const reached = new Set(
-    supersessionsOf(old, repo)
-      .filter((pair) => pair.inPredecessor ?? mentioned.includes(pair.successor))
-      .map((pair) => pair.successor),
-  )
-  for (const record of reached) for (const pair of supersessionsOf(record, repo)) reached.add(pair.successor)
-  if (mentioned.includes(successor) || reached.has(successor)) return undefined
-  const advice = isRetired
-    ? 'link that one in its status'
-    : 'make its status "Superseded by" with a link to that one'
+  if (!old || !successor || !isUnaware(old, successor, repo)) return undefined
+  const advice =
+    old.status?.class === 'superseded'
+      ? 'link that one in its status'
+      : 'make its status "Superseded by" with a link to that one'
   return {
     message: `${pathFrom(old, successor)} supersedes this record, which does not say so; ${advice}`,
     ...LENIENT,

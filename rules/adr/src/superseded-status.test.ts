@@ -49,6 +49,9 @@ test.each([
 })
 
 test.each([
+  ['Superseded by the plan for night boats', 'Accepted'],
+  ['Superseded\n\nThe kiosks are gone.', 'Accepted'],
+  ['Superseded\n\n## Notes\n\nSee ADR-2.', 'Accepted'],
   ['Superseded, see <https://example.com>', 'Accepted'],
   ['Superseded\n\n## Links\n\nSuperseded by ADR-9', 'Accepted'],
   ['Superseded', 'Accepted\n\nSupersedes ADR-1'],

@@ -9,9 +9,10 @@ import {
 import { agencyRecords, idOf, successorsInForce } from './agency/records.ts'
 import { agencyRecord, OFFSETS, UTC } from './examples.ts'
 import { LENIENT } from './standalone/entries.ts'
+import { MENTIONS } from './standalone/mentions.ts'
 import { supersessionsOf } from './standalone/pairs.ts'
 import { isLive, pathFrom, standaloneRecords, type DecisionRecord } from './standalone/records.ts'
-import { recordsAmong, targetOf } from './standalone/targets.ts'
+import { recordsNamed, targetOf } from './standalone/targets.ts'
 
 export default defineCheck({
   code: 'ADR.A.4.3',
@@ -23,7 +24,7 @@ export default defineCheck({
     details:
       'In `decisions/` of the `agency` preset, a successor is in force when it is Accepted or Superseded.\n\n' +
       'In other logs this is a warning. A successor is in force unless it is proposed or rejected, and counts against ' +
-      'the status only if the old record itself declares it in full. Any reference in the status, a URL too, will do for a successor.',
+      'the status only if the old record itself declares it in full. An explanation, a URL or a mention of a later record will do for a successor.',
     example: {
       given: agencyRecord(OFFSETS, { adr_supersedes: '[ADR-0001]' }),
       failing: agencyRecord(UTC, { adr_superseded_by: '[ADR-0002]' }),
@@ -33,7 +34,7 @@ export default defineCheck({
   each: ({ repo }): (Entry | DecisionRecord)[] => [...agencyRecords(repo), ...standaloneRecords(repo)],
   judge: (record, { repo }) =>
     'log' in record
-      ? inTheWild(record, repo).map((problem) => ({ ...problem, ...LENIENT }))
+      ? inLog(record, repo).map((problem) => ({ ...problem, ...LENIENT }))
       : inAgency(record, repo),
 })
 
@@ -57,26 +58,30 @@ function inAgency(record: Entry, repo: Repository): Problem[] {
     : []
 }
 
-function inTheWild(record: DecisionRecord, repo: Repository): Problem[] {
-  const { status, declarations, statusReferences } = record
+function inLog(record: DecisionRecord, repo: Repository): Problem[] {
+  const { status } = record
   const inForce = supersessionsOf(record, repo).filter(({ successor }) => isLive(successor))
-  if (status?.class === 'superseded') {
-    const references = [
-      ...statusReferences,
-      ...declarations.flatMap((one) => (one.role === 'successor' ? one.references : [])),
-    ]
-    const hasSuccessor =
-      inForce.length > 0 ||
-      references.some((reference) => targetOf(reference, record, repo)) ||
-      recordsAmong(record.bannerReferences, record, repo).some(
-        ({ name }) => Number(name.digits) > Number(record.name.digits),
-      )
-    return hasSuccessor ? [] : [{ ...orphaned('link its successor in the status'), at: status.at }]
-  }
+  if (status?.class === 'superseded')
+    return inForce.length > 0 || leadsOn(record, repo)
+      ? []
+      : [{ ...orphaned('link its successor in the status'), at: status.at }]
   if ((status?.class !== 'accepted' && status?.class !== 'proposed') || /\bpart/i.test(status.text)) return []
   const successors = inForce
     .filter(({ inPredecessor }) => inPredecessor)
     .map(({ successor }) => pathFrom(record, successor))
   const advice = 'change the status to superseded, or say which part is'
   return successors.length > 0 ? [{ ...outdated(quote(status.text), successors, advice), at: status.at }] : []
+}
+
+/** Whether a superseded record says what became of it, in words or by any reference. */
+function leadsOn(record: DecisionRecord, repo: Repository): boolean {
+  const { isExplained, statusReferences, declarations, document } = record
+  const successors = declarations.flatMap(({ role, reference }) => (role === 'successor' ? reference : []))
+  return (
+    isExplained ||
+    [...statusReferences, ...successors].some((reference) => targetOf(reference, record, repo)) ||
+    recordsNamed(document.read(MENTIONS), record, repo).some(
+      ({ name }) => Number(name.digits) > Number(record.name.digits),
+    )
+  )
 }

@@ -1,4 +1,4 @@
-import { tester } from '@agency-lint/testing'
+import { Scratch, tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
 import check from './target-exists.ts'
@@ -27,7 +27,6 @@ test.each([
   ['Superseded by ADR #9', 'ADR #9'],
   ['Partly superseded by 2, 9', '9'],
   ['Superseded by [ADR 2](0009-gone.md)', '0009-gone.md'],
-  ['Superseded by [ADR 2](docs/adr/0002-times.md)', 'docs/adr/0002-times.md'],
 ])('in a log names the reference of %j as written', async (status, written) => {
   expect(await inLog(status)).toEqual([
     expect.stringContaining(`:5 the successor "${written}" does not exist`),
@@ -38,8 +37,22 @@ test.each([
   'Superseded by [ADR 9](0002-times.md)',
   'Superseded by [the guide](../guide.md) and [the wiki](https://example.com/9)',
   'Superseded by [ADR 9](/adr/9) and [below](#update)',
+  'Superseded by [ADR 2](drafts/0002-times.md)',
   'Superseded by PLATFORM-ADR-9',
   'Superseded by #9 in CIDR 9',
 ])('passes %j', async (status) => {
   expect(await inLog(status)).toEqual([])
+})
+
+test('a predecessor may be older than all that the log has kept', async () => {
+  const files = { ...nygardRecord(5, 'Supersedes ADR-2, ADR-6'), ...nygardRecord(7) }
+  expect(await lint(files, STANDALONE)).toEqual([expect.stringContaining('"ADR-6" does not exist')])
+})
+
+test('a predecessor is missed when it is deleted, and not ever after', async () => {
+  const repo = new Scratch({ ...nygardRecord(1), ...nygardRecord(2), ...nygardRecord(3, 'Supersedes ADR-2') })
+  repo.git('rm', '-q', 'docs/adr/0002-times.md')
+  expect((await repo.run()).lines).toEqual([expect.stringContaining('ERROR:ADR.A.5.7')])
+  repo.git('commit', '-qm', 'Delete a record')
+  expect((await repo.run()).lines).toEqual([])
 })

@@ -1,6 +1,6 @@
 import { tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
-import { agencyRecord, OFFSETS, UTC } from './examples.ts'
+import { agencyRecord, nygardRecord, OFFSETS, UTC } from './examples.ts'
 import check from './unique-id.ts'
 
 const { findings, lint } = tester(check)
@@ -40,11 +40,16 @@ test('judges both layouts in one repository, each once', async () => {
   expect(await lint(files, { presets: ['agency', 'adr'] })).toHaveLength(4)
 })
 
-test('a log that goes by whole names may make a habit of repeating numbers', async () => {
-  const stems = ['1-a', '1-b', '2-c', '2-d', '3-e', '3-f']
-  const named = (some) =>
-    Object.fromEntries(some.map((stem) => [`adr/${stem}.md`, `---\nid: ${stem}\n---\n`]))
-  expect(await lint(named(stems), STANDALONE)).toEqual([])
-  expect(await lint(named(stems.slice(2)), STANDALONE)).toHaveLength(4)
-  expect(await lint(log(...stems.map((stem) => `${stem}.md`)), STANDALONE)).toHaveLength(6)
+test.each([
+  [4, 4, 8],
+  [5, 5, 0],
+  [5, 40, 10],
+])('%i repeated numbers among %i make %i errors', async (repeated, all, count) => {
+  const names = (length, slug) => Array.from({ length }, (_, nth) => `${nth + 1}-${slug}.md`)
+  expect(await lint(log(...names(all, 'a'), ...names(repeated, 'b')), STANDALONE)).toHaveLength(count)
+})
+
+test('neither a copy nor a page without any sign of a record is a rival', async () => {
+  const files = { ...nygardRecord(1), ...log('0001-sketches.md', '2-a.md', '002-a.md') }
+  expect(await lint(files, STANDALONE)).toEqual([])
 })

@@ -12,8 +12,7 @@ export default defineCheck({
     details:
       'Two branches that each add the next record leave such a clash, and git merges them without a word. ' +
       "In the `agency` layout the number is `adr_id`. Elsewhere it is in the file's name, and is unique in its run of numbers " +
-      'and series; drafts may share 0, and dated records a day. A log is taken to go by names, and is left alone, if three or more numbers repeat ' +
-      'and most of those records have their whole name as `id` in its frontmatter.',
+      'and series; drafts may share 0, and dated records a day. A log that habitually repeats numbers is not judged.',
     example: {
       given: agencyRecord(UTC),
       failing: agencyRecord('decisions/0001-use-offsets.md'),

@@ -50,7 +50,7 @@ export function predecessorAmong<Candidate extends Named>(
   folder: string,
 ): Candidate {
   const stem = stemOf(given).toLowerCase()
-  const wanted = parseName(stem)
+  const wanted = parseName(stemOf(given))
   const numbered = records.filter((record) => {
     const name = parseName(stemIn(record))
     return (

@@ -11,6 +11,7 @@ test.each([
   [['0001DayBoats'], '0002NightBoats'],
   [['001_day_boats'], '002_night_boats'],
   [['001-a/README', '002-b/README'], '003-night-boats/README'],
+  [['CS-001-a', 'CS-002-b'], 'CS-003-night-boats'],
   [['001/001-a'], '002/002-night-boats'],
   [['1-a', 'sales/2-b', 'archive/3-c'], '4-night-boats'],
   [['1-a', 'sales/1-b', 'sales/7-c', 'archive/3-d'], '4-night-boats'],
@@ -20,7 +21,10 @@ test.each([
 
 test.each([
   (n, title, status) => `## ADR ${n}: ${title}\n\n## Status: ${status}\n`,
-  (n, title, status) => `# ${title}\n\n## Estado\n\n${status}\n`,
+  (n, title, status) => `# ${title}\n\n## Contexto\n\n## Decisión\n\n## Estado\n\n${status}\n`,
+  (n, title, status) => `# ${title}\n\n_Status: ${status.toLowerCase()}_\n`,
+  (n, title, status) => `# ${title}\n\n**Owner:** · **Status:** ${status}\n`,
+  (n, title, status) => `---\ntype: adr\ntags: []\nstatus: ${status.toUpperCase()}\n`,
   (n, title, status) => `# ${title}\n\n- **Статус:** ${status}\n`,
   (n, title, status) => `---\nadr: "00${n}"\nStatus: ${status}\n`,
   (n, title, status) => `# ${title}\n\n- ID: ADR-00${n}\n- Status: ${status}\n`,

@@ -14,9 +14,10 @@ import {
 } from '@agency-lint/engine'
 import type { Nodes } from 'mdast'
 import type { Index } from '../indexes.ts'
+import { isStatusLabel } from '../standalone/lines.ts'
 import { stemOf } from '../standalone/names.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
-import { capitalised, numberLike, type Newcomer } from './dialect.ts'
+import { casedLike, numberLike, type Newcomer } from './dialect.ts'
 
 const TITLE_COLUMN = /title|decision|summary|description|name|topic/i
 
@@ -31,9 +32,6 @@ export function indexSplices(
     ...index.rows.flatMap(({ row, record }) => (record === old ? retired(index, row) : [])),
   ]
 }
-
-const casedLike = (sample: string, status: string): string =>
-  /^\P{L}*\p{Ll}/u.test(sample) ? status.toLowerCase() : capitalised(status)
 
 function retired(
   { document }: Index<DecisionRecord>,
@@ -84,7 +82,7 @@ function newEntry(
   const cells = row.children.map((cell, column) => {
     const [name, sample] = [visibleText(header.children[column] ?? cell), oneLine(visibleText(cell))]
     if (column === linkColumn) return linkLike(cell) ?? ''
-    if (/status/i.test(name)) return casedLike(sample, newcomer.status)
+    if (/status/i.test(name) || isStatusLabel(name)) return casedLike(sample, newcomer.status)
     if (/date/i.test(name)) return today
     return TITLE_COLUMN.test(name) || numberLike(sample, last.record, newcomer.digits)
       ? wordsLike(sample)

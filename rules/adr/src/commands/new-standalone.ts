@@ -32,7 +32,7 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
     path,
     digits,
     summary: draft.summary,
-    status: dialect.cased(old ? 'accepted' : 'proposed'),
+    status: old ? 'accepted' : 'proposed',
     predecessor: old && link(path, old.path, old.title?.text ?? old.stem),
   }
 

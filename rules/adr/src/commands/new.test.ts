@@ -34,6 +34,15 @@ test('starts docs/adr where there is no log', async () => {
   )
 })
 
+test.each([
+  ['docs/DECISIONS.md', '# Decisions\n'],
+  ['why/CS-001-a.md', '# A\n\nStatus: accepted\n\n## Decision\n'],
+])('starts no log beside %s unless it is told to', async (path, text) => {
+  const refusal = { status: 2, stderr: expect.stringContaining(`${path} seems to hold decisions`) }
+  expect(await new Scratch({ [path]: text }).run(NEW)).toMatchObject(refusal)
+  await started({ [path]: text }, '--log=docs/adr')
+})
+
 test('follows an adr-tools log and its list, with the line ends of each file', async () => {
   const repo = await started(
     {
@@ -64,7 +73,7 @@ test('follows MADR, and gives a status to an old record that had none', async ()
   )
   expect(repo.read('decisions/0001-a.md')).toBe(`---\nstatus: superseded by ADR-0003\n---\n\n${record}`)
   expect(repo.read('decisions/0003-queue.md')).toMatch(
-    /^---\nparent: Log\nnav_order: 3\nstatus: accepted\ndate: 2026-03-05\n---\n\n# Use a queue\n[^]*## Decision Outcome/,
+    /^---\nparent: Log\nnav_order: 3\nstatus: accepted\n---\n\n# Use a queue\n[^]*## Decision Outcome/,
   )
 })
 
@@ -95,7 +104,7 @@ test("follows a team's own prefix, labels and table, and keeps what a status sai
     '**Status:** Superseded by [ADR-002: Use a queue](ADR-002-queue.md). Earlier: Accepted (in part)',
   )
   expect(repo.read('adr/ADR-002-queue.md')).toMatch(
-    /^# ADR-002: Use a queue\n\n\*\*Status:\*\* Accepted\n\n\*\*Date:\*\* 2026-03-05\n\n## Context\n/,
+    /^# ADR-002: Use a queue\n\n\*\*Status:\*\* Accepted\n\n## Context\n/,
   )
   expect(repo.read('adr/index.md')).toBe(
     `${table}| [ADR-001](./ADR-001-a.md) | Files | Superseded | 2025-01-01 | us |\n| [ADR-002](./ADR-002-queue.md) | Use a queue | Accepted | 2026-03-05 |  |\n`,

@@ -1,5 +1,8 @@
 // Plans a new decision record: chooses the log, and leaves the rest to its layout.
 import {
+  basename,
+  dirname,
+  isForeignFolder,
   isWithin,
   KEBAB_CASE,
   leavesRoot,
@@ -12,12 +15,17 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 import { AGENCY_FOLDER, agencyRecords } from '../agency/records.ts'
+import { FACTS } from '../standalone/facts.ts'
+import { decides } from '../standalone/files.ts'
+import { RECORD_EXTENSION } from '../standalone/names.ts'
 import { logsOf, unreadLogs, type Log } from '../standalone/records.ts'
 import type { Draft, Started } from './draft.ts'
 import { startAgencyRecord } from './new-agency.ts'
 import { startStandaloneRecord } from './new-standalone.ts'
 
 const FIRST_LOG = 'docs/adr'
+/** These tell how to write a record, or are the plans of some tool. */
+const NOT_A_LOG = /template|(^|\/)(\.[^/]+|skills|specs|openspec)\//i
 
 export const newCommand: Command<Draft & { log?: string }> = {
   sub: { name: 'adr', description: 'Start a decision record' },
@@ -74,7 +82,26 @@ function onlyLog(repo: Repository): string {
   const folders = likeliestFirst.find(({ length }) => length > 0) ?? []
   if (folders.length > 1)
     throw new UserError(`there are several decision logs; choose with --log ${listOf(folders, 'or')}`)
-  return folders[0] ?? FIRST_LOG
+  return folders[0] ?? firstLog(repo)
+}
+
+/** A second log beside one that was not recognised would split the team's decisions. */
+function firstLog(repo: Repository): string {
+  const suspect = repo.paths.find((path) => isSuspect(path, repo))
+  if (suspect === undefined) return FIRST_LOG
+  throw new UserError(
+    `${suspect} seems to hold decisions, but is in no log that can be read; write the path of your log's folder into .adr-dir, or start a log with --log ${FIRST_LOG}`,
+  )
+}
+
+function isSuspect(path: string, repo: Repository): boolean {
+  if (!RECORD_EXTENSION.test(path) || isForeignFolder(dirname(path)) || NOT_A_LOG.test(path)) return false
+  const document = repo.policy.ignores(path) ? undefined : repo.document(path)
+  if (!document) return false
+  return (
+    /(^|[^a-z])(adrs?|decisions|decision[-_ ](log|record)s?)([^a-z]|$)/i.test(path) ||
+    (/\d/.test(basename(path)) && decides(document) && document.read(FACTS).status !== undefined)
+  )
 }
 
 /** Where the log's own folder is only what its subjects have in common, a record belongs in one of those. */

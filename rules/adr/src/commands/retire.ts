@@ -3,7 +3,7 @@ import { insert, insertBelow, replace, setValue, type Splice } from '@agency-lin
 import type { Status } from '../standalone/facts.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
 import { classOfEntry, statusWords } from '../standalone/status.ts'
-import { capitalised, type Dialect } from './dialect.ts'
+import { casedLike, type Dialect } from './dialect.ts'
 
 export interface Successor {
   link: string
@@ -44,18 +44,16 @@ function valueOf({ text: status, at }: Status, text: string): { start: number; e
 function addStatus(
   { document, title }: DecisionRecord,
   { link, name }: Successor,
-  { statusIn, label, cased }: Dialect,
+  { status: slot }: Dialect,
 ): Splice[] {
-  if (statusIn === 'frontmatter' || !title || title.key !== undefined) {
-    const status = `${cased('superseded')} by ${name}`
+  if (slot.place === 'key' || !title || title.key !== undefined) {
+    const status = `superseded by ${name}`
     const isAbsent = document.data.problem?.reason === 'absent'
     return isAbsent ? [insert(0, `---\nstatus: ${status}\n---\n\n`)] : setValue(document, 'status', status)
   }
-  return [
-    insertBelow(
-      document.text,
-      title.at.end,
-      `\n${label('Status', capitalised(`superseded by ${link}`)).trimEnd()}`,
-    ),
-  ]
+  const line =
+    slot.place === 'line' && slot.labels.join() === 'status'
+      ? slot.write((_, sample) => `${casedLike(sample, 'superseded')} by ${link}`)
+      : `- Status: Superseded by ${link}`
+  return [insertBelow(document.text, title.at.end, `\n${line}`)]
 }

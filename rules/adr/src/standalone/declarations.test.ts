@@ -14,6 +14,9 @@ test.each([
   ['Supersedes the fares of ADR-1 and ADR-2', 'partial partial'],
   ["Supersedes ADR-1 and ADR-2's fares", 'full partial'],
   ['Supersedes ADR-1 decisions 3 and 4', 'partial'],
+  ['Supersedes ADR-1 D2', 'partial'],
+  ['Supersedes ADR-1 "flat fares"', 'partial'],
+  ['Supersedes ADR-1. The rest of it stands.', 'partial'],
   ['Supersedes ADR-1 Addendum 2', 'partial'],
   ['Supersedes ADR-1의 요금 규칙', 'partial'],
   ['Supersedes ADR-1 (parcialmente)', 'partial'],
@@ -25,7 +28,7 @@ test.each([
   ['Superseded by ADR-4 of the billing repository', 'outside'],
 ])('%s is %s', async (line, reading) => {
   const { declarations } = await factsOf(line)
-  const read = ({ references: [{ type }], isPartial }) =>
+  const read = ({ reference: { type }, isPartial }) =>
     type === 'outside' ? type : isPartial ? 'partial' : 'full'
   expect(declarations.map(read).join(' ')).toBe(reading)
 })
@@ -39,13 +42,12 @@ test.each([
   expect((await factsOf(`Status: ${status}`)).status.class).toBe(expected)
 })
 
-test('a banner and a status in another language are noticed', async () => {
-  expect(await factsOf('ADR 12を見よ。\n\n## 状態\n\n廃止')).toMatchObject({
-    bannerReferences: [{ written: 'ADR 12' }],
-    hasUnreadStatus: true,
-  })
-})
-
-test('a status under a line that is no heading is noticed', async () => {
-  expect((await factsOf('Status\n\nAccepted')).hasUnreadStatus).toBe(true)
+test.each([
+  '## 状態\n\n廃止',
+  'Status\n\nAccepted',
+  '**Status** (as of May): fine',
+  '> ACTIVE, since May',
+  '## Current status',
+])('%j may be a status', async (head) => {
+  expect((await factsOf(head)).hasUnreadStatus).toBe(true)
 })

@@ -7,10 +7,14 @@ import { respelt } from './status.ts'
 export type Role = 'successor' | 'predecessor'
 
 export interface Declaration {
-  /** What the records that it names are to this one. */
+  /** What the record that it names is to this one. */
   role: Role
   isPartial: boolean
-  references: Reference[]
+  reference: Reference
+  /** What follows it in brackets: the record's title, or the part of it that is meant. */
+  gloss: string | undefined
+  /** Whether the line has nothing but the verb and references. */
+  isPlain: boolean
   at: Span
 }
 
@@ -22,17 +26,20 @@ const AT_CLAUSE = new RegExp(`(?<=^|[,;.:—–-] |[(—])${FORM}`, 'gi')
 
 const NOTHING = /^(\W{0,3}(none|nothing|n\/a)\b|[-–—]+( |$))/i
 const PARTIAL =
-  /\b(partly|partially|partial|parts?|only|sections?|where|except|parcial\w*|partiel\w*|teilweise)\b|\((alternative|option|decision|rule|phase|point|item)s? \d|§|частичн|部分|一部|부분|일부/i
+  /\b(partly|partially|partial|parts?|portions?|clauses?|aspects?|only|sections?|where|except|parcial\w*|partiel\w*|teilweise)\b|\((alternative|option|decision|rule|phase|point|item)s? \d|§|частичн|部分|一部|부분|일부/i
+/** In any sentence: "The rest of it stands." */
+const SURVIVAL =
+  /\b(remains?|stands?|stays?|unchanged|unaffected|intact|otherwise|retained|preserved|the rest|still (holds?|appl(y|ies)|valid))\b/i
 const ELSEWHERE =
   /\b(in spirit|unmerged|(never|not) (merged|landed|committed|published|written)|(an)?other (repo|repository|project)|(of|in|from) (the )?(?!this )\S+ (repo|repository))\b/i
 /** After a reference: "for mobile clients". */
 const SCOPE = /^ +(for|regarding|concerning|insofar|as to|with (respect|regard) to|to the extent) /
 /**
- * After a reference: "'s printer choice", "decisions 3 and 4", "Addendum 1". A title has a capital, and a new clause one of
+ * After a reference: "'s printer choice", "decisions 3 and 4", "D2", "Addendum 1". A title has a capital, and a new clause one of
  * these words. In a script without capitals we cannot tell.
  */
 const ASPECT =
-  /^(['’]s | *\p{Lo}| +(Addendum|Amendment|Appendix|Decision|Phase|Rule) [\dA-Z]\b| +(?!(and|or|which|that|whose|because|since|as|so|with|by|after|from|at|in (full|its)|on \d+|fully|entirely|completely|outright|is|was)\b)\p{Ll})/u
+  /^(['’]s | *\p{Lo}| +(["“#]|(?!ADR)\p{Lu}{1,3}\d)| +(Addendum|Amendment|Appendix|Decision|Phase|Rule) [\dA-Z]\b| +(?!(and|or|which|that|whose|because|since|as|so|with|by|after|from|at|in (full|its)|on \d+|fully|entirely|completely|outright|is|was)\b)\p{Ll})/u
 const FILLERS = new Set(
   (
     'the a an our both all and or also earlier previous prior old older former original existing new newer later ' +
@@ -82,7 +89,16 @@ export function declare(role: Role, value: Phrase, at: Span, opening = ''): Decl
     referencesWithin({ ...value, text: unbracketed })
   // The words of a file's name are a link's text in all but form.
   const words = found.reduce((text, { reference }) => text.replace(reference.written, ' '), sentence)
-  const isPartial = PARTIAL.test(`${opening} ${words}`) || found.some(({ rest }) => SCOPE.test(rest))
+  const isPartial =
+    PARTIAL.test(`${opening} ${words}`) ||
+    SURVIVAL.test(value.text) ||
+    found.some(({ rest }) => SCOPE.test(rest))
+  const glosses = new Map(
+    referencesWithin({ ...value, text: sentence }).map(({ reference, rest }) => [
+      reference.written,
+      /^ *\(([^()]*)/.exec(rest)?.[1],
+    ]),
+  )
   const isElsewhere = ELSEWHERE.test(words)
   let reach: Reach = 'whole'
   return found.map(({ reference, lead, rest }) => {
@@ -94,7 +110,9 @@ export function declare(role: Role, value: Phrase, at: Span, opening = ''): Decl
     return {
       role,
       isPartial: isPartial || isAspect,
-      references: [isOutside ? { ...reference, type: 'outside' } : reference],
+      reference: isOutside ? { ...reference, type: 'outside' } : reference,
+      gloss: glosses.get(reference.written),
+      isPlain: !/\p{L}/u.test(words),
       at,
     }
   })

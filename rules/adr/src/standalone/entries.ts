@@ -2,6 +2,7 @@
 import {
   fromPlain,
   groupBy,
+  isWithin,
   joinPath,
   memoize,
   NOWHERE,
@@ -15,11 +16,14 @@ import {
   type Value,
 } from '@agency-lint/engine/rules'
 import type { Role } from './declarations.ts'
+import { isHabit } from './habit.ts'
+import { parseName, stemOf } from './names.ts'
 import { supersessionsBy, supersessionsOf } from './pairs.ts'
 import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
+import { asStem, type Reference } from './references.ts'
 import { targetOf } from './targets.ts'
 
-export const isWild = (entry: Entry | undefined): boolean => entry?.kind.name === STANDALONE_KIND
+export const isStandalone = (entry: Entry | undefined): boolean => entry?.kind.name === STANDALONE_KIND
 
 /** For what a team's own conventions may explain: it blocks in the agency layout only. */
 export const LENIENT = { tier: 'advisory' } satisfies Partial<Problem>
@@ -48,7 +52,7 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   const list = (key: string, role: Role, items: Value[]): Field =>
     field(key, { type: 'list', items: [...items, ...missing(record, role, repo)], ...(status?.at ?? top) })
 
-  const number = name.number === '0' || isCopy(record) || goesByName(record.log) ? undefined : name.number
+  const number = name.number === '0' || isCopy(record) || repeatsNumbers(record.log) ? undefined : name.number
   const fields = [
     ...scalar('id', number && joinPath(run, `${name.series.toUpperCase() || 'ADR'}-${number}`)),
     ...scalar('file', nameOf(record)),
@@ -72,24 +76,22 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   return [{ value: { type: 'mapping', fields, ...top } }]
 }
 
-const copiesIn = memoize(({ records }: Log) => groupBy(records, ({ run, stem }) => joinPath(run, stem)))
+const copyKey = ({ run, name }: DecisionRecord): string =>
+  [run, name.series, name.number, name.slug.toLowerCase()].join('/')
 
-/** A record that was moved may leave a page of its name behind, which is no rival. */
-function isCopy({ log, run, stem, name, folder }: DecisionRecord): boolean {
-  return name.slug !== '' && copiesIn(log).get(joinPath(run, stem))?.[0]?.folder !== folder
-}
+const copiesIn = memoize(({ records }: Log) => groupBy(records, copyKey))
 
-/** With this many numbers repeated, a team knows of it. */
-const HABIT = 3
+/** A record that was moved, or padded anew, may leave a page of its name behind, which is no rival. */
+const isCopy = (record: DecisionRecord): boolean =>
+  record.name.slug !== '' && copiesIn(record.log).get(copyKey(record))?.[0] !== record
 
-/** A log whose records give their whole names as `id` may use its numbers for order alone. */
-const goesByName = memoize(({ records }: Log): boolean => {
+/** Such a log numbers its topics or its steps, and tells records apart by their names. */
+const repeatsNumbers = memoize(({ records }: Log): boolean => {
   const numbered = records.filter(({ name }) => name.number !== undefined && name.number !== '0')
-  const repeated = [
-    ...groupBy(numbered, ({ run, name }) => `${run} ${name.series} ${name.number ?? ''}`).values(),
-  ].filter(({ length }) => length > 1)
-  const named = repeated.flat().filter(({ document, stem }) => document.fields.text('id') === stem)
-  return repeated.length >= HABIT && named.length > repeated.flat().length / 2
+  const numbers = [
+    ...groupBy(numbered, ({ run, name }) => [run, name.series, name.number].join('/')).values(),
+  ]
+  return isHabit(numbers.filter(({ length }) => length > 1).length, numbers.length)
 })
 
 /** No missing reference starts with a slash, so none can be taken for one of these. */
@@ -98,11 +100,25 @@ const nameOf = ({ path }: DecisionRecord): string => `/${path}`
 /** What the declarations name in vain, as written, and each once. */
 function missing(record: DecisionRecord, wanted: Role, repo: Repository): Value[] {
   const places = record.declarations
-    .filter(({ role }) => role === wanted)
-    .flatMap(({ references, at }) =>
-      references
-        .filter((reference) => targetOf(reference, record, repo) === 'missing')
-        .map(({ written }) => [written, at] as const),
-    )
+    .filter(({ role, reference }) => role === wanted && targetOf(reference, record, repo) === 'missing')
+    .filter(({ role, reference }) => role === 'successor' || !wasRetired(reference, record, repo))
+    .map(({ reference, at }) => [reference.written, at] as const)
   return [...new Map(places)].map(([written, at]) => fromPlain(written, at))
+}
+
+/** Whether a predecessor is older than all that the log has kept, or was deleted from it. Many teams delete what they replace. */
+function wasRetired({ type, written }: Reference, { log }: DecisionRecord, repo: Repository): boolean {
+  const wanted = parseName(stemOf(asStem(written)))
+  if (!wanted) return false
+  const isOlder = ({ name }: DecisionRecord): boolean =>
+    name.number === '0' || Number(wanted.digits) < Number(name.digits)
+  if (type !== 'link' && log.records.every(isOlder)) return true
+  return [...(repo.snapshot.history?.deletions().keys() ?? [])].some((path) => {
+    const name = log.folder === '.' || isWithin(path, log.folder) ? parseName(stemOf(path)) : undefined
+    return (
+      name &&
+      (name.number ?? name.digits) === (wanted.number ?? wanted.digits) &&
+      (!wanted.slug || name.slug === wanted.slug)
+    )
+  })
 }

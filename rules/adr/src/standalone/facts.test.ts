@@ -23,14 +23,12 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     }
     const repo = await repositoryOf(files, {}, new Reader(parser))
     const record = standaloneRecordAt(repo, `adr/${name}`)
-    const declared = record.declarations.flatMap(({ role, isPartial, references }) =>
-      references.flatMap((reference) => {
-        const target = targetOf(reference, record, repo)
-        return target
-          ? `${role === 'successor' ? 'by' : 'of'}${isPartial ? ' part' : ''} ${target.name?.slug ?? target}`
-          : []
-      }),
-    )
+    const declared = record.declarations.flatMap(({ role, isPartial, reference }) => {
+      const target = targetOf(reference, record, repo)
+      return target
+        ? `${role === 'successor' ? 'by' : 'of'}${isPartial ? ' part' : ''} ${target.name?.slug ?? target}`
+        : []
+    })
     return { ...record, declared }
   }
 
@@ -70,7 +68,7 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     ['Supersedes ADR-1, ADR 2 and adr003.', ['of a', 'of only-b', 'of d']],
     ['This ADR has been effectively replaced by: 1, 2', ['by a', 'by only-b']],
     ['Supercedes `0002-only-b.md` and 20240131-g', ['of only-b', 'of g']],
-    ['Supersedes ADR-1 (but see ADR-9). ADR-8 stays.', ['of a']],
+    ['Supersedes ADR-1 (but see ADR-9). ADR-8 is old.', ['of a']],
     ['Supersedes 9-gone.md, 0008-gone and the 2-phase plan', ['of missing', 'of missing']],
     ['Supersedes rfcs/0007-plan.md', ['of outside']],
     ['Supersedes ADR-1 (§ 2)', ['of part a']],

@@ -10,9 +10,9 @@ import {
 } from '@agency-lint/engine/rules'
 import { declarationsAt, declarationsInStatus, declare, unwrapped, type Declaration } from './declarations.ts'
 import { frontmatterLines, valuesOf, type KeyedLine } from './frontmatter.ts'
-import { readLines, type Line } from './lines.ts'
+import { isStatusLabel, readLines, type Line } from './lines.ts'
 import { referencesIn, type Reference } from './references.ts'
-import { classOf, isUnfilled, respelt, type StatusClass } from './status.ts'
+import { classOf, isBare, isUnfilled, respelt, statusWords, type StatusClass } from './status.ts'
 
 interface Stated {
   text: string
@@ -33,22 +33,19 @@ export interface Facts {
   declarations: Declaration[]
   /** All that its status and its Status section refer to. */
   statusReferences: Reference[]
-  /** All that the prose of its head refers to, such as a banner. */
-  bannerReferences: Reference[]
-  /** Whether it says "status" in another language, or on a line that is no heading. */
+  /** Whether it says more of being superseded than that word. */
+  isExplained: boolean
+  /** Whether it seems to have a status in a form that is not read, such as another language. */
   hasUnreadStatus: boolean
-  /** The offset of the line that says it in another language. */
-  foreignStatusAt: number | undefined
 }
 
 const LABEL = /^(status|date) ?: ?(?=\S)/i
-const FOREIGN_LABEL =
-  /^(estado|situação|statut|état|stato|durum|статус|[状狀][态態]|ステータス|상태) ?([:：]|$)/iu
 const STATUS_TAG = /[[(](superseded|deprecated|rejected)[\])]/i
 
 export const FACTS = defineQuery('adr/facts', (content): Facts => {
   const front = frontmatterLines(content)
-  const parts = partsOf(readLines(content))
+  const lines = readLines(content)
+  const parts = partsOf(lines)
   const head = headOf(parts, LABEL)
   const section = parts.find(({ name }) => name === 'status')?.lines ?? []
   const linkSections = parts.filter(({ name }) => /^(links|more information|related|references)/.test(name))
@@ -57,9 +54,6 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
   const date = valuesOf(front, 'date')[0] ?? labelled('date', head)
   const { line, source } = statusIn(front, head, section, title)
   const status = line && stated(line)
-  const foreign = [...head, ...parts.flatMap(({ heading }) => heading ?? [])].find(({ text }) =>
-    FOREIGN_LABEL.test(unmarked(text)),
-  )
   const isChoice = status !== undefined && isUnfilled(status.text)
 
   const inSection = section.filter((other) => other !== line).flatMap(declarationsAt)
@@ -84,24 +78,30 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
       ...inSection,
       ...[...head, ...linkSections.flatMap(({ lines }) => lines)].flatMap(declarationsAt),
     ],
-    bannerReferences: head.filter(({ text }) => !/^[^:]{1,30}:/.test(text)).flatMap(referencesIn),
+    isExplained: [
+      ...(line ? [unwrapped(line)] : []),
+      ...section,
+      ...[...front, ...lines].filter(({ text }) => /supersede|replaced by/i.test(respelt(text))),
+    ].some((one) => one !== title && !isBare(wordingOf(one))),
     hasUnreadStatus:
-      foreign !== undefined || parts.some(({ lines }) => lines.some(({ text }) => /^status:?$/i.test(text))),
-    foreignStatusAt: foreign?.at.start,
+      front.some(({ key }) => /stat(us|e)/i.test(key) || isStatusLabel(key)) ||
+      lines.some((one) => mayBeStatus(one, head)),
     statusReferences: [...(line ? [unwrapped(line), ...(line.items ?? [])] : []), ...section].flatMap(
       referencesIn,
     ),
   }
 })
 
-/** All that it refers to, anywhere. */
-export const MENTIONS = defineQuery('adr/mentions', (content): Reference[] =>
-  [...frontmatterLines(content), ...readLines(content)].flatMap((line) => [
-    ...referencesIn(line),
-    // The text of a link, and so a file's name inside a bare URL.
-    ...referencesIn({ text: wordingOf(line), links: [] }).filter(({ type }) => type === 'name'),
-  ]),
-)
+/** A label or a heading with that word in any language, or a line of the head that opens with a status. */
+function mayBeStatus(line: Line, head: readonly Line[]): boolean {
+  const words = statusWords(line.text)
+  if (line.depth === undefined && !head.includes(line))
+    return words.length === 1 && words.every(isStatusLabel)
+  return (
+    words.slice(0, 2).some((word) => word === 'state' || isStatusLabel(word)) ||
+    (!line.depth && classOf(line.text) !== undefined)
+  )
+}
 
 const stated = (line: Line | KeyedLine): Stated => ({
   text: oneLine(wordingOf(line)),

@@ -7,7 +7,8 @@ import {
   selfAndAncestors,
   type Document,
 } from '@agency-lint/engine/rules'
-import { isFurniture, parseName, stemOf, type RecordName } from './names.ts'
+import { FACTS } from './facts.ts'
+import { isCoded, isFurniture, parseName, stemOf, type RecordName } from './names.ts'
 
 export interface RecordFile {
   document: Document
@@ -51,13 +52,13 @@ export function recordsAmong(pages: readonly Document[], root: string): RecordFi
     return { folder, files, housed: folder === root ? [] : housedIn(folder, own, files) }
   })
   const homes = new Set(folders.flatMap(({ folder, housed }) => (housed.length > 0 ? folder : [])))
-  return withoutAmendments(
+  const all = folders
     // All else in a record's own folder is its material.
-    folders
-      .filter(({ folder }) => !selfAndAncestors(dirname(folder)).some((step) => homes.has(step)))
-      .flatMap(({ files, housed }) => (housed.length > 0 ? housed : files)),
-    root,
-  )
+    .filter(({ folder }) => !selfAndAncestors(dirname(folder)).some((step) => homes.has(step)))
+    .flatMap(({ files, housed }) => (housed.length > 0 ? housed : files))
+  // Where a team's own codes are the exception, they name tickets or studies.
+  const plain = all.filter(({ name }) => !isCoded(name))
+  return withoutAmendments(all.length > 1 && plain.length < all.length / 2 ? all : plain, root)
 }
 
 /** Those of one folder's pages that are named like records, but for companions and translations. */
@@ -90,7 +91,13 @@ export function namedAmong(pages: readonly Document[]): RecordFile[] {
 function housedIn(home: string, pages: readonly Document[], files: readonly RecordFile[]): RecordFile[] {
   const stem = basename(home)
   const name = parseName(stem)
-  if (!name || isFurniture(name) || /^(19|20)\d\d([-_.]?\d\d|[-_]q\d)?$/i.test(stem)) return []
+  if (
+    !name ||
+    isFurniture(name) ||
+    (isCoded(name) && files.length > 1) ||
+    /^(19|20)\d\d([-_.]?\d\d|[-_]q\d)?$/i.test(stem)
+  )
+    return []
   const same = files.filter((file) => file.name.digits === name.digits)
   if (files.some((file) => !same.includes(file) && file.name.digits.length >= name.digits.length)) return []
   const fronts = pages
@@ -116,15 +123,29 @@ function isSupplement({ document, name, stem }: RecordFile, root: string): boole
 }
 
 export const decides = ({ outline }: Document): boolean =>
-  outline.headings.some(({ text }) => /^\P{L}*decision/iu.test(text))
+  outline.headings.some(({ text }) =>
+    /^\P{L}*(d[eé]cis[ióãa]|entscheidung|решение|[决決][策定]|결정)/iu.test(text),
+  )
+
+/** Of two: a status, and a section with the decision. */
+function signsOfRecord(document: Document): number {
+  const { status, hasUnreadStatus } = document.read(FACTS)
+  return Number(status !== undefined || hasUnreadStatus) + Number(decides(document))
+}
 
 function withoutAmendments(files: readonly RecordFile[], root: string): RecordFile[] {
-  const isAmendment = (file: RecordFile): boolean => isSupplement(file, root)
   const numbered = files.filter(({ name }) => name.number !== undefined)
   const amendments = new Set(
     [...groupBy(numbered, ({ name }) => `${name.series} ${name.number ?? ''}`).values()]
-      .filter((namesakes) => namesakes.length > 1 && !namesakes.every(isAmendment))
-      .flatMap((namesakes) => namesakes.filter(isAmendment)),
+      .filter(({ length }) => length > 1)
+      .flatMap((namesakes) => {
+        // Beside a record in full form, a page with no sign of being one is its material.
+        const hasRecord = namesakes.some(({ document }) => signsOfRecord(document) === 2)
+        const added = namesakes.filter(
+          (file) => isSupplement(file, root) || (hasRecord && signsOfRecord(file.document) === 0),
+        )
+        return added.length < namesakes.length ? added : []
+      }),
   )
   return files.filter((file) => !amendments.has(file))
 }

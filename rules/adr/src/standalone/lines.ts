@@ -9,6 +9,12 @@ import { classOf } from './status.ts'
 
 export type Line = VisibleLine
 
+/** "Status", in the languages that logs are kept in. */
+export const isStatusLabel = (label: string): boolean =>
+  /^((adr[-_]?)?status|estado|situação|statut|état|stato|durum|статус|[状狀][态態]|ステータス|상태)$/iu.test(
+    label,
+  )
+
 export const readLines = (content: Content): Line[] => visibleLines(content, statusColumns)
 
 /** Under a Status column, the first row reads as a label for each column. */

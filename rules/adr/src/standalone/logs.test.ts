@@ -1,5 +1,6 @@
 import { repositoryOf } from '@agency-lint/testing'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { findLogs } from './logs.ts'
 import { parseName } from './names.ts'
 import { logsOf, standaloneRecords } from './records.ts'
 
@@ -39,6 +40,8 @@ test.each([
   'Architectural Decisions',
   'architectureDecisionRecords',
   'DecisionLog',
+  'docs/design-decisions',
+  '09_architecture_decisions',
   'architecture-decision-record',
   'docs/adr/billing',
   'skills/tests/adr',
@@ -113,16 +116,16 @@ test.each(['docs/decisões', 'Entscheidungen', 'doc/decisiones', '_beslissingen'
 
 test('titles that say ADR make a log, and subjects with one run of numbers are one', async () => {
   const repo = await repositoryOf({
-    'fleet/1-a.md': '# ADR 1: A',
-    'fleet/3-c.md': '# ADR 3: C',
-    'fleet/9-guide.md': '# How to write an ADR',
-    'sales/2-b.md': '# ADR 2: B',
-    'sales/4-d.md': '# ADR 4: D',
-    'tasks/1-a.md': '# ADR-3 rollout',
-    'tasks/2-b.md': '# ADR-4 rollout',
+    'fleet/001-a.md': '# ADR 1: A',
+    'fleet/003-c.md': '# ADR 3: C',
+    'fleet/009-guide.md': '# How to write an ADR',
+    'sales/002-b.md': '# ADR 2: B',
+    'sales/004-d.md': '# ADR 4: D',
+    'tasks/001-a.md': '# ADR-3 rollout',
+    'tasks/002-b.md': '# ADR-4 rollout',
   })
   expect(logsOf(repo).map(({ records }) => records.map(({ stem }) => stem))).toEqual([
-    ['1-a', '3-c', '2-b', '4-d'],
+    ['001-a', '003-c', '002-b', '004-d'],
   ])
 })
 
@@ -184,8 +187,27 @@ test.each([
 })
 
 test('a readme that is titled after records stands for a template', async () => {
-  const pages = { 'README.md': '# Ferry decision records', 'fleet/1-a.md': '# A\n\nStatus: accepted' }
-  expect(await recordsOf([], pages)).toEqual(['fleet/1-a.md'])
+  const pages = { 'README.md': '# Ferry decision records', 'fleet/001-a.md': '# A\n\nStatus: accepted' }
+  expect(await recordsOf(['fleet/002-b.md'], pages)).toEqual(['fleet/001-a.md'])
+})
+
+test("a team's own codes name records where most of a log has them", async () => {
+  const coded = ['adr/style/CS-001-a.md', 'adr/style/CS-002-b.md', 'adr/web/D01.md']
+  expect(await recordsOf([...coded, 'tickets/CS-001-a.md', 'tickets/CS-002-b.md'])).toEqual(coded)
+  expect(await recordsOf(['adr/1-a.md', 'adr/SPIKE-001-b.md'])).toEqual(['adr/1-a.md'])
+})
+
+test('where no name hints at a log, no file is opened', () => {
+  const paths = [
+    'README.md',
+    'docs/01-install.md',
+    'docs/02-run.md',
+    '_posts/2026-01-31-a.md',
+    '_posts/2026-02-01-b.md',
+  ]
+  const tree = { paths, filesIn: () => ['README.md'], hasFile: () => false, document: vi.fn() }
+  expect(findLogs(tree, false)).toEqual([])
+  expect(tree.document).not.toHaveBeenCalled()
 })
 
 test('a folder of research that decides nothing holds no records', async () => {

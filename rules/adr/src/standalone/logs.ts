@@ -1,4 +1,4 @@
-// Finds decision logs from paths and a few titles, and so cheaply enough to decide whether the preset is on.
+// Finds decision logs. This decides whether the preset is on in every run, so names come first and files are opened last.
 import {
   basename,
   dirname,
@@ -30,74 +30,72 @@ export interface LogFiles {
 }
 
 const ENGLISH =
-  /adrs?|decisions|decision-(records|log)|architectur(e|al)-decisions|architectur(e|al)-decision-(records?|logs?)/
+  /((architectur(e|al)|arch|design|engineering|project|tech(nical)?)-)?(adrs?(-(logs?|records))?|decisions|decision-(records?|logs?))/
 /** "Decisions" in other languages, without accents. */
 const TRANSLATED = (
   'decisoes decisiones decisioni decizii entscheidungen beslissingen besluiten beslut beslutninger paatokset ' +
   'decyzje rozhodnuti dontesek kararlar keputusan решения рішення 决策 決策 決定 意思決定 결정'
 ).split(' ')
-const LOG_FOLDER = new RegExp(`^[.-]?(${[ENGLISH.source, ...TRANSLATED].join('|')})$`, 'i')
+const LOG_FOLDER = new RegExp(`^(?:[.-]|\\d+[.-]+)?(${[ENGLISH.source, ...TRANSLATED].join('|')})$`, 'i')
 const AGENCY_FOLDERS = ['decisions', 'skills']
 
 const isLogName = (name: string): boolean =>
   LOG_FOLDER.test(
-    name
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .normalize()
-      .replace(/[_ ]|(?<=[a-z])(?=[A-Z][a-z])/g, '-'),
+    (/^[ -~]*$/.test(name) ? name : name.normalize('NFD').replace(/\p{M}/gu, '').normalize()).replace(
+      /[_ ]|(?<=[a-z])(?=[A-Z][a-z])/g,
+      '-',
+    ),
   )
+
+const MARKERS = ['.adr-dir', '.log4brains.yml']
+/** The only files that can matter. */
+const PAGE_OR_MARKER = /\.(md|mdx|markdown|rst|adoc|asciidoc|adr-dir|log4brains\.yml)$/i
+/** A record has a number in its name, or is the front page of a folder that has one. */
+const NUMBERED = /\d[^/]*(\/(readme|_?index)\.\w+)?$/i
 
 /** Every log, also one that is yet to get its first record. In the agency layout some folders are spoken for. */
 export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
-  const skipped = new Map<string, boolean>()
-  const isSkipped = (folder: string): boolean =>
-    remember(
-      skipped,
-      folder,
-      () => isForeignFolder(folder) || (isAgency && AGENCY_FOLDERS.some((own) => isWithin(folder, own))),
-    )
-  const documentsAt = (paths: readonly string[]): Document[] =>
-    paths.filter((path) => !isSkipped(dirname(path))).flatMap((path) => tree.document(path) ?? [])
-
-  const markers = new Map(
-    documentsAt(tree.paths.filter((path) => /(^|\/)\.(adr-dir|log4brains\.yml)$/.test(path))).flatMap(
-      (marker) =>
-        foldersNamedIn(marker)
-          .filter((folder) => tree.hasFolder(folder) && !isSkipped(folder))
-          .map((folder) => [folder, marker.path] as const),
+  const folders = [
+    ...groupBy(
+      tree.paths.filter((path) => PAGE_OR_MARKER.test(path)),
+      dirname,
     ),
+  ]
+  const isSkipped = (folder: string): boolean =>
+    isForeignFolder(folder) || (isAgency && AGENCY_FOLDERS.some((own) => isWithin(folder, own)))
+  const paths = new Map(folders.filter(([folder]) => !isSkipped(folder)))
+  const markers = new Map(
+    [...paths.values()]
+      .flat()
+      .filter((path) => MARKERS.includes(basename(path)))
+      .flatMap((path) => foldersNamedIn(tree.document(path)).map((folder) => [folder, path] as const))
+      .filter(([folder]) => tree.hasFolder(folder) && !isSkipped(folder)),
   )
-  const roots = new Map<string, string | undefined>()
-  const outermostLog = (folder: string): string | undefined =>
-    remember(roots, folder, () =>
-      [...selfAndAncestors(folder), '.'].findLast((step) => markers.has(step) || isLogName(basename(step))),
-    )
+  const names = new Map<string, boolean>()
+  const isLog = (folder: string): boolean =>
+    markers.has(folder) ||
+    // A skill for writing records is often named after them.
+    (remember(names, basename(folder), () => isLogName(basename(folder))) &&
+      !tree.hasFile(`${folder}/SKILL.md`))
+  const byLog = groupBy(paths.keys(), (folder) => [...selfAndAncestors(folder), '.'].findLast(isLog))
+  const numberedIn = (log: string | undefined): string[] =>
+    (byLog.get(log) ?? []).flatMap((folder) => paths.get(folder) ?? []).filter((path) => NUMBERED.test(path))
+  const pagesAmong = (some: readonly string[]): string[] => some.filter((path) => RECORD_EXTENSION.test(path))
 
-  // A record has a number in its name, or is the front page of a folder that has one.
-  const numbered = tree.paths.filter(
-    (path) =>
-      (RECORD_EXTENSION.test(path) || UNREAD_EXTENSION.test(path)) &&
-      (/\d/.test(basename(path)) || /\d[^/]*\/(readme|_?index)\.\w+$/i.test(path)) &&
-      !isSkipped(dirname(path)),
-  )
-  const pagesAt = (paths: readonly string[] = []): Document[] =>
-    documentsAt(paths.filter((path) => RECORD_EXTENSION.test(path)))
-  const byLog = groupBy(numbered, (path) => outermostLog(dirname(path)))
-  const started = tree.paths
-    .filter((path) => /adr|decision/i.test(path) && RECORD_EXTENSION.test(path) && !isSkipped(dirname(path)))
-    .map((path) => outermostLog(dirname(path)))
-  const named = unique([...markers.keys(), ...byLog.keys(), ...started])
+  const named = unique([...markers.keys(), ...byLog.keys()])
     .filter((folder) => folder !== undefined)
     .map((folder) => ({
       folder,
       marker: markers.get(folder),
       isNamed: true,
-      files: recordsAmong(pagesAt(byLog.get(folder)), folder),
-      unread: (byLog.get(folder) ?? []).filter(isUnreadRecord),
+      files: recordsAmong(
+        pagesAmong(numberedIn(folder)).flatMap((path) => tree.document(path) ?? []),
+        folder,
+      ),
+      unread: numberedIn(folder).filter(isUnreadRecord),
     }))
   const known = named.flatMap(({ files }) => files)
-  const unnamed = unnamedLogs(tree, pagesAt(byLog.get(undefined)), known)
+  const unnamed = unnamedLogs(tree, pagesAmong(numberedIn(undefined)), known)
   return [
     ...named,
     ...unnamed.map(([folder, files]) => ({ folder, marker: undefined, isNamed: false, files, unread: [] })),
@@ -109,7 +107,8 @@ function isUnreadRecord(path: string): boolean {
   return name !== undefined && !isFurniture(name)
 }
 
-function foldersNamedIn(marker: Document): string[] {
+function foldersNamedIn(marker: Document | undefined): string[] {
+  if (!marker) return []
   const written = marker.format === 'yaml' ? log4brainsFolders(marker) : marker.text.split('\n', 1)
   return written
     .filter((line) => line.trim() !== '')

@@ -19,6 +19,8 @@ export const RECORD_EXTENSION = /\.(md|mdx|markdown)$/i
 export const UNREAD_EXTENSION = /\.(rst|adoc|asciidoc)$/i
 
 const PREFIX = /^(?:.*?[-_. ])?(?:decision|[a-z]{1,2}dr)(?:[-_. ](?:\p{L}+[-_. ])*)?(?=\d)/iu
+/** `CS-001`, `D07`. Tickets and standards look the same. */
+const CODE = /^(?:[A-Z]{1,8}(?:[-_][A-Z]{2,12})?[-_]?(?=\d\d)|[A-Za-z]{1,8}[-_]?(?=\d{3}))/
 const DATED = /^(\d{6,}|(?:19|20)\d\d(?:[-_.]\d+)+)( [-–—] |[-_. ]?)(.*)$/
 const NUMBERED = /^(\d+)([a-z]|(?:\.\d+)+)?(?:( [-–—] |[-_. ])(.*))?$/i
 /** Only the padding tells `0002Testing` from `1Password`. */
@@ -37,8 +39,11 @@ export const withoutZeros = (number: string): string => number.replace(/^0+(?=\d
 
 export const holdsAdr = ({ prefix }: RecordName): boolean => wordsOf(prefix).includes('adr')
 
+/** Whether its prefix is a team's own code, which does not say that it is a record. */
+export const isCoded = ({ prefix }: RecordName): boolean => prefix !== '' && !PREFIX.test(`${prefix}0`)
+
 export function parseName(stem: string): RecordName | undefined {
-  const prefix = NUMBERED.test(stem) ? '' : (PREFIX.exec(stem)?.[0] ?? '')
+  const prefix = NUMBERED.test(stem) ? '' : ((PREFIX.exec(stem) ?? CODE.exec(stem))?.[0] ?? '')
   const series = wordsOf(prefix).join('-').replace(/^adr$/, '')
   const rest = stem.slice(prefix.length)
 

@@ -1,5 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
+import { unlessHabit } from './habit.ts'
 import { logsOf, type DecisionRecord, type Log } from './records.ts'
 
 /** This many records in a row without a status date from a time when the log had none. */
@@ -12,7 +13,7 @@ export default defineCheck({
   docs: {
     summary: 'In a log where most records have a status, every record has one.',
     details:
-      'A status is optional in MADR, so a log that mostly does without is not asked for one. Nor is a draft with the number 0, ' +
+      'A status is optional in MADR, so a log that often does without is not asked for one. Nor is a draft with the number 0, ' +
       'nor are three or more records in a row, which were written to another template.',
     example: {
       given: { ...nygardRecord(1), ...nygardRecord(2) },
@@ -20,9 +21,8 @@ export default defineCheck({
       passing: nygardRecord(3),
     },
   },
-  each: ({ repo }) => logsOf(repo).flatMap(expectedToState),
-  *judge({ status, hasUnreadStatus }) {
-    if (status || hasUnreadStatus) return
+  each: ({ repo }) => logsOf(repo).flatMap(withoutStatus),
+  *judge() {
     yield {
       message:
         'the record has no status, unlike most in its log; say whether it is proposed, accepted or no longer in force',
@@ -30,7 +30,7 @@ export default defineCheck({
   },
 })
 
-function expectedToState({ records }: Log): DecisionRecord[] {
+function withoutStatus({ records }: Log): DecisionRecord[] {
   if (records.filter(({ status }) => status).length <= records.length / 2) return []
   const inOrder = records
     .filter(({ name }) => name.number !== '0')
@@ -41,5 +41,6 @@ function expectedToState({ records }: Log): DecisionRecord[] {
       .filter((row) => row.length === PERIOD && row.every(({ status }) => !status))
       .flat(),
   )
-  return inOrder.filter((record) => !inPeriod.has(record))
+  const lacking = inOrder.filter(({ status, hasUnreadStatus }) => !status && !hasUnreadStatus)
+  return unlessHabit(lacking, records.length).filter((record) => !inPeriod.has(record))
 }

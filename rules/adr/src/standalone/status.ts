@@ -37,6 +37,16 @@ function classOfOpening(status: string): StatusClass | undefined {
   return words.map((_, last) => classOfEntry(words.slice(0, last + 1))).findLast(Boolean)
 }
 
+/** The classes of all known words in `status`, wherever they stand. */
+export const classesIn = (status: string): StatusClass[] =>
+  statusWords(status).flatMap((word) => classOfEntry([word]) ?? [])
+
+const EMPTY_WORDS =
+  /^(status|date|supersede[sd]|replaced|by|on|in|an?|the|new|newer|later|another|adr|decision|record|none|n|tbd|\d+)$/
+
+/** Whether it names nothing, and gives no reason: "Superseded on 2026-01-02". */
+export const isBare = (status: string): boolean => statusWords(status).every((word) => EMPTY_WORDS.test(word))
+
 /** A template's list of choices, left as it was. */
 export const isUnfilled = (status: string): boolean => status.split(/[|/]/).filter(classOfOpening).length >= 3
 

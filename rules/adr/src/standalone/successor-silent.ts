@@ -1,11 +1,8 @@
-import { defineCheck, percentDecode, type Repository } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
-import { MENTIONS } from './facts.ts'
-import { parseName } from './names.ts'
+import { mentions } from './mentions.ts'
 import { supersessionsBy } from './pairs.ts'
-import { pathFrom, standaloneRecords, type DecisionRecord } from './records.ts'
-import { asStem } from './references.ts'
-import { targetOf } from './targets.ts'
+import { pathFrom, standaloneRecords } from './records.ts'
 
 export default defineCheck({
   code: 'ADR.BACKLINK',
@@ -33,15 +30,3 @@ export default defineCheck({
     }
   },
 })
-
-function mentions(record: DecisionRecord, other: DecisionRecord, repo: Repository): boolean {
-  const stem = other.stem.toLowerCase()
-  return record.document.read(MENTIONS).some((reference) => {
-    const target = targetOf(reference, record, repo)
-    if (target !== 'outside') return target === other
-    // What cannot be followed may still mean it.
-    const { type, written } = reference
-    if (type === 'link') return percentDecode(written).toLowerCase().includes(stem)
-    return other.name.number !== undefined && parseName(asStem(written))?.number === other.name.number
-  })
-}

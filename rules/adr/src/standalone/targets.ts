@@ -63,13 +63,9 @@ function linkTarget(url: string, from: DecisionRecord, repo: Repository): Target
   const isForASite = /^\/|[{}]/.test(url)
   if (path === undefined || isForASite || repo.isOpaque(path)) return 'outside'
   if ([path, ...sourcesOf(path)].some((candidate) => repo.has(candidate))) return 'outside'
-  // A path in frontmatter is as often written from the root, or as a bare name.
-  const isKeyed = !from.document.outline.links.some((link) => link.url === url)
-  if (!isKeyed) return 'missing'
-  return (
-    standaloneRecordAt(repo, url) ??
-    (repo.has(url) ? 'outside' : (named(url.replace(/\.md$/i, ''), from) ?? 'missing'))
-  )
+  // A path is often written from the root, or left behind by a move. Whether it works as a link is for the link checks.
+  const fromRoot = standaloneRecordAt(repo, url) ?? (repo.has(url) ? 'outside' : undefined)
+  return fromRoot ?? named(stemOf(path), from) ?? 'missing'
 }
 
 /** The one of `records` in the same folder, else the only one. */
@@ -123,7 +119,7 @@ function numberTarget(number: string, series: string, from: DecisionRecord): Tar
   return from.name.number === undefined ? 'outside' : 'missing'
 }
 
-export const recordsAmong = (
+export const recordsNamed = (
   references: readonly Reference[],
   from: DecisionRecord,
   repo: Repository,
