@@ -91,6 +91,11 @@ test('a path that git ignores is left alone, by rules that are in no snapshot to
   expect(await named(repo)).toHaveLength(2)
 })
 
+test('so is a skill’s file that git ignores', async () => {
+  const skill = '---\nname: a\ndescription: Sails.\n---\n[a](out/a.md) [b](b.md)\n'
+  expect(await named(new Scratch({ 'skills/a/SKILL.md': skill, '.gitignore': 'out/\n' }))).toEqual(['b.md'])
+})
+
 test('a path beyond an ignored symbolic link hides no other', async () => {
   const repo = new Scratch({ 'CLAUDE.md': '@deps/a.md @docs/b.md\n', '.gitignore': 'deps\n' })
   symlinkSync('.git', repo.at('deps'))

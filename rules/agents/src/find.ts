@@ -24,6 +24,9 @@ export interface AgentDocument {
 /** Rules out nearly every path with one test. */
 const MAY_BE_READ = /(?:^|\/)(?:\.|(?:AGENTS|CLAUDE|GEMINI)\.md$)/
 
+/** A record of the past names what has gone since, and is right to. A skill may well be called `archive`. */
+const OF_THE_PAST = /(?:^|\/)(?:(?:changelog|changes|history)\.[^/]*$|[._]?archive[ds]?\/(?!SKILL\.md$))/i
+
 const candidates = memoize((tree: FileTree) =>
   tree.paths.filter((path) => MAY_BE_READ.test(path) && !isForeignToTools(dirname(path))),
 )
@@ -44,6 +47,10 @@ export const agentDocuments = memoize((tree: FileTree): AgentDocument[] => {
     return document ? { path, sort, document } : []
   })
 })
+
+/** Those that speak of the repository as it is now. */
+export const currentDocuments = (tree: FileTree): AgentDocument[] =>
+  agentDocuments(tree).filter(({ path }) => !OF_THE_PAST.test(path))
 
 /** All that the preset reads. */
 export const agentPaths = (tree: FileTree): string[] => [

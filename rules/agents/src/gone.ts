@@ -2,7 +2,6 @@
 import {
   basename,
   escapeRegExp,
-  groupBy,
   joinPath,
   leavesRoot,
   memoize,
@@ -14,7 +13,7 @@ import {
 import { missingFrom } from './drawn-trees.ts'
 import type { AgentDocument } from './find.ts'
 import { mentions } from './mentions.ts'
-import { exists, startsOf, withoutIgnored } from './paths.ts'
+import { endsSomePath, exists, startsOf, withoutIgnored } from './paths.ts'
 
 /** One way to read a mention that is missing. */
 interface Reading {
@@ -40,12 +39,11 @@ interface Past {
 }
 
 /** These tools make and remove files as they go. */
-const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)|^\.?backlog\/(?:tasks|drafts|completed)$/
-/** A record of the past names what has gone since, and is right to. */
-const CHANGELOG = /^(?:changelog|changes|history)\./i
+const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)/
+/** Git keeps no empty folder, and these are empty whenever no work is under way. */
+const TRAY = /^(?:active|completed|drafts|inbox|outputs?|pending|plans|reports|specs|tasks|te?mp|todo|wip)$/i
 
 export function goneFrom(file: AgentDocument, repo: Repository): Gone[] {
-  if (CHANGELOG.test(basename(file.path))) return []
   const gone = missingIn(file, repo).flatMap(
     (readings) => readings.flatMap((reading) => asGone(reading, file, repo) ?? [])[0] ?? [],
   )
@@ -67,18 +65,11 @@ function missingIn({ path, sort, document }: AgentDocument, repo: Repository): R
       .map((word) => starts.map((start) => ({ ...word, start }))),
     ...(sort === 'prompt' ? [] : trees)
       .flatMap((tree) => missingFrom(tree, path, repo))
+      // A guide that is copied into any project draws itself where its authors keep it.
+      .filter(({ written }) => written !== basename(path))
       .map((entry) => [entry]),
   ]
 }
-
-const pathsByName = memoize((repo: Repository) =>
-  groupBy([...repo.paths, ...repo.globFolders('**')], basename),
-)
-
-const endsSomePath = (ending: string, repo: Repository): boolean =>
-  pathsByName(repo)
-    .get(basename(ending))
-    ?.some((path) => path.endsWith(`/${ending}`)) ?? false
 
 function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone | undefined {
   const path = joinPath(reading.start, reading.written)
@@ -86,6 +77,7 @@ function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone |
   const past = isTransient || leavesRoot(path) ? undefined : pastOf(path, repo)
   if (!past) return undefined
   if (!past.isFolder) return { ...reading, path, isFolder: false }
+  if (TRAY.test(basename(path))) return undefined
   // Folder names are few and come back, often as a place for output. So it must have been this one that was meant.
   const isMapped = file.sort === 'instructions' || reading.parent !== undefined
   const name = new RegExp(`(?<![\\w-])${escapeRegExp(basename(path))}(?![\\w-])`)

@@ -22,6 +22,7 @@ test.each(['- @lost.md', '(see @../lost.md)', '<rules>\n@lost.md\n</rules>', 'If
 test.each([
   '@till.md @docs/crew.md @../docs/crew.md',
   '@~/lost.md @/lost.md @../../lost.md @lost.local.md @docs/*.md @lost.mdx @ferry/tickets mate@lost.md',
+  '@path/to/lost.md',
   '`see @lost.md here`',
   '@lost.md (to be written)',
   '```\n@lost.md\n```',

@@ -13,12 +13,13 @@ import {
   select,
   spanOf,
 } from '@agency-lint/engine/rules'
-import { agentDocuments } from './find.ts'
+import { currentDocuments } from './find.ts'
 import type { Mention } from './mentions.ts'
 import { exists, PLAIN_PATH, startsOf, withoutIgnored } from './paths.ts'
 
 const IMPORTERS = ['CLAUDE.md', 'AGENTS.md', 'GEMINI.md']
 const IMPORT = /(?<!\S)@(\S+\.md)[.,;:!?)\]"'*_]*(?!\S)/g
+const NOT_OF_THE_REPOSITORY = /^\/|(?:^|\/)path\/to\//
 const PLANNED = /\b(?:to be (?:added|created|written)|not yet|planned)\b/i
 
 const imports = defineQuery('agents/imports', (content): Mention[] => {
@@ -32,7 +33,7 @@ const imports = defineQuery('agents/imports', (content): Mention[] => {
     index >= body &&
     !isPlanned(index + 1 + written.length) &&
     PLAIN_PATH.test(written) &&
-    !written.startsWith('/')
+    !NOT_OF_THE_REPOSITORY.test(written)
       ? { written, at: content.spanAt(index, index + 1 + written.length) }
       : [],
   )
@@ -53,7 +54,7 @@ export default defineCheck({
       passing: { 'CLAUDE.md': '@docs/crew.md\n' },
     },
   },
-  each: ({ repo }) => agentDocuments(repo).filter(({ path }) => IMPORTERS.includes(basename(path))),
+  each: ({ repo }) => currentDocuments(repo).filter(({ path }) => IMPORTERS.includes(basename(path))),
   *judge({ path, document }, { repo }) {
     const targetsOf = ({ written }: Mention): string[] =>
       startsOf(path)

@@ -16,6 +16,7 @@ export interface Mention {
   at: Span
 }
 
+const WORD = /(?<!\S)(["']*)(\S*?)["']*(?!\S)/g
 const LINES = /(?::\d+(?:-\d+)?|#L\d+(?:-L?\d+)?)$/
 const NOT_OF_THE_REPOSITORY = /^(?:[/@-]|\.\.)/
 /** What an agent's tool keeps in any project. To name one is to speak of the tool. */
@@ -24,10 +25,11 @@ const CONVENTIONAL =
 /** These commands look into the past, or make or remove the path that they name. */
 const NEEDS_NO_PATH = /^\s*(?:\$ )?(?:git (?:log|show|checkout|restore|rm)|rm|mkdir|touch)\s[^;&|]*$/
 
+/** What follows is written, and need not be there. */
+const OUTPUT = /\s(?:\d?>>?|-o|--out(?:put)?|tee(?: -a)?)\s+$/
+
 export const mentions = defineQuery('agents/mentions', (content) => ({
-  words: [...inCode(content).filter(({ written }) => !CONVENTIONAL.test(written)), ...inLinks(content)].sort(
-    (a, b) => a.at.start - b.at.start,
-  ),
+  words: [...inCode(content), ...inLinks(content)].sort((a, b) => a.at.start - b.at.start),
   trees: treesIn(content),
 }))
 
@@ -35,16 +37,16 @@ const inCode = (content: Content): Mention[] =>
   codeIn(content)
     .filter(({ text }) => !NEEDS_NO_PATH.test(text))
     .flatMap(({ text, start }) =>
-      [...text.matchAll(/(?<!\S)(["']*)(\S*?)["']*(?!\S)/g)].flatMap(
-        ({ 1: quotes = '', 2: word = '', index }) => {
-          const written = word.replace(LINES, '')
-          if (!written.includes('/') || !PLAIN_PATH.test(written) || NOT_OF_THE_REPOSITORY.test(written))
-            return []
-          const from = start + index + quotes.length
-          return { written, at: content.spanAt(from, from + written.length) }
-        },
-      ),
+      [...text.matchAll(WORD)].flatMap(({ 1: quotes = '', 2: word = '', index }) => {
+        const written = word.replace(LINES, '')
+        if (!isPath(written) || OUTPUT.test(text.slice(0, index))) return []
+        const from = start + index + quotes.length
+        return { written, at: content.spanAt(from, from + written.length) }
+      }),
     )
+
+const isPath = (word: string): boolean =>
+  word.includes('/') && PLAIN_PATH.test(word) && !NOT_OF_THE_REPOSITORY.test(word) && !CONVENTIONAL.test(word)
 
 /** Cursor's own kind of link. */
 const inLinks = (content: Content): Mention[] =>

@@ -34,6 +34,13 @@ test.each([
   'This was [the fare](mdc:src/fares.ts).',
   '[`src/fares.ts`](src/fares.ts)',
   `- Steps:\n\n${fence('bash', 'node src/fares.ts # if need be').replace(/^/gm, '  ')}`,
+  'A git-like log is in `src/fares.ts`.',
+  'Do not edit `src/fares.ts`.',
+  '`cat <name> src/fares.ts`',
+  'Paper is retired.\n\n- `src/fares.ts`',
+  '## Removed\n\nPaper.\n\nWhat is left:\n\n- `src/fares.ts`',
+  fence('prompt', '```sh', 'ls', '```', '', '`src/fares.ts`'),
+  `Write:\n\n${fence('md', '```sh', 'ls')}\n\`src/fares.ts\``,
   fence('', ...TREE),
   fence('text', 'ferry/', ...TREE),
   fence('', '<project>', ...TREE),
@@ -61,6 +68,17 @@ test.each([
   fence('', 'src/', '├── fares.ts', '└── tides.ts'),
   fence('', 'src/', '├── fares.ts', '├── a.ts', '├── b.ts', '└── tides.ts'),
   fence('', '├── lib/', '│   └── boat.ts', '└── {src}/', '    └── fares.ts'),
+  'There is no `src/fares.ts`. Don’t recreate `./src/fares.ts`.',
+  '`src/fares.ts` does not exist.',
+  '~~`src/fares.ts`~~',
+  'Removed in spring:\n\n- `src/fares.ts`',
+  '## Deleted files\n\n| File |\n|-|\n| `src/fares.ts` |',
+  '`src/fares.ts` 已删除',
+  'O `src/fares.ts` foi removido.',
+  'Например, `src/fares.ts`',
+  '`node build.js > src/fares.ts` `tsc -o src/fares.ts`',
+  fence('', ...TREE).replace('prices', 'removed'),
+  `Write:\n\n${fence('md', '```sh', 'ls', '```', '', '`src/fares.ts`')}`,
   'Binary \0 `src/fares.ts`',
 ])('passes %j', async (text) => {
   expect(await afterDeleting(text)).toEqual([])
@@ -72,6 +90,8 @@ test.each([
   ['.cursor/rules/tests/fares.mdc', 1],
   ['.claude/commands/ship.md', 1],
   ['.claude/skills/fares/SKILL.md', 1],
+  ['.claude/skills/archive/SKILL.md', 1],
+  ['docs/_archive/AGENTS.md', 0],
   ['README.md', 0],
   ['.kiro/steering/CHANGELOG.md', 0],
   ['skills/fares/AGENTS.md', 0],
@@ -117,6 +137,11 @@ test('leaves to SKILL.FILE a link whose text spells the path from the root', asy
   expect(await afterDeleting(text, { file: '.claude/skills/a/SKILL.md' })).toEqual([])
 })
 
+test('leaves alone the entry that a copied guide draws for itself', async () => {
+  const scene = { file: 'docs/CLAUDE.md', gone: ['CLAUDE.md'], more: { 'CLAUDE.md': '' } }
+  expect(await afterDeleting(fence('', '├── CLAUDE.md', ...TREE), scene)).toEqual([])
+})
+
 test('reports a file that is first named after it went', async () => {
   const files = { 'src/fares.ts': null, 'AGENTS.md': 'See `src/fares.ts`.' }
   expect(await lint(files, { base: CODE })).toHaveLength(1)
@@ -140,6 +165,12 @@ describe('a folder', () => {
     expect(
       await afterDeleting(fence('', ...TREE, '    └── boat.ts'), { gone, file: '.claude/rules/a.md' }),
     ).toEqual([expect.stringContaining(':6 "lib" no longer')])
+  })
+
+  test('is not, if it is one that stands empty between pieces of work', async () => {
+    const scene = { gone: ['docs/drafts/a.md'], more: { 'docs/drafts/a.md': '' } }
+    expect(await afterDeleting('`docs/drafts/`', scene)).toEqual([])
+    expect(await afterDeleting('`docs/drafts/a.md`', scene)).toHaveLength(1)
   })
 
   test('is not, if the file came to name it only as it went', async () => {

@@ -10,7 +10,7 @@ import {
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
-import { agentDocuments } from './find.ts'
+import { currentDocuments } from './find.ts'
 import { goneFrom, type Gone } from './gone.ts'
 import { renamedTo, respelt, splicesFor } from './repoint.ts'
 
@@ -62,7 +62,7 @@ export default defineCheck({
     },
   },
   isAffected: ({ changes }) => [...changes].some(([path, type]) => type === 'deleted' || agentFileAt(path)),
-  each: ({ repo }) => agentDocuments(repo),
+  each: ({ repo }) => currentDocuments(repo),
   *judge(file, context) {
     const gone = goneFrom(file, context.repo).sort((a, b) => a.at.start - b.at.start)
     for (const all of groupBy(gone, ({ path }) => path).values()) {

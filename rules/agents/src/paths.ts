@@ -2,7 +2,9 @@
 import {
   basename,
   dirname,
+  groupBy,
   joinPath,
+  memoize,
   selfAndAncestors,
   toList,
   type Repository,
@@ -12,6 +14,16 @@ import {
 export const PLAIN_PATH = /^[\p{L}\p{N}_./[\]()@+-]+$/u
 
 export const exists = (path: string, repo: Repository): boolean => repo.has(path) || repo.isOpaque(path)
+
+const pathsByName = memoize((repo: Repository) =>
+  groupBy([...repo.paths, ...repo.globFolders('**')], basename),
+)
+
+/** By whole segments. */
+export const endsSomePath = (ending: string, repo: Repository): boolean =>
+  pathsByName(repo)
+    .get(basename(ending))
+    ?.some((path) => `/${path}`.endsWith(`/${ending}`)) ?? false
 
 /** Where a path in `file` may start: its folder and each one above, nearest first. */
 export const startsOf = (file: string): string[] => [...selfAndAncestors(dirname(file)), '.']

@@ -11,23 +11,32 @@ import {
   type Repository,
 } from '@agency-lint/engine/rules'
 
-export interface Runner {
-  /** The forms of its command. The last group is the name. */
-  forms: readonly RegExp[]
+export type RunnerName = 'npm' | 'make' | 'just'
+
+interface Runner {
+  /** Its command, whose one group is the name. */
+  form: RegExp
   /** The names of the files that define its scripts. */
   files: RegExp
   /** For messages. */
   label: string
-  /** The names, as patterns in which `*` is any text. Absent if the file cannot be parsed. */
+  /** The names, as patterns in which `*` is any text. Absent if the file does not tell them all. */
   names: CachedQuery<string[] | undefined>
+  /** Whether the name need not be defined, given the command and the text of the agent's file. */
+  isExcused?: (name: string, command: string, text: string) => boolean
 }
 
 const NAME = String.raw`([A-Za-z][\w:-]*)(?!\S)`
-const form = (start: string): RegExp => new RegExp(`^${start} ${NAME}`)
+const form = (start: string): RegExp => new RegExp(`^(?:${start}) ${NAME}`)
 
 /** Targets, recipes and variables alike, since to tell them apart would take the program itself. */
 const wordsAtMargin = (text: string): string[] =>
-  (text.replaceAll('\\:', ':').match(/^[^\s#].*/gm) ?? []).flatMap((line) => [
+  (
+    text
+      .replaceAll('\\\n', ' ')
+      .replaceAll('\\:', ':')
+      .match(/^[^\s#].*/gm) ?? []
+  ).flatMap((line) => [
     ...line.split(/[\s:=@]+/),
     ...line.split(/[\s=@]+/).map((word) => word.replace(/:+$/, '')),
   ])
@@ -35,36 +44,47 @@ const wordsAtMargin = (text: string): string[] =>
 const only = (pattern: RegExp, words: string[]): string[] =>
   [...new Set(words)].filter((word) => pattern.test(word))
 
-export const PACKAGE_MANAGER: Runner = {
-  // Without `run`, or with yarn and bun, a name may be that of a program, unless it has a colon.
-  forms: [form('p?npm run'), form(String.raw`(?:pnpm|yarn|yarn run|bun run)(?= \S*:)`)],
-  files: /^package\.json$/,
-  label: 'package.json has the script',
-  names: defineQuery('agents/package-scripts', ({ data, fields }) =>
-    data.problem ? undefined : new Fields(fields.get('scripts')?.value).all.map(({ key }) => key),
-  ),
-}
+/** Rules come from a file that only make can find. */
+const COMPUTED_INCLUDE = /^ *[-s]?include\s(?!.*(?:env|\.d\b|deps)).*\$/im
+/** As in `test-$(1):`, which stands for many targets. */
+const VARIABLE_PART = /(?<=[\w-])\$[({]\w+[)}]|\$[({]\w+[)}](?=-)/g
 
-export const RUNNERS: readonly Runner[] = [
-  PACKAGE_MANAGER,
-  {
-    forms: [form('make')],
+export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
+  npm: {
+    // Without `run`, or with yarn and bun, a name may be that of a program, unless it has a colon.
+    form: form(String.raw`p?npm run|(?:pnpm|yarn|yarn run|bun run)(?= \S*:)`),
+    files: /^package\.json$/,
+    label: 'package.json has the script',
+    names: defineQuery('agents/package-scripts', ({ data, fields }) =>
+      data.problem ? undefined : new Fields(fields.get('scripts')?.value).all.map(({ key }) => key),
+    ),
+    // A file that shows the script's definition speaks of a project that is to have it.
+    isExcused: (name, command, text) => command.includes('--if-present') || text.includes(`"${name}":`),
+  },
+  make: {
+    form: form('make'),
     // With the parts that one may include, such as `Makefile.docker`.
     files: /(?:^|\.)(?:GNU)?makefile(?:\.|$)|\.(?:mk|make?)$/i,
     label: 'Makefile has the target',
     names: defineQuery('agents/make-targets', ({ text }) =>
-      only(/^[\w:%-]+$/, wordsAtMargin(text)).map((word) => word.replace('%', '*')),
+      COMPUTED_INCLUDE.test(text)
+        ? undefined
+        : only(/^[\w:%-]+$/, wordsAtMargin(text.replace(VARIABLE_PART, '%'))).map((word) =>
+            word.replaceAll('%', '*'),
+          ),
     ),
   },
-  {
-    forms: [form('just')],
+  just: {
+    form: form('just'),
     files: /^(?:[Jj]ustfile|\.justfile|.*\.just)$/,
     label: 'justfile has the recipe',
     names: defineQuery('agents/just-recipes', ({ text }) => only(/^[\w:-]+$/, wordsAtMargin(text))),
+    // The recipe of a module is defined without the module's name.
+    isExcused: (name) => name.includes('::'),
   },
-]
+}
 
-/** All that the repository defines for a runner. Absent where there is no such file, or one cannot be read. */
+/** All that the repository defines for a runner. Absent where there is no such file, or one does not tell. */
 export const definedIn = memoize((repo: Repository) =>
   memoize(({ files, names }: Runner): string[] | undefined => {
     const defined = repo.paths

@@ -35,6 +35,8 @@ test.each([
   '`pnpm tsc` `yarn lost` `bun run lost` `bun run tools/a.ts` `npm run <name>` `make -j4` `make CC=cc`',
   '`npm run lost --if-present`',
   '`npm run lost`\n\n```json\n{ "lost": "true" }\n```',
+  '`make sure` `npm run script-name` `just boats::refuel`',
+  'There is no `npm run lost`.',
   'If need be, `npm run lost`.',
   '```sh\n# npm run lost\n```\n\n```\nnpm run lost\n```',
 ])('passes %j', async (text) => {
@@ -58,4 +60,14 @@ test.each([
 ])('a target in %s leaves %d findings', async (file, count) => {
   const files = { 'AGENTS.md': '`make image`', Makefile: 'all:\n', [file]: 'image:\n' }
   expect(await lint(files)).toHaveLength(count)
+})
+
+test.each([
+  ['include $(SDK)/rules.mk', 0],
+  ['-include $(ENV_FILE)', 1],
+  ['test-$(1):', 0],
+  ['$(TARGET):', 1],
+  ['SUITES = test-pier \\\n  test-deck', 0],
+])('a Makefile with %j leaves %d findings', async (line, count) => {
+  expect(await lint({ 'AGENTS.md': '`make test-deck`', Makefile: `all:\n${line}\n` })).toHaveLength(count)
 })

@@ -1,33 +1,7 @@
-import { defineCheck, defineQuery, nearest, quote, type Span } from '@agency-lint/engine/rules'
-import { codeIn } from './code.ts'
-import { agentDocuments } from './find.ts'
-import { definedIn, isAmong, PACKAGE_MANAGER, RUNNERS } from './runners.ts'
-
-interface Call {
-  /** Its index among the runners. */
-  runner: number
-  name: string
-  at: Span
-}
-
-const PROMPT_AND_VARIABLES = /^(?:\$ )?(?:\w+=(?:"[^"]*"|'[^']*'|\S*) )*/
-
-const calls = defineQuery('agents/calls', (content): Call[] =>
-  codeIn(content).flatMap(({ text, start }) =>
-    text.split(/&&|\|\||;/).flatMap((written) => {
-      const command = written.trim().replace(/\s+/g, ' ').replace(PROMPT_AND_VARIABLES, '')
-      return RUNNERS.flatMap((runner, index) => {
-        const name = runner.forms.map((form) => form.exec(command)?.[1]).find(Boolean)
-        if (name === undefined) return []
-        // A file that shows the script's definition speaks of a project that is to have it.
-        const isExcused = command.includes('--if-present') || content.text.includes(`"${name}":`)
-        if (runner === PACKAGE_MANAGER && isExcused) return []
-        const from = start + text.indexOf(written) + written.lastIndexOf(name)
-        return { runner: index, name, at: content.spanAt(from, from + name.length) }
-      })
-    }),
-  ),
-)
+import { defineCheck, nearest, quote } from '@agency-lint/engine/rules'
+import { calls } from './calls.ts'
+import { currentDocuments } from './find.ts'
+import { definedIn, isAmong, RUNNERS } from './runners.ts'
 
 export default defineCheck({
   code: 'AGENT.SCRIPT',
@@ -45,17 +19,16 @@ export default defineCheck({
       passing: { 'AGENTS.md': 'Run `npm run lint:fares` first.\n' },
     },
   },
-  each: ({ repo }) => agentDocuments(repo).filter(({ sort }) => sort !== 'prompt'),
+  each: ({ repo }) => currentDocuments(repo).filter(({ sort }) => sort !== 'prompt'),
   *judge({ document }, { repo }) {
     const seen = new Set<string>()
-    for (const { runner: index, name, at } of document.read(calls)) {
-      const runner = RUNNERS[index]
-      const defined = runner && definedIn(repo)(runner)
+    for (const { runner, name, at } of document.read(calls)) {
+      const defined = definedIn(repo)(RUNNERS[runner])
       if (!defined || seen.has(name) || isAmong(name, defined)) continue
       seen.add(name)
       const likely = nearest(name, defined)
       const advice = likely ? `did you mean ${quote(likely)}?` : 'correct the command, or define it'
-      yield { message: `no ${runner.label} ${quote(name)}; ${advice}`, at, subject: name }
+      yield { message: `no ${RUNNERS[runner].label} ${quote(name)}; ${advice}`, at, subject: name }
     }
   },
 })

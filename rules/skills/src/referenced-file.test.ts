@@ -30,6 +30,7 @@ test.each([
   '- `references/a.md`\n  - An example.',
   'If the boat is full, read `references/a.md`.',
   'Read these:\n\n- `references/a.md`',
+  'These are in `references/`:\n\n- `references/a.md`',
   'Create a plan.\n\n- `references/a.md`',
 ])('reports %j', async (body) => {
   expect(await lint(saying(body))).toHaveLength(1)
@@ -45,6 +46,9 @@ test.each([
   'Read `references/a.md`, if it exists.',
   '- Examples:\n  - `references/a.md`',
   'An example might need:\n\n1. `references/a.md`',
+  'It generates:\n- `references/a.md`',
+  'See `~/work/pier/`, and there:\n- `scripts/a.py`',
+  '```md\n```sh\nls\n```\n\n[a](a.md)\n```',
   '**Create these:**\n- Pages\n  - `references/a.md`',
   '```\nreferences/a.md [a](a.md)\n```',
 ])('passes %j', async (body) => {

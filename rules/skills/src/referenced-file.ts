@@ -50,9 +50,14 @@ export default defineCheck({
   *judge({ path, document }, { repo }) {
     const folder = dirname(path)
     const seen = new Set<string>()
-    for (const reference of document.read(references).filter((one) => isMissing(one, folder, repo))) {
+    const missing = document.read(references).filter((one) => isMissing(one, folder, repo))
+    // What git ignores is built or fetched on each machine.
+    const ignored = new Set(
+      repo.snapshot.ignoreRules?.among(missing.map((one) => joinPath(folder, one.path))),
+    )
+    for (const reference of missing) {
       const subject = joinPath(reference.path)
-      if (seen.has(subject)) continue
+      if (seen.has(subject) || ignored.has(joinPath(folder, subject))) continue
       seen.add(subject)
       yield {
         message: `the skill refers to ${quote(reference.path)}, which does not exist; correct the path, or add the file to git`,

@@ -4,6 +4,7 @@ import {
   percentDecode,
   select,
   spanOf,
+  spilledFromFences,
   unique,
   visibleText,
   type Outline,
@@ -25,14 +26,19 @@ const PLACEHOLDER = /[{}<>$*…]|\.{3}/
 const PLAIN_PATH = /^[\p{L}\p{N}_./-]+$/u
 const BUNDLED = /^(references\/.*\.[\p{L}\p{N}]+|scripts\/.*\.(py|sh|js|mjs|cjs|ts|rb|ps1))$/u
 const EXAMPLE = /\bexamples?\b|\be\.g\./i
+const MADE = /\b(?:creates?|generates?|produces?|outputs)\b|[产產]生|生成/i
+/** A folder outside the repository, or one that the reader is to fill in. */
+const ELSEWHERE = /^[~/<].*[/\\]$/
 const OPTIONAL = /\bif (?:present|available|it exists)\b/i
 const WORD = /[\p{L}\p{N}]+(?:[_-]+[\p{L}\p{N}]+)*/gu
 
-export const references = defineQuery('skills/references', ({ outline, tree }): Reference[] =>
-  [...linked(outline), ...quoted(tree)]
+export const references = defineQuery('skills/references', ({ outline, tree, text }): Reference[] => {
+  const samples = spilledFromFences(tree, text)
+  return [...linked(outline), ...quoted(tree)]
     .filter(({ path }) => !PLACEHOLDER.test(path))
-    .sort((a, b) => a.at.start - b.at.start),
-)
+    .filter(({ at }) => !samples.some(({ start, end }) => start <= at.start && at.start < end))
+    .sort((a, b) => a.at.start - b.at.start)
+})
 
 const linked = ({ links }: Outline): Reference[] =>
   links.flatMap(({ url, start, end, line, column }) => {
@@ -75,12 +81,14 @@ const isHedged = (block: Nodes): boolean =>
     .map(proseOf)
     .some((prose) => EXAMPLE.test(prose) || OPTIONAL.test(prose))
 
-/** The lists whose lead-in announces examples, or files that are yet to be made. */
+/** The lists whose lead-in announces examples, files that are yet to be made, or those of another place. */
 const listsOfExamples = (tree: Root): Nodes[] =>
   select(tree, ['root', 'blockquote', 'listItem']).flatMap(({ children }) =>
     children.filter((block, index) => {
       const above = block.type === 'list' ? children[index - 1] : undefined
       const leadIn = above ? proseOf(above).trimEnd() : ''
-      return leadIn.endsWith(':') && (EXAMPLE.test(leadIn) || /\bcreate\b/i.test(leadIn))
+      if (!above || !/[:：]$/.test(leadIn)) return false
+      const isElsewhere = select(above, 'inlineCode').some(({ value }) => ELSEWHERE.test(value))
+      return EXAMPLE.test(leadIn) || MADE.test(leadIn) || isElsewhere
     }),
   )

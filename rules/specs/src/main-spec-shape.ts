@@ -16,8 +16,8 @@ function firstFlaw(document: Document): Problem | undefined {
     const message = `the requirement ${quote(stray.name)} stands ${place}, where OpenSpec does not look; put it under "Requirements"`
     return { message, at: stray.at, subject: 'stray' }
   }
-  const seen = new Set<string>()
-  const repeated = requirements.find(({ name }) => seen.size === seen.add(name).size)
+  const names = requirements.map(({ name }) => name)
+  const repeated = requirements.find(({ name }, index) => names.indexOf(name) < index)
   if (!repeated) return undefined
   const message = `the requirement ${quote(repeated.name)} stands twice; merge the two, or rename one`
   return { message, at: repeated.at, subject: 'repeated' }
