@@ -117,5 +117,5 @@ test('a file that changes between being listed and being read is not cached unde
     variables: {},
   })
   expect(lint(repo).findings).toHaveLength(1)
-  expect(records.size).toBe(0)
+  expect([...records.keys()].filter((key) => key.startsWith(files.get('a.md').id))).toEqual([])
 })

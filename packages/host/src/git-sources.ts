@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto'
 import { join } from 'node:path'
-import { remember, type History, type Snapshot } from '@agency-lint/engine'
+import { digest, remember, type History, type Snapshot } from '@agency-lint/engine'
 import { FileCache, GitHistory, ignoreRulesOf, pathFromTop, type Place } from '@agency-lint/sources'
 import { build } from './build.ts'
 
@@ -17,7 +16,7 @@ export function gitSources(
 
   // Apart from the main cache, which every run reads: a history can name very many paths.
   const cacheFor = (commit: string) => (): FileCache | undefined => {
-    const root = createHash('sha1').update(pathFromTop(place, '.')).digest('hex')
+    const root = digest(pathFromTop(place, '.'))
     const name = `${build.id}-${root}-${commit === head ? 'head' : 'base'}`
     return isCached ? new FileCache(join(commonDir, 'agency-lint', 'history'), name) : undefined
   }

@@ -20,7 +20,6 @@ import {
   actingAgent,
   baseCommits,
   commitSnapshot,
-  FileCache,
   findPlace,
   indexSnapshot,
   readOutside,
@@ -29,7 +28,7 @@ import {
   type Place,
   type Variables,
 } from '@agency-lint/sources'
-import { build } from './build.ts'
+import { cachesOf } from './caches.ts'
 import { gitSources } from './git-sources.ts'
 import { Plugins } from './plugins/plugins.ts'
 import { PRESETS } from './presets.ts'
@@ -127,12 +126,7 @@ export async function openProject(
     ),
     bases(),
   ])
-  const cacheIn = (folder: string): FileCache | undefined =>
-    checkout && options.cache !== false
-      ? new FileCache(join(checkout.commonDir, 'agency-lint', folder), `${build.id}-${parser}`)
-      : undefined
-  // A hook never sees the same index twice, so its findings would be stored in vain.
-  const [cache, runs] = [cacheIn('cache'), staged ? undefined : cacheIn('runs')]
+  const { cache, runs } = checkout && options.cache !== false ? cachesOf(place, checkout, parser, staged) : {}
   const [listed, parents] = await snapshots
 
   const snapshot = withGit(buffers ? overlay(listed, buffers) : listed, checkout?.head)
@@ -147,7 +141,7 @@ export async function openProject(
   const saveCache = (): void => {
     cache?.save(committed, () => concealedIn(repo))
     // Where no run may be stored, one from an earlier config may quote what is now known as a secret.
-    if (repo.policy.signature === undefined) (runs ?? cacheIn('runs'))?.clear()
+    if (repo.policy.signature === undefined) runs?.clear()
     else runs?.save()
   }
   return { place, repo, saveCache }

@@ -89,8 +89,8 @@ export class Workspace {
     const open = async (buffers: FileContents): Promise<Repository> => {
       const skipsPlugins = !this.#host.runsPlugins()
       const project = await openProject(this.place, this.#host.variables, { buffers, skipsPlugins })
-      // Run for real and not recalled, so that every keystroke finds the unchanged files parsed, and the next commit does too.
-      lint(project.repo, { only: () => true })
+      // So that a keystroke has only its own file to judge, and the next commit finds the others parsed.
+      lint(project.repo)
       project.saveCache()
       return project.repo
     }

@@ -1,23 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto'
-import {
-  appendFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { appendFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt, holdsApiKey, type Cache, type Secrets } from '@agency-lint/engine'
+import { EXTENSION, keepNewest, removeFiles, replaceFile, segmentAt, segmentOf } from './cache-files.ts'
 
 /** Records about other contents are kept up to this size, for other branches and work trees. */
 const SPARE_BYTES = 2 ** 20
 /** Work trees may have different versions installed, and each has a file of its own. */
 const MOST_FILES = 4
-/** Marks a file from which secrets were kept. Any other may hold some, and is removed. */
-const EXTENSION = '.records'
 /** A shorter secret would be found in most records by chance, so only its own file is kept out. */
 const SHORTEST_SOUGHT = 6
 
@@ -30,15 +19,10 @@ const NO_SECRETS: Withheld = { ids: new Set(), values: [] }
 const toAscii = (text: string): string =>
   text.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-const checksum = (bytes: Uint8Array): string => createHash('sha1').update(bytes).digest('hex')
-
 const contentIdIn = (key: string): string => key.slice(0, key.indexOf('.'))
 
-/** Lines of `key<tab>JSON`, behind their checksum and length. */
-function segmentOf(records: Iterable<[string, string]>): Buffer {
-  const body = Buffer.from([...records].map(([key, json]) => `${key}\t${json}\n`).join(''), 'latin1')
-  return Buffer.concat([Buffer.from(`${checksum(body)} ${body.length}\n`), body])
-}
+const linesOf = (records: [key: string, json: string][]): Buffer =>
+  segmentOf(Buffer.from(records.map(([key, json]) => `${key}\t${json}\n`).join(''), 'latin1'))
 
 /**
  * One file of segments. A run appends one with what it has added, and replaces the file whole once those pile up,
@@ -63,16 +47,14 @@ export class FileCache implements Cache {
     this.#file = join(folder, name + EXTENSION)
     const bytes = (this.#bytes = attempt(() => readFileSync(this.#file)) ?? Buffer.alloc(0))
     for (let offset = 0; offset < bytes.length;) {
-      const start = bytes.indexOf('\n', offset) + 1
-      const [sum, length] = bytes.toString('latin1', offset, start - 1).split(' ')
-      const body = bytes.subarray(start, start + Number(length))
-      if (start === 0 || sum !== checksum(body)) {
+      const body = segmentAt(bytes, offset)
+      if (!body) {
         this.#room = 0
         break
       }
-      this.#room = offset === 0 ? SPARE_BYTES : this.#room - body.length
-      this.#index(start, start + body.length)
-      offset = start + body.length
+      this.#room = offset === 0 ? SPARE_BYTES : this.#room - (body.end - body.start)
+      this.#index(body.start, body.end)
+      offset = body.end
     }
   }
 
@@ -91,14 +73,9 @@ export class FileCache implements Cache {
 
   /** Keeps what this run used, all about the contents whose ids are `live`, and a little more, but no secret. */
   save(live: () => ReadonlySet<string> = () => new Set(), secrets: () => Withheld = () => NO_SECRETS): void {
-    // If either fails the next run is slower, which is all that a cache may ever cost.
-    attempt(() => this.#removeFiles((name) => !name.includes(EXTENSION)))
+    removeFiles(this.#folder, (name) => !name.includes(EXTENSION))
+    // If this fails the next run is slower, which is all that a cache may ever cost.
     if (this.#added.size > 0) attempt(() => this.#write(live, secrets()))
-  }
-
-  /** Removes the files of all versions. */
-  clear(): void {
-    attempt(() => this.#removeFiles(() => true))
   }
 
   #write(live: () => ReadonlySet<string>, { ids, values }: Withheld): void {
@@ -118,18 +95,13 @@ export class FileCache implements Cache {
     for (const [key] of tainted) this.#stored.delete(key)
     if (tainted.length > 0 || holdsValue(this.#bytes)) {
       this.#room = 0
-      this.#removeFiles(() => true)
+      removeFiles(this.#folder)
     } else if (added.length === 0) return
 
     for (const [key, json] of added) this.#stored.set(key, json)
     this.#room -= added.reduce((sum, [key, json]) => sum + key.length + json.length, 0)
-    if (this.#room > 0) appendFileSync(this.#file, segmentOf(added))
+    if (this.#room > 0) appendFileSync(this.#file, linesOf(added))
     else this.#replace(live())
-  }
-
-  #removeFiles(isUnwanted: (name: string) => boolean): void {
-    for (const name of readdirSync(this.#folder).filter(isUnwanted))
-      attempt(() => rmSync(join(this.#folder, name), { force: true }))
   }
 
   #index(from: number, to: number): void {
@@ -156,27 +128,11 @@ export class FileCache implements Cache {
     let spare = SPARE_BYTES
     const isKept = ([key, json]: [string, string]): boolean =>
       used.has(key) || live.has(contentIdIn(key)) || (spare -= key.length + json.length) >= 0
-    const temporary = `${this.#file}.${randomUUID()}`
-    mkdirSync(this.#folder, { recursive: true })
     const records = this.#records()
-    writeFileSync(temporary, segmentOf(records.toReversed().filter(isKept).reverse()))
-    renameSync(temporary, this.#file)
+    replaceFile(this.#file, linesOf(records.toReversed().filter(isKept).reverse()))
     this.#room = SPARE_BYTES
     for (const [key, json] of records) this.#stored.set(key, json)
     this.#bytes = Buffer.alloc(0)
-    this.#removeOldFiles()
-  }
-
-  /** Those of other versions, and what killed runs left behind. */
-  #removeOldFiles(): void {
-    const others = readdirSync(this.#folder)
-      .map((name) => join(this.#folder, name))
-      .filter((file) => file !== this.#file)
-    const dated = others.map((file) => ({
-      file,
-      time: statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0,
-    }))
-    for (const { file } of dated.sort((a, b) => b.time - a.time).slice(MOST_FILES - 1))
-      rmSync(file, { force: true })
+    keepNewest(this.#folder, MOST_FILES)
   }
 }

@@ -11,9 +11,6 @@ export function ignoreRulesOf(git: Git): IgnoreRules {
       for (const path of open) answers.set(path, ignored.has(path))
       return paths.filter((path) => answers.get(path))
     },
-    get asked() {
-      return [...answers.keys()]
-    },
   }
 }
 

@@ -21,7 +21,6 @@ const LOG = [
 
 export class GitHistory implements History {
   readonly commit: string
-  isComplete = true
   readonly #git: Git
   readonly #openCache: () => FileCache | undefined
   readonly #texts = new Map<string, string | undefined>()
@@ -40,7 +39,7 @@ export class GitHistory implements History {
     if (held?.commit === this.commit) return new Map(held.deletions)
 
     const earlier = held && this.#git.sync(['merge-base', '--is-ancestor', held.commit, this.commit]) && held
-    const log = this.#ask([...LOG, this.commit, ...(earlier ? [`^${earlier.commit}`] : []), '--'])
+    const log = this.#git.sync([...LOG, this.commit, ...(earlier ? [`^${earlier.commit}`] : []), '--'])
     const deletions = new Map<string, string>()
     if (!log) return deletions
     for (const [path, before] of [...deletionsIn(log.toString()), ...(earlier?.deletions ?? [])])
@@ -52,17 +51,11 @@ export class GitHistory implements History {
 
   textAt(commit: string, path: string): string | undefined {
     return remember(this.#texts, `${commit}:${path}`, () => {
-      const listed = this.#ask(['--literal-pathspecs', 'ls-tree', commit, '--', path])
+      const listed = this.#git.sync(['--literal-pathspecs', 'ls-tree', commit, '--', path])
       const id = /^\d+ blob (\w+)/.exec(listed?.toString() ?? '')?.[1]
-      const bytes = id === undefined ? undefined : this.#ask(['cat-file', 'blob', id])
+      const bytes = id === undefined ? undefined : this.#git.sync(['cat-file', 'blob', id])
       return bytes && decode(bytes)?.raw
     })
-  }
-
-  #ask(args: string[]): Buffer | undefined {
-    const output = this.#git.sync(args)
-    this.isComplete &&= output !== undefined
-    return output
   }
 }
 

@@ -24,6 +24,7 @@ export interface Scene {
   config?: object
   variables?: Readonly<Record<string, string>>
   agent?: string
+  today?: string
   strict?: boolean
   /** On beside those that are detected or configured. */
   presets?: readonly string[]
@@ -41,7 +42,7 @@ export function repositoryOf(
     snapshot: memorySnapshot({ ...settings, ...base, ...files }),
     parents: [base, merging].flatMap((own) => (own ? memorySnapshot({ ...settings, ...base, ...own }) : [])),
     reader,
-    today: TODAY,
+    today: scene.today ?? TODAY,
     agent: () => scene.agent ?? variables.AGENCY_AGENT,
     listings: PRESETS,
     also: scene.presets,
@@ -69,16 +70,19 @@ export interface Tester {
   fix: (files: FileContents, scene?: Scene) => Promise<Record<string, string>>
 }
 
-/** The check's own preset is on unless a scene names others. Every run is made twice, the second from a cache. */
+/**
+ * The check's own preset is on unless a scene names others. Every run is made twice, and the second takes what it can
+ * from the cache and from the tester's last run. So each test also shows that the check's reads are recorded.
+ */
 export function tester(check: Check): Tester {
+  const [cache, runs] = [jsonCache(), jsonCache()]
   const only = (other: Check): boolean => other === check
   const open = async (files: FileContents, scene?: Scene, reader?: Reader): Promise<Repository> =>
     repositoryOf(files, { presets: await homeOf(check), ...scene }, reader)
 
   const findings: Tester['findings'] = async (files, scene) => {
-    const reader = new Reader('satteri', jsonCache())
-    const cold = lint(await open(files, scene, reader), { only }).findings
-    const warm = lint(await open(files, scene, reader), { only }).findings
+    const cold = lint(await open(files, scene, new Reader('satteri', cache)), { only }).findings
+    const warm = lint(await open(files, scene, new Reader('satteri', cache, runs)), { only }).findings
     if (JSON.stringify(cold) !== JSON.stringify(warm))
       throw new Error(`${check.name} finds something else from the cache`)
     return cold
@@ -97,7 +101,7 @@ export function tester(check: Check): Tester {
 }
 
 /** Holds only what survives JSON, as the real one does. */
-function jsonCache(): Cache {
+export function jsonCache(): Cache {
   const records = new Map<string, string>()
   return {
     get: (key): unknown => JSON.parse(records.get(key) ?? 'null') ?? undefined,

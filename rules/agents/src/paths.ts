@@ -39,7 +39,7 @@ export function withoutIgnored<Missing>(
   // Without git, nobody can say what a file of rules covers.
   const mayBeIgnored = (path: string): boolean =>
     startsOf(path).some((folder) => repo.hasFile(joinPath(folder, '.gitignore')))
-  const ignored = new Set(repo.snapshot.ignoreRules?.among(paths) ?? paths.filter(mayBeIgnored))
+  const ignored = new Set(repo.ignoredAmong(paths) ?? paths.filter(mayBeIgnored))
   return shared.filter((one) => !toList(pathsOf(one)).some((path) => ignored.has(path)))
 }
 

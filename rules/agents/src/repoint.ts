@@ -41,7 +41,7 @@ export function respelt(
   if (!isWithin(target, start)) return target
   const path = relativePath(start, target)
   // A shell would look for a bare name on the PATH.
-  const isBareProgram = !path.includes('/') && repo.info(target)?.mode === 'executable'
+  const isBareProgram = !path.includes('/') && repo.modeOf(target) === 'executable'
   return written.startsWith('./') || isBareProgram ? `./${path}` : path
 }
 

@@ -24,7 +24,7 @@ export function unlistedScripts(repo: Repository): Script[] {
   const isScript = (path: string): boolean =>
     extensions.includes(extension(path)) &&
     basename(path) !== 'session.log' &&
-    repo.info(path)?.mode !== 'submodule'
+    repo.modeOf(path) !== 'submodule'
   const isKept = ({ path, workspace }: Script): boolean =>
     workspace !== undefined &&
     listedIn(repo.document(`${workspace}/.cleanignore`))(path.slice(workspace.length + 1))

@@ -10,14 +10,19 @@ import { holdsApiKey } from '../text/secrets.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
 import { extension } from '../util/paths.ts'
+import { ALL_ASPECTS, ASPECT, noteRead, recordedBy } from '../util/reads.ts'
 import { scanLinks, type LinkScan } from './link-scan.ts'
 import { isOutside } from './outside.ts'
-import { defineQuery, type CachedQuery, type Content } from './query.ts'
-import type { Parsed, Reader } from './reader.ts'
+import type { CachedQuery, Content } from './query.ts'
+import type { Cache, Parsed, Reader } from './reader.ts'
 import type { Snapshot } from './snapshot.ts'
 import type { InputProblem, Source } from './source.ts'
 
-const DATA = defineQuery('data', ({ text, format }) => readData(text, format))
+/** A cached result, and the aspects of its document that went into it. */
+interface Answer<Result = unknown> {
+  result: Result
+  aspects: number
+}
 
 /** A file of a snapshot. Nothing is read or parsed before it is asked for, and nothing twice. */
 export class Document implements Content {
@@ -26,11 +31,12 @@ export class Document implements Content {
   readonly isMdx: boolean
   readonly #snapshot: Snapshot
   readonly #reader: Reader
-  readonly #results = new Map<string, unknown>()
+  readonly #results = new Map<string, Answer>()
   #loaded: Source | undefined
   /** Then nothing of it is cached, since a query may hold the key in pieces or in another case. */
   #holdsApiKey = false
   #isFromCache = false
+  #aspectsRead = 0
   /** Kept from the first parse, because the tree is not. */
   #parsed: Outline | undefined
   #outline: Outline | undefined
@@ -48,11 +54,14 @@ export class Document implements Content {
 
   /** The same file, read in a format that its name does not give. */
   as(format: Format): Document {
-    return format === this.format ? this : new Document(this.path, this.#snapshot, this.#reader, format)
+    if (format === this.format) return this
+    this.#note(ASPECT.content)
+    return new Document(this.path, this.#snapshot, this.#reader, format)
   }
 
   get id(): string {
-    return this.#snapshot.files.get(this.path)?.id ?? ''
+    this.#note(ASPECT.content)
+    return this.#id
   }
 
   get text(): string {
@@ -61,19 +70,25 @@ export class Document implements Content {
 
   /** Why the file cannot be read at all. Broken frontmatter is a problem of `data` only. */
   get problem(): InputProblem | undefined {
+    this.#note(ASPECT.problem)
     return this.#scan.problem
   }
 
   /** Its destinations that have no scheme, those in HTML too. Cheaper than `outline`. */
   get urls(): readonly Url[] {
+    this.#note(ASPECT.urls)
     return this.#scan.urls
   }
 
   /** Its links are cached apart from the rest, since most checks want only the one or the other. */
   get outline(): Outline {
-    const links = (): Outline['links'] => this.#cached('links', () => this.#wholeOutline().links)
+    const links = (): Outline['links'] => {
+      this.#note(ASPECT.links)
+      return this.#answer('links', () => this.#wholeOutline().links).result
+    }
+    this.#note(ASPECT.outline)
     return (this.#outline ??= {
-      ...this.#cached('outline', () => ({ ...this.#wholeOutline(), links: undefined })),
+      ...this.#outlineWithoutLinks(),
       get links() {
         return links()
       },
@@ -81,22 +96,48 @@ export class Document implements Content {
   }
 
   get tree(): Root {
+    this.#note(ASPECT.content)
     return this.#parse()?.tree ?? { type: 'root', children: [] }
   }
 
   get data(): Data {
-    return this.read(DATA)
+    this.#note(ASPECT.data)
+    return this.#answer('data', () => readData(this.text, this.format)).result
   }
 
   get fields(): Fields {
-    return (this.#fields ??= new Fields(this.data.root))
+    const { root } = this.data
+    return (this.#fields ??= new Fields(root))
   }
 
   read<Result>(query: CachedQuery<Result>): Result {
-    return this.#cached(query.name, () => query.from(this))
+    const { result, aspects } = this.#answer(query.name, () => query.from(this))
+    this.#note(aspects)
+    return result
+  }
+
+  /** Those of `aspects` in which it may differ from the content that `id` names. */
+  differencesFrom(id: string, aspects: number): number {
+    if (id === this.#id) return 0
+    const before = <Result>(name: string): Result | undefined =>
+      (this.#cache?.get(this.#keyOf(id, name)) as Answer<Result> | undefined)?.result
+    const scan = before<LinkScan>('link-scan')
+    const versions: [aspect: number, before: unknown, now: () => unknown][] = [
+      [ASPECT.problem, scan && [scan.problem], () => [this.problem]],
+      [ASPECT.urls, scan?.urls, () => this.urls],
+      [ASPECT.outline, before('outline'), () => this.#outlineWithoutLinks()],
+      [ASPECT.links, before('links'), () => this.outline.links],
+      [ASPECT.data, before('data'), () => this.data],
+    ]
+    return versions
+      .filter(
+        ([aspect, old, now]) => aspects & aspect && old && JSON.stringify(old) === JSON.stringify(now()),
+      )
+      .reduce((rest, [aspect]) => rest & ~aspect, aspects & ALL_ASPECTS)
   }
 
   spanAt(start: number, end?: number): Span {
+    this.#note(ASPECT.content)
     return (this.#locate ??= locatorFor(this.text))(start, end)
   }
 
@@ -122,7 +163,12 @@ export class Document implements Content {
     }
   }
 
+  get #id(): string {
+    return this.#snapshot.files.get(this.path)?.id ?? ''
+  }
+
   get #source(): Source {
+    this.#note(ASPECT.content)
     if (this.#loaded) return this.#loaded
     this.#loaded = this.#reader.open(this.#snapshot, this.path)
     this.#holdsApiKey = this.#reader.cache !== undefined && holdsApiKey(this.#loaded.text)
@@ -130,8 +176,7 @@ export class Document implements Content {
   }
 
   get #scan(): LinkScan {
-    if (this.#scanned) return this.#scanned
-    this.#scanned = this.#cached('link-scan', () => {
+    return (this.#scanned ??= this.#answer('link-scan', () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, urls: [] }
       return scanLinks(text, this.#reader.parser, () => {
@@ -140,8 +185,11 @@ export class Document implements Content {
         this.#parsed = parsed.outline()
         return parsed.urls()
       })
-    })
-    return this.#scanned
+    }).result)
+  }
+
+  #outlineWithoutLinks(): Omit<Outline, 'links'> {
+    return this.#answer('outline', () => ({ ...this.#wholeOutline(), links: undefined })).result
   }
 
   #wholeOutline(): Outline {
@@ -153,16 +201,39 @@ export class Document implements Content {
     return parsed instanceof LimitError ? undefined : parsed
   }
 
-  #cached<Result>(name: string, compute: () => Result): Result {
-    if (this.#results.has(name)) return this.#results.get(name) as Result
-    // A config in the home folder may hold keys, which must not be copied into a repository's `.git`.
-    const cache = isOutside(this.path) ? undefined : this.#reader.cache
-    const key = cache ? `${this.id}.${this.isMdx ? 'mdx' : this.format}.${name}` : ''
-    const held = cache?.get(key) as { result: Result } | undefined
-    const { result } = held ?? { result: compute() }
-    if (held) this.#isFromCache = true
-    if (!held && !this.#holdsApiKey && this.#loaded?.isAsListed !== false) cache?.set(key, { result })
-    this.#results.set(name, result)
-    return result
+  #note(aspects: number): void {
+    // Without a cache no later run will ask.
+    if (aspects === 0 || !this.#reader.cache) return
+    noteRead(aspects, this.path)
+    if (aspects & ~this.#aspectsRead) this.#reader.noteAspects(this.path, (this.#aspectsRead |= aspects))
   }
+
+  /** A config in the home folder may hold keys, which must not be copied into a repository's `.git`. */
+  get #cache(): Cache | undefined {
+    return isOutside(this.path) ? undefined : this.#reader.cache
+  }
+
+  #keyOf(id: string, name: string): string {
+    return `${id}.${this.isMdx ? 'mdx' : this.format}.${name}`
+  }
+
+  #answer<Result>(name: string, compute: () => Result): Answer<Result> {
+    const known = this.#results.get(name)
+    if (known) return known as Answer<Result>
+    const cache = this.#cache
+    const key = cache ? this.#keyOf(this.#id, name) : ''
+    const stored = cache?.get(key) as Answer<Result> | undefined
+    const answer = stored ?? answerOf(compute)
+    if (stored) this.#isFromCache = true
+    else if (!this.#holdsApiKey && this.#loaded?.isAsListed !== false) cache?.set(key, answer)
+    this.#results.set(name, answer)
+    return answer
+  }
+}
+
+function answerOf<Result>(compute: () => Result): Answer<Result> {
+  let aspects = 0
+  const add = (inputs: number): void => void (aspects |= inputs)
+  const result = recordedBy({ add, include: ({ ofAny, ofSome }) => add(ofAny | ofSome) }, compute)
+  return { result, aspects }
 }

@@ -4,8 +4,6 @@
 export interface History {
   /** The newest of them. */
   readonly commit: string
-  /** False once a partial clone has lacked what an answer needed. */
-  readonly isComplete: boolean
   /** Each file that a commit deleted or renamed away, with the last commit that had it. The newest come first. */
   deletions(): ReadonlyMap<string, string>
   /** `undefined` if the commit has no such file, or its content is not at hand. */
@@ -16,6 +14,4 @@ export interface History {
 export interface IgnoreRules {
   /** Those of `paths` that git would ignore, whether or not they exist. A folder is given with a final slash. */
   among(paths: readonly string[]): string[]
-  /** Every path that has been asked about. */
-  readonly asked: readonly string[]
 }

@@ -1,6 +1,7 @@
 import { compareText, toList, unique } from '../util/collections.ts'
+import { digest } from '../util/digest.ts'
 import { globBase, globMatcher, isExclusion, type Globs } from '../util/globs.ts'
-import { remember } from '../util/memo.ts'
+import { once, remember } from '../util/memo.ts'
 import { dirname } from '../util/paths.ts'
 
 interface Folder {
@@ -12,6 +13,7 @@ interface Folder {
 export class PathIndex {
   readonly paths: readonly string[]
   readonly folders = new Map<string, Folder>([['.', { files: [], folders: [] }]])
+  readonly digest = once(() => digest(this.paths.join('\0')))
   readonly #matches = new Map<string, readonly string[]>()
 
   constructor(paths: Iterable<string>) {
@@ -22,7 +24,7 @@ export class PathIndex {
   under(folder: string): readonly string[] {
     if (folder === '.') return this.paths
     // `0` is the character after `/`, so these two enclose all paths that start with the folder.
-    return this.paths.slice(this.#rank(`${folder}/`), this.#rank(`${folder}0`))
+    return this.paths.slice(this.rank(`${folder}/`), this.rank(`${folder}0`))
   }
 
   glob(globs: Globs): readonly string[] {
@@ -34,7 +36,7 @@ export class PathIndex {
       )
       const matches = globMatcher(globs)
       const found = bases.map((base) =>
-        (this.paths[this.#rank(base)] === base ? [base] : this.under(base)).filter(matches),
+        (this.paths[this.rank(base)] === base ? [base] : this.under(base)).filter(matches),
       )
       return found.length === 1 ? (found[0] ?? []) : unique(found.flat()).sort(compareText)
     })
@@ -56,7 +58,7 @@ export class PathIndex {
   }
 
   /** How many paths sort before `text`. */
-  #rank(text: string): number {
+  rank(text: string): number {
     let low = 0
     for (let high = this.paths.length; low < high;) {
       const middle = (low + high) >> 1

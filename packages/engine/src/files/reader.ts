@@ -27,10 +27,12 @@ const KEPT_CHARACTERS = { satteri: 0, remark: 4_000_000 }
 export class Reader {
   readonly parser: ParserName
   readonly cache: Cache | undefined
-  /** For the findings of whole runs, which are large and soon out of date. */
+  /** For what the last run judged, which is large and soon out of date. */
   readonly runs: Cache | undefined
-  /** False once a file could not be read, or was not what its snapshot listed. */
-  isTrusted = true
+  /** What has been read of each path, in any revision. */
+  readonly aspectsRead = new Map<string, number>()
+  /** The paths that could not be read, or were not what their snapshot listed. */
+  readonly doubtful = new Set<string>()
   readonly #recent = new Map<{ text: string }, Parsed | LimitError>()
   #recentCharacters = 0
 
@@ -40,10 +42,20 @@ export class Reader {
     this.runs = runs
   }
 
+  /** One that finds what this one does in its caches, and adds nothing to them. */
+  readOnly(): Reader {
+    const viewOf = (cache?: Cache): Cache | undefined => cache && { get: (key) => cache.get(key), set() {} }
+    return new Reader(this.parser, viewOf(this.cache), viewOf(this.runs))
+  }
+
+  noteAspects(path: string, aspects: number): void {
+    this.aspectsRead.set(path, (this.aspectsRead.get(path) ?? 0) | aspects)
+  }
+
   open(snapshot: Snapshot, path: string): Source {
     const id = this.cache && !snapshot.isFiltered?.(path) ? snapshot.files.get(path)?.id : undefined
     const source = loadSource(() => snapshot.read(path), id)
-    this.isTrusted &&= source.isAsListed
+    if (source.problem || (this.cache && !source.isAsListed)) this.doubtful.add(path)
     return source
   }
 

@@ -17,7 +17,7 @@ export interface Loss {
 const movesOf = memoize((repo: Repository) =>
   repo.parents.flatMap((base) => {
     const gone = base.paths.filter((path) => !repo.hasFile(path))
-    if (gone.length === 0 && !repo.snapshot.around) return []
+    if (gone.length === 0 && !repo.around) return []
     const follow = renamesBetween(base, repo)
     const origins = once(
       () =>

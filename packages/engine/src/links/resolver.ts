@@ -43,7 +43,7 @@ export class Resolver {
 
   constructor(tree: FileTree, declared: readonly DeclaredSite[] = []) {
     this.tree = wholeTree(tree)
-    this.#home = tree.snapshot.around?.home ?? '.'
+    this.#home = tree.around?.home ?? '.'
     const layout = github(this.tree, this.#home)
     this.#github = { ...layout, root: this.#home, addresses: new Addresses(this.tree, layout) }
     const fromTop = declared.map((site) => ({ ...site, root: joinPath(this.#home, `./${site.root}`) }))

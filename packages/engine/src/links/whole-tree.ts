@@ -8,7 +8,7 @@ class WholeTree extends FileTree {
   readonly #inner: FileTree
   readonly #home: string
 
-  constructor(inner: FileTree, { home, snapshot }: NonNullable<FileTree['snapshot']['around']>) {
+  constructor(inner: FileTree, { home, snapshot }: NonNullable<FileTree['around']>) {
     const files = new Map([...snapshot.files].filter(([path]) => !isWithin(path, home)))
     for (const [path, info] of inner.snapshot.files) files.set(joinPath(home, path), info)
     super({ ...snapshot, files }, inner.reader)
@@ -23,5 +23,4 @@ class WholeTree extends FileTree {
   }
 }
 
-export const wholeTree = (tree: FileTree): FileTree =>
-  tree.snapshot.around ? new WholeTree(tree, tree.snapshot.around) : tree
+export const wholeTree = (tree: FileTree): FileTree => (tree.around ? new WholeTree(tree, tree.around) : tree)

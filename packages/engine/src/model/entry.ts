@@ -4,7 +4,7 @@ import type { Document } from '../files/document.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { Violation } from '../schema/violation.ts'
 import type { Span } from '../text/span.ts'
-import { memoize } from '../util/memo.ts'
+import { memoize, once } from '../util/memo.ts'
 import { isWithin } from '../util/paths.ts'
 import type { Condition, Kind, ParsedEntry } from './kind.ts'
 import { metadataOf } from './metadata.ts'
@@ -13,11 +13,19 @@ import { violationsOf } from './violations.ts'
 
 /** The entries of one kind in a file. They are validated together, so that a warm run loads no validator. */
 export function entriesOf(kind: Kind, document: Document, repo: Repository): Entry[] {
-  const parts = document.problem ? undefined : kind.read?.(document, repo)
-  const all = parts ?? [metadataOf(kind, document)]
-  const bySchema = memoize((schema: Schema) => violationsOf(all, schema, kind, document))
+  const parts = kind.read && !document.problem ? kind.read(document, repo) : undefined
+  // A file that is one entry is not read before something is asked of it.
+  const all = parts?.map((part) => () => part) ?? [once(() => metadataOf(kind, document))]
+  const bySchema = memoize((schema: Schema) =>
+    violationsOf(
+      all.map((found) => found()),
+      schema,
+      kind,
+      document,
+    ),
+  )
   return all.map((found, index) => {
-    const span = parts && (found.value ?? found.problem?.at)
+    const span = parts && (found().value ?? found().problem?.at)
     return new Entry(kind, document, found, span, (schema) => bySchema(schema)[index] ?? [])
   })
 }
@@ -30,33 +38,49 @@ export class Entry {
   readonly kind: Kind
   readonly document: Document
   readonly path: string
-  readonly fields: Fields
-  /** The same without what its path gives. */
-  readonly stated: Fields
-  /** Why it is unreadable. */
-  readonly problem: DataProblem | undefined
   /** Where it stands, unless it is the whole file. */
   readonly span: Span | undefined
   readonly violationsOf: (schema: Schema) => readonly Violation[]
-  #placeholders: { key: string; item: Scalar }[] | undefined
+  readonly #content: () => { fields: Fields; stated: Fields; problem: DataProblem | undefined }
+  readonly #placeholders = once(() => placeholdersIn(this))
   /** The keys that are not known. `undefined` stands for all. */
-  #doubtful: (string | undefined)[] | undefined
+  readonly #doubtful = once(() =>
+    this.problem
+      ? [undefined]
+      : [...this.violations.map(({ pointer }) => pointer[0]), ...this.placeholders.map(({ key }) => key)],
+  )
 
   constructor(
     kind: Kind,
     document: Document,
-    found: ParsedEntry,
+    found: () => ParsedEntry,
     span: Span | undefined,
     violationsOf: Entry['violationsOf'],
   ) {
     this.kind = kind
     this.document = document
     this.path = document.path
-    this.problem = found.problem
-    this.fields = new Fields(found.value)
-    this.stated = kind.path && found.stated ? new Fields(found.stated) : this.fields
     this.span = span
     this.violationsOf = violationsOf
+    this.#content = once(() => {
+      const { value, stated, problem } = found()
+      const fields = new Fields(value)
+      return { fields, stated: kind.path && stated ? new Fields(stated) : fields, problem }
+    })
+  }
+
+  get fields(): Fields {
+    return this.#content().fields
+  }
+
+  /** The same without what its path gives. */
+  get stated(): Fields {
+    return this.#content().stated
+  }
+
+  /** Why it is unreadable. */
+  get problem(): DataProblem | undefined {
+    return this.#content().problem
   }
 
   /** Whether it is a row or an item of its file, and not the whole. */
@@ -71,11 +95,8 @@ export class Entry {
 
   /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
   knows(key: string): boolean {
-    this.#doubtful ??= [
-      ...this.violations.map(({ pointer }) => pointer[0]),
-      ...this.placeholders.map((placeholder) => placeholder.key),
-    ]
-    return !this.problem && !this.#doubtful.includes(key) && !this.#doubtful.includes(undefined)
+    const doubtful = this.#doubtful()
+    return !doubtful.includes(key) && !doubtful.includes(undefined)
   }
 
   value(key: string): string | undefined {
@@ -116,14 +137,7 @@ export class Entry {
 
   /** The values and list items that are yet to be filled in. */
   get placeholders(): { key: string; item: Scalar }[] {
-    if (this.#placeholders) return this.#placeholders
-    const found = []
-    for (const { key, value } of this.kind.placeholder === undefined ? [] : this.fields.effective) {
-      for (const item of value.type === 'list' ? value.items : [value]) {
-        if (item.type === 'scalar' && this.isPlaceholder(item.text)) found.push({ key, item })
-      }
-    }
-    return (this.#placeholders = found)
+    return this.#placeholders()
   }
 
   isPlaceholder(text: string): boolean {
@@ -158,4 +172,14 @@ export class Entry {
     const { state } = this
     return state !== undefined && states.includes(state)
   }
+}
+
+function placeholdersIn(entry: Entry): { key: string; item: Scalar }[] {
+  const found = []
+  for (const { key, value } of entry.kind.placeholder === undefined ? [] : entry.fields.effective) {
+    for (const item of value.type === 'list' ? value.items : [value]) {
+      if (item.type === 'scalar' && entry.isPlaceholder(item.text)) found.push({ key, item })
+    }
+  }
+  return found
 }

@@ -1,5 +1,5 @@
 import { groupBy, lookUp, toList, unique } from '../util/collections.ts'
-import { remember } from '../util/memo.ts'
+import { once, remember } from '../util/memo.ts'
 import { basename, dirname } from '../util/paths.ts'
 import type { Entry } from './entry.ts'
 import type { EdgeRule, FolderRule, Kind } from './kind.ts'
@@ -55,9 +55,9 @@ export class Graph {
   readonly #byName = new Map<readonly Node[], Map<string, { node: Node }[]>>()
   readonly #byPath = new Map<string, Map<string, Node>>()
   readonly #edges = new Map<Entry, readonly Edge[]>()
-  #folders: { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } | undefined
-  #ownNodes = new Map<Entry, Node>()
-  #incoming: Map<Node, { edge: Edge }[]> | undefined
+  readonly #ownNodes = new Map<Entry, Node>()
+  readonly #folderNodes = once(() => folderNodesOf(this.#repo))
+  readonly #incoming = new Map<Kind, Map<Node, { edge: Edge }[]>>()
 
   constructor(repo: Repository) {
     this.#repo = repo
@@ -66,7 +66,7 @@ export class Graph {
   nodes(kind: string): readonly Node[] {
     return remember(this.#nodes, kind, () => {
       const ofKind = (node: Node | undefined): node is Node => node?.kind.name === kind
-      if (this.#repo.kind(kind)?.folders) return [...this.#folderNodes.byPath.values()].filter(ofKind)
+      if (this.#repo.kind(kind)?.folders) return [...this.#folderNodes().byPath.values()].filter(ofKind)
       return this.#repo
         .entries(kind)
         .map((entry) => this.nodeOf(entry))
@@ -76,7 +76,7 @@ export class Graph {
 
   nodeOf(entry: Entry): Node | undefined {
     const { kind, path } = entry
-    const folder = this.#folderNodes.byEntry.get(entry)
+    const folder = this.#folderNodes().byEntry.get(entry)
     if (folder || kind.folders) return folder
     return remember(this.#ownNodes, entry, () => ({
       kind,
@@ -90,7 +90,7 @@ export class Graph {
 
   /** The folder node that `path` is or lies in. */
   nodeAround(path: string): Node | undefined {
-    const { byPath } = this.#folderNodes
+    const { byPath } = this.#folderNodes()
     let node = byPath.get(path)
     for (let folder = dirname(path); !node && folder !== '.'; folder = dirname(folder))
       node = byPath.get(folder)
@@ -139,11 +139,15 @@ export class Graph {
   }
 
   edgesTo(node: Node, key?: string): Edge[] {
-    this.#incoming ??= groupBy(
-      this.edges.flatMap((edge) => edge.targets.map((target) => ({ target, edge }))),
-      ({ target }) => target,
+    const leadsHere = ({ edges = {} }: Kind): boolean =>
+      Object.values(edges).some(({ to }) => toList(to).includes(node.kind.name))
+    const incoming = remember(this.#incoming, node.kind, () =>
+      groupBy(
+        this.#edgesOf(leadsHere).flatMap((edge) => edge.targets.map((target) => ({ target, edge }))),
+        ({ target }) => target,
+      ),
     )
-    return (this.#incoming.get(node) ?? [])
+    return (incoming.get(node) ?? [])
       .map(({ edge }) => edge)
       .filter((edge) => key === undefined || edge.key === key)
   }
@@ -154,9 +158,11 @@ export class Graph {
   }
 
   get edges(): Edge[] {
-    const holders = this.#repo.kinds
-      .filter(({ edges }) => edges)
-      .flatMap(({ name }) => this.#repo.entries(name))
+    return this.#edgesOf(({ edges }) => edges !== undefined)
+  }
+
+  #edgesOf(isWanted: (kind: Kind) => boolean): Edge[] {
+    const holders = this.#repo.kinds.filter(isWanted).flatMap(({ name }) => this.#repo.entries(name))
     return holders.flatMap((entry) => this.edgesIn(entry))
   }
 
@@ -170,24 +176,34 @@ export class Graph {
     const target = targets.length === 1 ? targets[0] : undefined
     return { ...reference, entry, from: this.nodeOf(entry), key, rule, targets, target }
   }
+}
 
-  get #folderNodes(): { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } {
-    if (this.#folders) return this.#folders
-    const repo = this.#repo
-    const nodes = repo.kinds.flatMap((kind) =>
-      (kind.folders ?? []).flatMap((folder) =>
-        repo.globFolders(folder.match).map((path): Node => {
-          const found = folder.documents.map((file) => repo.entriesIn(`${path}/${file}`)[0])
-          const entries = found.filter((entry) => entry !== undefined)
-          const names = unique([...(folder.names?.(path) ?? [basename(path)]), ...namesIn(kind, entries)])
-          return { kind, path, folder, names, entries, main: found[0] }
-        }),
-      ),
-    )
-    return (this.#folders = {
-      byPath: new Map(nodes.map((node) => [node.path, node])),
-      byEntry: new Map(nodes.flatMap((node) => node.entries.map((entry) => [entry, node]))),
-    })
+function folderNodesOf(repo: Repository): { byPath: Map<string, Node>; byEntry: Map<Entry, Node> } {
+  const nodes = repo.kinds.flatMap((kind) =>
+    (kind.folders ?? []).flatMap((folder) =>
+      repo.globFolders(folder.match).map((path): Node => {
+        const found = folder.documents.map((file) => repo.entriesIn(`${path}/${file}`)[0])
+        const entries = found.filter((entry) => entry !== undefined)
+        const names = once(() =>
+          unique([...(folder.names?.(path) ?? [basename(path)]), ...namesIn(kind, entries)]),
+        )
+        return {
+          kind,
+          path,
+          folder,
+          entries,
+          main: found[0],
+          // Most checks want a node's documents, and need not read them for this.
+          get names() {
+            return names()
+          },
+        }
+      }),
+    ),
+  )
+  return {
+    byPath: new Map(nodes.map((node) => [node.path, node])),
+    byEntry: new Map(nodes.flatMap((node) => node.entries.map((entry) => [entry, node]))),
   }
 }
 

@@ -2,10 +2,11 @@ import type { Configurable, OptionSpecs, OptionValues } from '../checks/options.
 import type { Policy } from '../config/policy.ts'
 import type { Document } from '../files/document.ts'
 import { FileTree } from '../files/file-tree.ts'
-import { Reader } from '../files/reader.ts'
+import type { Reader } from '../files/reader.ts'
 import type { Snapshot } from '../files/snapshot.ts'
 import { groupBy } from '../util/collections.ts'
 import { once, remember } from '../util/memo.ts'
+import { FACT, noteRead } from '../util/reads.ts'
 import { changesBetween, type ChangeType } from './changes.ts'
 import { entriesOf, type Entry } from './entry.ts'
 import { Graph } from './graph.ts'
@@ -51,7 +52,7 @@ export class Repository extends FileTree {
   withSnapshot(snapshot: Snapshot): Repository {
     if (snapshot === this.snapshot) return this
     // What exists in memory only is not worth a place in the cache.
-    const reader = new Reader(this.reader.parser)
+    const reader = this.reader.readOnly()
     const repo = new Repository(
       { snapshot, parents: this.#parents },
       reader,
@@ -69,10 +70,12 @@ export class Repository extends FileTree {
   }
 
   get today(): string {
+    noteRead(FACT.today)
     return this.#circumstances.today
   }
 
   get agent(): string | undefined {
+    noteRead(FACT.untracked)
     return this.#circumstances.agent?.()
   }
 
@@ -152,11 +155,13 @@ export class Repository extends FileTree {
   }
 
   get parents(): readonly Repository[] {
+    noteRead(FACT.base)
     return this.#parentRepos()
   }
 
   /** Empty without a base revision. */
   get changes(): ReadonlyMap<string, ChangeType> {
+    noteRead(FACT.untracked)
     return this.#changes()
   }
 

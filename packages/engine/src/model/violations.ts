@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
 import { fieldOf, type Value } from '../data/value.ts'
 import type { Document } from '../files/document.ts'
 import { defineQuery } from '../files/query.ts'
 import { fingerprintOf, type Schema } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import type { Violation } from '../schema/violation.ts'
+import { digest } from '../util/digest.ts'
 import type { Kind, ParsedEntry } from './kind.ts'
 import { NO_KEYS } from './metadata.ts'
 
@@ -19,7 +19,7 @@ export function violationsOf(
   const roots = all.map(({ value, problem }) => (problem ? undefined : value))
   if (!roots.some(Boolean)) return []
   // What a reader finds, or a path gives, depends on more than the file's content, so that is part of the name.
-  const source = read || isConfigured ? digestOf(roots) : (data?.name ?? 'data')
+  const source = read || isConfigured ? digest(JSON.stringify(roots)) : (data?.name ?? 'data')
   const found = document.read(
     defineQuery(`schema.${fingerprintOf(schema)}.${typing}.${source}`, () =>
       roots.map((root) => {
@@ -31,9 +31,6 @@ export function violationsOf(
   )
   return found.map((own, index) => own.flatMap((one) => withPath(one, kind, all[index]?.stated)))
 }
-
-const digestOf = (roots: readonly (Value | undefined)[]): string =>
-  createHash('sha1').update(JSON.stringify(roots)).digest('hex')
 
 /** To JSON Schema, `required` says nothing of what is no mapping. Whoever writes it means that it must be one. */
 const keysLacking = (root: Value, schema: Schema): Violation[] =>

@@ -32,9 +32,6 @@ function asCommitted({ snapshot, base, changes }: Repository): Snapshot {
   if (!history || commit === undefined || deleted.length === 0) return snapshot
   const later: History = {
     commit: history.commit,
-    get isComplete() {
-      return history.isComplete
-    },
     deletions: once(
       () => new Map([...deleted.map((path) => [path, commit] as const), ...history.deletions()]),
     ),

@@ -3,9 +3,9 @@ import { groupBy, toList, unique } from '../util/collections.ts'
 import { once } from '../util/memo.ts'
 import { selfAndAncestors } from '../util/paths.ts'
 import { aliasesBetween } from './aliases.ts'
-import { cachedRun } from './cached-run.ts'
 import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
+import { Judgements } from './judgements.ts'
 import { renamesBetween } from './renames.ts'
 import { respellings } from './respell.ts'
 import { Runner } from './runner.ts'
@@ -36,19 +36,15 @@ export function findingsOfParents(repo: Repository, findings: readonly Finding[]
   return (wanted.length > 0 ? repo.parents : []).map((parent, index) => {
     const deleted = parent.paths.filter((path) => !repo.hasFile(path))
     const gone = unique([...deleted, ...deleted.flatMap(selfAndAncestors).filter((path) => !repo.has(path))])
-    const old = cachedRun(
-      repo,
-      { name: `parent${index}`, revisions: [parent], given: [wanted, gone] },
-      () => {
-        const runner = new Runner(parent)
-        return wanted.flatMap(({ name, paths }) => {
-          const rule = repo.policy.rules.find(({ check }) => check.name === name)
-          const subjects = new Set([...paths, ...gone])
-          const found = rule ? runner.runOn(rule, (path) => subjects.has(path)).findings : []
-          return found.filter((finding) => !isExcused(finding, parent))
-        })
-      },
-    )
+    const judgements = Judgements.of(parent, `parent${index}`)
+    const runner = new Runner(parent, judgements)
+    const old = wanted.flatMap(({ name, paths }) => {
+      const rule = repo.policy.rules.find(({ check }) => check.name === name)
+      const subjects = new Set([...paths, ...gone])
+      const found = rule ? runner.runOn(rule, (path) => subjects.has(path)).findings : []
+      return found.filter((finding) => !isExcused(finding, parent))
+    })
+    judgements?.save()
     const follow = renamesBetween(parent, repo)
     const placesOf = ({ about }: Finding): string[] =>
       about ? unique([about.path, follow(about.path)]).map((path) => placeOf(path, about.fragment)) : []

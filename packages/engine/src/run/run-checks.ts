@@ -2,10 +2,9 @@
 import type { Check } from '../checks/check.ts'
 import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
-import { once } from '../util/memo.ts'
-import { cachedRun } from './cached-run.ts'
 import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
+import { Judgements } from './judgements.ts'
 import { Runner, type CheckRun, type Progress } from './runner.ts'
 
 export interface RunOptions {
@@ -31,53 +30,41 @@ export interface Run {
   subjects?: Readonly<Record<string, number>>
 }
 
-/** A lint that follows another on the same files, as a hook's follows an agent's, takes that one's findings. */
 export function runChecks(repo: Repository, { only, onlyNew, progress }: RunOptions): Run {
-  const spared = onlyNew && repo.base ? unaffectedChecks(repo) : []
-  const isWanted = (check: Check): boolean => !spared.includes(check.name) && (only?.(check) ?? true)
-  const fresh = once(() => runAfresh(repo, isWanted, progress))
-  if (only) return fresh()
-  const run = cachedRun(repo, { name: 'findings', revisions: [repo, ...repo.parents], given: spared }, fresh)
-  // A stored fix has lost its code, so whoever wants its splices has the run made after all.
-  const withFixes = (finding: Finding, index: number): Finding => ({
-    ...finding,
-    fixes: finding.fixes.map((fix, which) => ({
-      ...fix,
-      splices: () => fresh().findings[index]?.fixes[which]?.splices() ?? [],
-    })),
-  })
-  return {
-    ...run,
-    findings: run.findings.map((finding, index) =>
-      finding.fixes.length > 0 ? withFixes(finding, index) : finding,
-    ),
-  }
-}
-
-const unaffectedChecks = (repo: Repository): string[] =>
-  repo.policy.rules.flatMap(({ check }) => (check.isAffected?.(repo) === false ? check.name : []))
-
-function runAfresh(repo: Repository, only: (check: Check) => boolean, progress?: Progress): Run {
-  const runner = new Runner(repo, progress)
-  const rules = repo.policy.rules.filter((rule) => isOn(rule) && only(rule.check))
+  const isSpared = (check: Check): boolean =>
+    onlyNew === true && repo.base !== undefined && check.isAffected?.(repo) === false
+  const rules = repo.policy.rules.filter(
+    (rule) => isOn(rule) && (only?.(rule.check) ?? true) && !isSpared(rule.check),
+  )
+  const judgements = Judgements.of(repo, 'now')
+  const runner = new Runner(repo, judgements, progress)
   const runs = rules.map((rule) => runner.run(rule))
-  const subjects = Object.fromEntries(rules.map((rule) => [rule.check.name, runner.run(rule).judged.length]))
+  const notes = rules.flatMap(({ check }) => {
+    const compute = (): string[] => [...(check.notes?.({ repo }) ?? [])]
+    return check.notes && judgements ? judgements.notesOf(check.name, compute) : compute()
+  })
+  judgements?.save()
+
   const paths = pathsOf(runs)
   const files = [...paths].filter((path) => repo.hasFile(path)).length
-  const unavailable = [...repo.inputs].filter(
-    ({ path }) => paths.has(path) && repo.isUnavailable(path),
+  const unavailable = [...repo.reader.doubtful].filter(
+    (path) => paths.has(path) && isInput(repo, path) && repo.isUnavailable(path),
   ).length
   const found = runs.flatMap(({ findings }) => findings)
-  // Excused here, so that a cached run has no comment to look for.
   const excused = new Set(found.filter((finding) => isExcused(finding, repo)))
   return {
     findings: found.filter((finding) => !excused.has(finding)),
     excused: [...excused].map(({ path }) => path),
     files: files - unavailable,
     unavailable,
-    subjects,
-    notes: rules.flatMap(({ check }) => [...(check.notes?.({ repo }) ?? [])]),
+    subjects: Object.fromEntries(rules.map((rule) => [rule.check.name, runner.run(rule).paths.length])),
+    notes,
   }
+}
+
+function isInput(repo: Repository, path: string): boolean {
+  const document = repo.document(path)
+  return document !== undefined && repo.inputs.has(document)
 }
 
 /** How many files and folders each check in force judges. */
@@ -89,9 +76,7 @@ export function subjectCounts(repo: Repository): Map<Check, number> {
 }
 
 function pathsOf(runs: readonly CheckRun[]): Set<string> {
-  const paths = new Set<string>()
-  // Many checks judge the very same list.
-  for (const subjects of new Set(runs.map(({ judged }) => judged)))
-    for (const { path } of subjects) paths.add(path)
-  return paths
+  const all = new Set<string>()
+  for (const paths of new Set(runs.map((run) => run.paths))) for (const path of paths) all.add(path)
+  return all
 }

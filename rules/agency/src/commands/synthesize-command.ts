@@ -106,7 +106,7 @@ function share(text: string): number {
 /** `AGENTS.md` is often a symbolic link to `CLAUDE.md`. A lint enters no link, but a write goes through it. */
 function throughLinks({ repo, targetOf }: Call<Flags>, paths: readonly string[]): Repository {
   const contents = paths.flatMap((path) => {
-    const target = repo.info(path)?.mode === 'symlink' ? targetOf(path) : undefined
+    const target = repo.modeOf(path) === 'symlink' ? targetOf(path) : undefined
     return target && repo.document(target) ? [[path, repo.snapshot.read(target)] as const] : []
   })
   return contents.length > 0 ? repo.withSnapshot(overlay(repo.snapshot, Object.fromEntries(contents))) : repo

@@ -1,5 +1,5 @@
 // Which files are governed, and as what.
-import { groupBy, memoize, type Document, type Repository } from '@agency-lint/engine/rules'
+import { defineQuery, groupBy, memoize, type Document, type Repository } from '@agency-lint/engine/rules'
 
 export const KIND_NAMES = ['task', 'prompt', 'research', 'skill', 'spec', 'index', 'readme'] as const
 export type KindName = (typeof KIND_NAMES)[number]
@@ -27,12 +27,15 @@ const PLACES: readonly { files: readonly string[]; kinds: readonly [KindName, ..
 /** A folder whose name starts with a dot belongs to some tool. */
 const isVisible = ({ path }: Document): boolean => !path.includes('/.')
 
+/** Every run asks this of most documents, and it is quicker to load than all of their frontmatter. */
+const TYPE = defineQuery('agency/type', ({ fields }) => fields.text('type'))
+
 const governed = memoize((repo: Repository) => {
   const kindOf = new Map<Document, KindName>()
   for (const { files, kinds } of PLACES) {
     for (const document of repo.documents(files).filter(isVisible)) {
       if (kindOf.has(document)) continue
-      kindOf.set(document, kinds.find((kind) => kind === document.fields.text('type')) ?? kinds[0])
+      kindOf.set(document, kinds.find((kind) => kinds.length > 1 && kind === document.read(TYPE)) ?? kinds[0])
     }
   }
   return groupBy(kindOf.keys(), (document) => kindOf.get(document))

@@ -30,7 +30,7 @@ export default defineCheck({
     for (const hook of registrationsIn(settings)) {
       const { program, named } = filesOf(hook)
       for (const path of named.filter((file) => !isOutOfSight(file))) {
-        const mode = repo.info(path)?.mode
+        const mode = repo.modeOf(path)
         const names = `a ${hook.event} hook names ${quote(path)}, which`
         if (!mode) yield { message: `${names} is missing; add the file, or correct the command`, at: hook.at }
         else if (path === program && mode !== 'executable')

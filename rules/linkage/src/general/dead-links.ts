@@ -134,7 +134,7 @@ function withoutBuilt(dead: Map<Document, DeadLink[]>, repo: Repository): Map<Do
       .map((file) => resolver.fromRoot(file))
   }
   const asked = [...dead].flatMap(([document, links]) => links.flatMap((one) => filesFor(document, one)))
-  const ignored = new Set(repo.snapshot.ignoreRules?.among(asked))
+  const ignored = new Set(repo.ignoredAmong(asked))
   return new Map(
     [...dead].map(([document, links]) => [
       document,

@@ -1,0 +1,103 @@
+// How the inputs of a run differ from those of an earlier one that had the same policy and the same list of files.
+import type { Repository } from '../model/repository.ts'
+import { unique } from '../util/collections.ts'
+import { memoize } from '../util/memo.ts'
+import { ALL_ASPECTS, FACT, type Reads } from '../util/reads.ts'
+
+/** A file of the listing, which is most paths, is stored as its index there. */
+export type StoredPath = number | string
+
+export const toStoredPath = (path: string, repo: Repository): StoredPath => repo.indexOf(path) ?? path
+
+export const fromStoredPath = (path: StoredPath, repo: Repository): string =>
+  typeof path === 'string' ? path : (repo.paths[path] ?? '')
+
+export interface StoredReads {
+  ofAny: number
+  /** The files of which each set of aspects was read. */
+  ofFiles: Record<number, StoredPath[]>
+}
+
+/** `earlier` and `reads` together. */
+export function toStoredReads(reads: Reads, repo: Repository, earlier?: StoredReads): StoredReads {
+  const added: Record<number, StoredPath[]> = {}
+  reads.ofFile.forEach((aspects, path) => (added[aspects] ??= []).push(toStoredPath(path, repo)))
+  const ofFiles = { ...earlier?.ofFiles }
+  for (const [aspects, paths] of Object.entries(added))
+    ofFiles[Number(aspects)] = unique([...(ofFiles[Number(aspects)] ?? []), ...paths])
+  return { ofAny: reads.ofAny | (earlier?.ofAny ?? 0), ofFiles }
+}
+
+export interface Inputs {
+  today: string
+  /** The listing of each parent. */
+  parents: string[]
+  /** Each file that was read. Its content id in each parent follows only where any of those differs. */
+  files: [path: StoredPath, aspects: number, id: string, ...inParents: string[]][]
+}
+
+/** Stands for the id of a file that could not be trusted to have its own. No content has it. */
+const UNKNOWN = '?'
+
+/** What this run has read, and what `earlier` did, since judgements of that may have been taken over. */
+export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
+  const { reader, parents } = repo
+  const [own, ...others] = [repo, ...parents].map(({ snapshot }) => snapshot.files)
+  const files: Inputs['files'] = []
+  const add = (stored: StoredPath, path: string, aspects: number): void => {
+    const idIn = (revision: typeof own): string =>
+      reader.doubtful.has(path) ? UNKNOWN : (revision?.get(path)?.id ?? '')
+    const id = idIn(own)
+    const isSame = others.every((other) => idIn(other) === id)
+    files.push(isSame ? [stored, aspects, id] : [stored, aspects, id, ...others.map(idIn)])
+  }
+  const fresh = new Map(reader.aspectsRead)
+  for (const file of earlier?.files ?? []) {
+    const path = fromStoredPath(file[0], repo)
+    add(file[0], path, file[1] | (fresh.get(path) ?? 0))
+    fresh.delete(path)
+  }
+  fresh.forEach((aspects, path) => add(toStoredPath(path, repo), path, aspects))
+  return { today: repo.today, parents: parents.map(({ listing }) => listing), files }
+}
+
+export class Differences {
+  /** The aspects that differ in each file. */
+  readonly ofFile = new Map<StoredPath, number>()
+  /** The facts that differ, and the aspects that do in any file. */
+  readonly ofAny: number
+
+  constructor(earlier: Inputs, repo: Repository, revisions: readonly Repository[]) {
+    let ofAny = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
+    if (earlier.parents.join() !== repo.parents.map(({ listing }) => listing).join()) ofAny |= FACT.base
+    revisions.forEach((revision, index) => {
+      const { files } = revision.snapshot
+      for (const file of earlier.files) {
+        const path = fromStoredPath(file[0], repo)
+        const id = (file[2 + index] ?? file[2]) as string
+        if (id === (files.get(path)?.id ?? '')) continue
+        const differing = revision.document(path)?.differencesFrom(id, file[1]) ?? ALL_ASPECTS
+        this.ofFile.set(file[0], differing | (this.ofFile.get(file[0]) ?? 0))
+        ofAny |= differing
+      }
+    })
+    this.ofAny = ofAny
+  }
+
+  /** The index of each path that differs, and in which aspects. */
+  readonly within = memoize((paths: readonly StoredPath[]) => {
+    const found: [index: number, aspects: number][] = []
+    paths.forEach((path, index) => this.ofFile.has(path) && found.push([index, this.ofFile.get(path) ?? 0]))
+    return found
+  })
+
+  /** Those of the inputs in `reads` that differ. */
+  among({ ofAny, ofFiles }: StoredReads): number {
+    let found = ofAny & this.ofAny
+    for (const [key, paths] of Object.entries(ofFiles)) {
+      const aspects = Number(key) & this.ofAny
+      if (aspects !== 0) for (const path of paths) found |= aspects & (this.ofFile.get(path) ?? 0)
+    }
+    return found
+  }
+}

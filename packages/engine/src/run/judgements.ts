@@ -1,0 +1,152 @@
+// What each check found and what it read to find that, kept between runs. Only what a change touches is judged again.
+import type { Repository } from '../model/repository.ts'
+import { fingerprintOf } from '../schema/schema.ts'
+import { digest } from '../util/digest.ts'
+import { memoize, once, remember } from '../util/memo.ts'
+import { FACT, Reads, recordedBy } from '../util/reads.ts'
+import {
+  Differences,
+  fromStoredPath,
+  inputsOf,
+  toStoredPath,
+  toStoredReads,
+  type Inputs,
+  type StoredPath,
+  type StoredReads,
+} from './differences.ts'
+import type { Finding } from './finding.ts'
+
+/** One check on one revision. */
+export interface Judgement {
+  /** The path of each subject. */
+  paths: readonly string[]
+  /** For each subject, the aspects that it read of its own file and, above `OWN_BITS`, the inputs that it read of others. */
+  reads: readonly number[]
+  /** By the index of the subject. Their fixes have no `splices`. */
+  findings: Readonly<Record<number, readonly Finding[]>>
+}
+
+export const OWN_BITS = 6
+/** As the `reads` of a subject: it is yet to be judged. */
+export const UNJUDGED = -1
+
+interface StoredJudgement extends Omit<Judgement, 'paths'> {
+  /** Its subjects, as an index in `lists`. */
+  list: number
+  /** What was read to list them. */
+  listing: StoredReads
+  /** What was read to judge them, other than each one's own file. */
+  shared: StoredReads
+}
+
+interface Stored {
+  /** A digest of all that is not tracked piece by piece: the policy, and the list of files. */
+  key: string
+  inputs: Inputs
+  /** Many checks have the same subjects. */
+  lists: StoredPath[][]
+  judgements: Record<string, StoredJudgement>
+  notes: Record<string, { reads: StoredReads; lines: string[] }>
+}
+
+type Current = Omit<StoredJudgement, 'list'> & { list: StoredPath[] }
+
+export class Judgements {
+  readonly #repo: Repository
+  readonly #name: string
+  readonly #key: string
+  readonly #earlier: Stored | undefined
+  readonly #current = new Map<string, Current | undefined>()
+  readonly #notes: Stored['notes'] = {}
+
+  /** None where nothing may be stored. Only the latest run under each `name` is kept. */
+  static of(repo: Repository, name: string): Judgements | undefined {
+    return repo.reader.runs && repo.policy.signature !== undefined ? new Judgements(repo, name) : undefined
+  }
+
+  private constructor(repo: Repository, name: string) {
+    const schemas = repo.kinds.map(({ schema }) => schema && fingerprintOf(schema))
+    const stored = repo.reader.runs?.get(name) as Stored | undefined
+    this.#repo = repo
+    this.#name = name
+    this.#key = digest(JSON.stringify([repo.policy.signature, schemas, repo.listing]))
+    this.#earlier = stored?.key === this.#key ? stored : undefined
+  }
+
+  /** The last judgement of a check, if it has the same subjects now. Those that a change touches are `UNJUDGED`. */
+  get(check: string): Judgement | undefined {
+    const current = this.#currentOf(check)
+    return current && { paths: this.#pathsIn(current.list), reads: current.reads, findings: current.findings }
+  }
+
+  /** `listing` and `shared` are the reads that were made beyond what `get` gave. */
+  set(check: string, { paths, reads, findings }: Judgement, listing: Reads, shared: Reads): void {
+    const earlier = this.#currentOf(check)
+    this.#current.set(check, {
+      list: earlier?.list ?? this.#listOf(paths),
+      listing: earlier?.listing ?? toStoredReads(listing, this.#repo),
+      shared: toStoredReads(shared, this.#repo, earlier?.shared),
+      reads,
+      findings,
+    })
+  }
+
+  notesOf(check: string, compute: () => string[]): string[] {
+    const stored = this.#earlier?.notes[check]
+    if (stored && this.#differencesFor(stored.reads.ofAny)?.among(stored.reads) === 0)
+      return (this.#notes[check] = stored).lines
+    const reads = new Reads()
+    const lines = recordedBy(reads, compute)
+    this.#notes[check] = { reads: toStoredReads(reads, this.#repo), lines }
+    return lines
+  }
+
+  save(): void {
+    const lists: StoredPath[][] = []
+    const indexes = new Map<string, number>()
+    const indexOf = memoize((list: StoredPath[]) =>
+      remember(indexes, JSON.stringify(list), () => lists.push(list) - 1),
+    )
+    const judgements: Stored['judgements'] = {}
+    for (const { check } of this.#repo.policy.rules) {
+      const current = this.#currentOf(check.name)
+      if (current && !(current.listing.ofAny & FACT.untracked))
+        judgements[check.name] = { ...current, list: indexOf(current.list) }
+    }
+    const inputs = inputsOf(this.#repo, this.#earlier?.inputs)
+    const stored: Stored = { key: this.#key, inputs, lists, judgements, notes: this.#notes }
+    this.#repo.reader.runs?.set(this.#name, stored)
+  }
+
+  #currentOf(check: string): Current | undefined {
+    return remember(this.#current, check, () => {
+      const stored = this.#earlier?.judgements[check]
+      const differences = stored && this.#differencesFor(stored.listing.ofAny | stored.shared.ofAny)
+      if (!stored || differences?.among(stored.listing) !== 0) return undefined
+      const list = this.#earlier?.lists[stored.list] ?? []
+      const reads = [...stored.reads]
+      const inShared = differences.among(stored.shared) << OWN_BITS
+      if (inShared !== 0) reads.forEach((read, index) => read & inShared && (reads[index] = UNJUDGED))
+      for (const [index, aspects] of differences.within(list))
+        if ((reads[index] ?? 0) & aspects) reads[index] = UNJUDGED
+      return { ...stored, list, reads }
+    })
+  }
+
+  /** A judgement that took the base revision may have read a file there as well. */
+  #differencesFor(inputs: number): Differences | undefined {
+    return inputs & FACT.base ? this.#withParents() : this.#alone()
+  }
+
+  readonly #alone = once(() => this.#differencesIn([this.#repo]))
+  readonly #withParents = once(() => this.#differencesIn([this.#repo, ...this.#repo.parents]))
+
+  #differencesIn(revisions: readonly Repository[]): Differences | undefined {
+    return this.#earlier && new Differences(this.#earlier.inputs, this.#repo, revisions)
+  }
+
+  readonly #pathsIn = memoize((list: StoredPath[]) => list.map((path) => fromStoredPath(path, this.#repo)))
+  readonly #listOf = memoize((paths: readonly string[]) =>
+    paths.map((path) => toStoredPath(path, this.#repo)),
+  )
+}

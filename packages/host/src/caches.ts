@@ -1,0 +1,21 @@
+// Where in git's folder a run keeps what it has worked out.
+import { join } from 'node:path'
+import { digest } from '@agency-lint/engine'
+import { FileCache, RunStore, type Checkout, type Place } from '@agency-lint/sources'
+import { build } from './build.ts'
+
+export function cachesOf(
+  { root }: Place,
+  { commonDir, gitDir }: Checkout,
+  parser: string,
+  staged = false,
+): { cache?: FileCache; runs?: RunStore } {
+  const version = `${build.id}-${parser}`
+  // Untracked files set the work tree apart from the index for good, so neither's run is of use to the other.
+  const nameOf = (run: string): string =>
+    `${version}-${digest(root).slice(0, 8)}-${staged && run === 'now' ? 'index' : run}`
+  return {
+    cache: new FileCache(join(commonDir, 'agency-lint', 'cache'), version),
+    runs: new RunStore(join(gitDir, 'agency-lint', 'runs'), nameOf),
+  }
+}
