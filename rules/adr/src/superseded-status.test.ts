@@ -52,6 +52,7 @@ test.each([
   ['Superseded by the plan for night boats', 'Accepted'],
   ['Superseded\n\nThe kiosks are gone.', 'Accepted'],
   ['Superseded\n\n## Notes\n\nSee ADR-2.', 'Accepted'],
+  ['Superseded\n\n## Notes\n\nSuperseded in May by\nthe wiki.', 'Accepted'],
   ['Superseded, see <https://example.com>', 'Accepted'],
   ['Superseded\n\n## Links\n\nSuperseded by ADR-9', 'Accepted'],
   ['Superseded', 'Accepted\n\nSupersedes ADR-1'],

@@ -49,7 +49,11 @@ test.each([
   expect(await lint(log(...names(all, 'a'), ...names(repeated, 'b')), STANDALONE)).toHaveLength(count)
 })
 
-test('neither a copy nor a page without any sign of a record is a rival', async () => {
-  const files = { ...nygardRecord(1), ...log('0001-sketches.md', '2-a.md', '002-a.md') }
+test('a copy, a page without the status and one that links the record are no rivals', async () => {
+  const files = {
+    ...nygardRecord(1),
+    ...log('0001-sketches.md', '2-a.md', '002-a.md', '3-a.md'),
+    'docs/adr/3-b.md': 'See [3](3-a.md).',
+  }
   expect(await lint(files, STANDALONE)).toEqual([])
 })

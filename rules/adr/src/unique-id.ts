@@ -12,7 +12,8 @@ export default defineCheck({
     details:
       'Two branches that each add the next record leave such a clash, and git merges them without a word. ' +
       "In the `agency` layout the number is `adr_id`. Elsewhere it is in the file's name, and is unique in its run of numbers " +
-      'and series; drafts may share 0, and dated records a day. A log that habitually repeats numbers is not judged.',
+      'and series; drafts may share 0, and dated records a day. ' +
+      'Pages that link each other, or of which only one has a status, are no rivals. A log that habitually repeats numbers is not judged.',
     example: {
       given: agencyRecord(UTC),
       failing: agencyRecord('decisions/0001-use-offsets.md'),

@@ -19,7 +19,7 @@ import { stemOf } from '../standalone/names.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
 import { casedLike, numberLike, type Newcomer } from './dialect.ts'
 
-const TITLE_COLUMN = /title|decision|summary|description|name|topic/i
+const TITLE_COLUMN = /t[ií]t(le|el|re|[uo]lo)|decisi|summary|description|name|topic/i
 
 export function indexSplices(
   index: Index<DecisionRecord>,
@@ -83,10 +83,11 @@ function newEntry(
     const [name, sample] = [visibleText(header.children[column] ?? cell), oneLine(visibleText(cell))]
     if (column === linkColumn) return linkLike(cell) ?? ''
     if (/status/i.test(name) || isStatusLabel(name)) return casedLike(sample, newcomer.status)
-    if (/date/i.test(name)) return today
-    return TITLE_COLUMN.test(name) || numberLike(sample, last.record, newcomer.digits)
-      ? wordsLike(sample)
-      : ''
+    if (/date/i.test(name) || /^\d{4}-\d\d-\d\d$/.test(sample)) return today
+    const isTitle =
+      TITLE_COLUMN.test(name) ||
+      (sample.length > 15 && last.record.title?.text.includes(sample.slice(0, 15)) === true)
+    return isTitle || numberLike(sample, last.record, newcomer.digits) ? wordsLike(sample) : ''
   })
   return [insertRowAfter(text, row, cells)]
 }

@@ -35,6 +35,7 @@ test('starts docs/adr where there is no log', async () => {
 })
 
 test.each([
+  ['docs/decisions/queues.md', '# Queues\n'],
   ['docs/DECISIONS.md', '# Decisions\n'],
   ['why/CS-001-a.md', '# A\n\nStatus: accepted\n\n## Decision\n'],
 ])('starts no log beside %s unless it is told to', async (path, text) => {

@@ -77,7 +77,7 @@ function onlyLog(repo: Repository): string {
     [...(agencyRecords(repo).length > 0 ? [AGENCY_FOLDER] : []), ...logs.flatMap(foldersToWriteIn)],
     repo.policy.presets.has('agency') ? [AGENCY_FOLDER] : [],
     unreadLogs(repo).map(({ folder }) => folder),
-    logs.map(({ folder }) => folder),
+    logs.flatMap(({ folder, marker }) => (marker !== undefined || hasNoPages(folder, repo) ? folder : [])),
   ]
   const folders = likeliestFirst.find(({ length }) => length > 0) ?? []
   if (folders.length > 1)
@@ -85,12 +85,17 @@ function onlyLog(repo: Repository): string {
   return folders[0] ?? firstLog(repo)
 }
 
+const hasNoPages = (folder: string, repo: Repository): boolean =>
+  repo
+    .filesIn(folder)
+    .every((path) => !RECORD_EXTENSION.test(path) || /readme|index|template/i.test(basename(path)))
+
 /** A second log beside one that was not recognised would split the team's decisions. */
 function firstLog(repo: Repository): string {
   const suspect = repo.paths.find((path) => isSuspect(path, repo))
   if (suspect === undefined) return FIRST_LOG
   throw new UserError(
-    `${suspect} seems to hold decisions, but is in no log that can be read; write the path of your log's folder into .adr-dir, or start a log with --log ${FIRST_LOG}`,
+    `${suspect} seems to hold decisions, but no log was found; if your records are numbered, write their folder into .adr-dir, or else start a log with --log ${FIRST_LOG}`,
   )
 }
 

@@ -46,7 +46,7 @@ export function skeletonOf(records: readonly DecisionRecord[], log: Log): Skelet
       : (byName.get('section decision outcome')?.length ?? 0) >= records.length / 2
   const stated = commonest(all.flat().filter(holdsStatus), nameOf).slice(-1)
   const head = own.some(holdsStatus) ? [] : stated.length > 0 ? stated : headOfTool(isLog4brains, isMadr)
-  const added = head.filter((slot) => !own.some((other) => nameOf(other) === nameOf(slot)))
+  const added = head.filter((slot) => holdsStatus(slot) || !own.some(({ labels }) => labels.includes('date')))
   const slots =
     own.filter(isProse).length >= 2
       ? [...added, ...own]

@@ -1,10 +1,8 @@
 // Hands a record of any dialect to the general mechanisms, as if it had one kind of frontmatter.
 import {
   fromPlain,
-  groupBy,
   isWithin,
   joinPath,
-  memoize,
   NOWHERE,
   type Document,
   type Entry,
@@ -16,11 +14,11 @@ import {
   type Value,
 } from '@agency-lint/engine/rules'
 import type { Role } from './declarations.ts'
-import { isHabit } from './habit.ts'
 import { parseName, stemOf } from './names.ts'
 import { supersessionsBy, supersessionsOf } from './pairs.ts'
-import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
+import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord } from './records.ts'
 import { asStem, type Reference } from './references.ts'
+import { claimantsIn } from './rivals.ts'
 import { targetOf } from './targets.ts'
 
 export const isStandalone = (entry: Entry | undefined): boolean => entry?.kind.name === STANDALONE_KIND
@@ -29,7 +27,7 @@ export const isStandalone = (entry: Entry | undefined): boolean => entry?.kind.n
 export const LENIENT = { tier: 'advisory' } satisfies Partial<Problem>
 
 /**
- * - `id` is unique by run, series and number. Dated records have none, nor have drafts, which wait at 0.
+ * - `id` is unique by run, series and number. A record that does not claim its number has none.
  * - `supersedes` has every full predecessor, whichever side declares it, so that it shows every cycle.
  * - `superseded_by` has the full successors that the record itself declares, so that it shows a silent old record.
  */
@@ -52,7 +50,7 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   const list = (key: string, role: Role, items: Value[]): Field =>
     field(key, { type: 'list', items: [...items, ...missing(record, role, repo)], ...(status?.at ?? top) })
 
-  const number = name.number === '0' || isCopy(record) || repeatsNumbers(record.log) ? undefined : name.number
+  const number = claimantsIn(record.log).has(record) ? name.number : undefined
   const fields = [
     ...scalar('id', number && joinPath(run, `${name.series.toUpperCase() || 'ADR'}-${number}`)),
     ...scalar('file', nameOf(record)),
@@ -75,24 +73,6 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   ]
   return [{ value: { type: 'mapping', fields, ...top } }]
 }
-
-const copyKey = ({ run, name }: DecisionRecord): string =>
-  [run, name.series, name.number, name.slug.toLowerCase()].join('/')
-
-const copiesIn = memoize(({ records }: Log) => groupBy(records, copyKey))
-
-/** A record that was moved, or padded anew, may leave a page of its name behind, which is no rival. */
-const isCopy = (record: DecisionRecord): boolean =>
-  record.name.slug !== '' && copiesIn(record.log).get(copyKey(record))?.[0] !== record
-
-/** Such a log numbers its topics or its steps, and tells records apart by their names. */
-const repeatsNumbers = memoize(({ records }: Log): boolean => {
-  const numbered = records.filter(({ name }) => name.number !== undefined && name.number !== '0')
-  const numbers = [
-    ...groupBy(numbered, ({ run, name }) => [run, name.series, name.number].join('/')).values(),
-  ]
-  return isHabit(numbers.filter(({ length }) => length > 1).length, numbers.length)
-})
 
 /** No missing reference starts with a slash, so none can be taken for one of these. */
 const nameOf = ({ path }: DecisionRecord): string => `/${path}`

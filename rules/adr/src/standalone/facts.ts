@@ -81,8 +81,10 @@ export const FACTS = defineQuery('adr/facts', (content): Facts => {
     isExplained: [
       ...(line ? [unwrapped(line)] : []),
       ...section,
-      ...[...front, ...lines].filter(({ text }) => /supersede|replaced by/i.test(respelt(text))),
-    ].some((one) => one !== title && !isBare(wordingOf(one))),
+      ...[...front, ...lines]
+        .filter((one) => one !== title && /supersede|replaced by/i.test(respelt(one.text)))
+        .flatMap((one) => [unwrapped(one), ...(one.items ?? [])]),
+    ].some((one) => !isBare(wordingOf(one))),
     hasUnreadStatus:
       front.some(({ key }) => /stat(us|e)/i.test(key) || isStatusLabel(key)) ||
       lines.some((one) => mayBeStatus(one, head)),

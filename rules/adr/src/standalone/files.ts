@@ -25,7 +25,7 @@ const LANGUAGE = /\.[a-z]{2}([-_][a-z]{2,4})?$/
 const SUPPLEMENT =
   '(?:amendments?|addend(?:um|a)|appendix|appendices|annex(?:es)?|supplements?|errat(?:um|a))'
 const MATERIAL =
-  '(?:assets|attachments|checklists?|evidence|implementation|notes|plans?|research|reviews?|summary)'
+  '(?:analysis|assets|attachments|audits?|checklists?|diagrams?|evidence|examples|guide|implementation|notes|plans?|reports?|research|reviews?|summary)'
 const SUPPLEMENT_FOLDER = new RegExp(`(^|/)[._]?(${SUPPLEMENT}|${MATERIAL})(/|$)`, 'i')
 const MATERIAL_FOLDER = /^(\p{L}+[-_ ])*(research|notes|evidence|assets|attachments)$/iu
 const MATERIAL_SLUG = new RegExp(`^${MATERIAL}\\b|\\b${MATERIAL}$`, 'i')
@@ -34,6 +34,8 @@ const SUPPLEMENT_TITLE = new RegExp(
   `(?:^|[^\\p{L} ] ?|(?:first|second|third) )${SUPPLEMENT}(?: (?:to|of|for) \\D{0,12}(\\d+)| [a-z]\\d*\\b|(?! ?\\p{L}))`,
   'iu',
 )
+
+export const soundsLikeMaterial = ({ slug }: RecordName): boolean => MATERIAL_SLUG.test(slug)
 
 /** Enough to tell a record from other pages, for a small part of what reading it costs. */
 export const OPENING = defineQuery(
@@ -58,7 +60,8 @@ export function recordsAmong(pages: readonly Document[], root: string): RecordFi
     .flatMap(({ files, housed }) => (housed.length > 0 ? housed : files))
   // Where a team's own codes are the exception, they name tickets or studies.
   const plain = all.filter(({ name }) => !isCoded(name))
-  return withoutAmendments(all.length > 1 && plain.length < all.length / 2 ? all : plain, root)
+  const isNumbering = new Set(all.map(({ name }) => name.digits)).size > 1
+  return withoutAmendments(isNumbering && plain.length < all.length / 2 ? all : plain, root)
 }
 
 /** Those of one folder's pages that are named like records, but for companions and translations. */
@@ -119,7 +122,7 @@ function isSupplement({ document, name, stem }: RecordFile, root: string): boole
   if (called !== undefined) return Number(of) === Number(name.digits)
   // `ADR-7-A`, `ADR-7.1`
   if (new RegExp(`^\\D*0*${Number(name.digits)}([-.]?[A-Z]|[-.]\\d+)\\b(?!-)`).test(title)) return true
-  return (MATERIAL_SLUG.test(name.slug) || stem !== stemOf(document.path)) && !decides(document)
+  return (soundsLikeMaterial(name) || stem !== stemOf(document.path)) && !decides(document)
 }
 
 export const decides = ({ outline }: Document): boolean =>
@@ -127,10 +130,10 @@ export const decides = ({ outline }: Document): boolean =>
     /^\P{L}*(d[eé]cis[ióãa]|entscheidung|решение|[决決][策定]|결정)/iu.test(text),
   )
 
-/** Of two: a status, and a section with the decision. */
-function signsOfRecord(document: Document): number {
+/** How surely it has a status. */
+function statusRank({ document }: RecordFile): number {
   const { status, hasUnreadStatus } = document.read(FACTS)
-  return Number(status !== undefined || hasUnreadStatus) + Number(decides(document))
+  return status ? 2 : Number(hasUnreadStatus)
 }
 
 function withoutAmendments(files: readonly RecordFile[], root: string): RecordFile[] {
@@ -139,11 +142,10 @@ function withoutAmendments(files: readonly RecordFile[], root: string): RecordFi
     [...groupBy(numbered, ({ name }) => `${name.series} ${name.number ?? ''}`).values()]
       .filter(({ length }) => length > 1)
       .flatMap((namesakes) => {
-        // Beside a record in full form, a page with no sign of being one is its material.
-        const hasRecord = namesakes.some(({ document }) => signsOfRecord(document) === 2)
-        const added = namesakes.filter(
-          (file) => isSupplement(file, root) || (hasRecord && signsOfRecord(file.document) === 0),
-        )
+        // Beside a record that has a status, a page without one is its material.
+        const own = namesakes.filter((file) => !isSupplement(file, root))
+        const rank = Math.max(...own.map(statusRank))
+        const added = namesakes.filter((file) => !own.includes(file) || statusRank(file) < rank)
         return added.length < namesakes.length ? added : []
       }),
   )

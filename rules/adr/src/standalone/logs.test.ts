@@ -18,6 +18,7 @@ test.each([
   ['0007A-x', '', '7a'],
   ['0007.1-x', '', '7.1'],
   ['0007-adr-2-notes', '', '7'],
+  ['ADR-9-tests-for-ADR-6', '', '9'],
   ['DDR-0007-x', 'ddr', '7'],
   ['ACME-ADR-Billing-0007-x', 'acme-adr-billing', '7'],
   ['decision-7-x', 'decision', '7'],
@@ -28,7 +29,7 @@ test.each([
   expect(parseName(stem)).toMatchObject({ series, number })
 })
 
-test.each(['1Password', '2FA-setup'])('%s has no number', (stem) => {
+test.each(['DM-01KZ6CAP', '1Password', '2FA-setup'])('%s has no number', (stem) => {
   expect(parseName(stem)).toBeUndefined()
 })
 

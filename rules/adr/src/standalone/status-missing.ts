@@ -1,7 +1,8 @@
-import { defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck, groupBy } from '@agency-lint/engine/rules'
 import { nygardRecord } from '../examples.ts'
+import { decides, soundsLikeMaterial } from './files.ts'
 import { unlessHabit } from './habit.ts'
-import { logsOf, type DecisionRecord, type Log } from './records.ts'
+import { logsOf, type DecisionRecord } from './records.ts'
 
 /** This many records in a row without a status date from a time when the log had none. */
 const PERIOD = 3
@@ -13,7 +14,7 @@ export default defineCheck({
   docs: {
     summary: 'In a log where most records have a status, every record has one.',
     details:
-      'A status is optional in MADR, so a log that often does without is not asked for one. Nor is a draft with the number 0, ' +
+      'A status is optional in MADR, so a log that often does without is not asked for one. Nor is a draft with the number 0, or a page without a Decision section, ' +
       'nor are three or more records in a row, which were written to another template.',
     example: {
       given: { ...nygardRecord(1), ...nygardRecord(2) },
@@ -21,7 +22,10 @@ export default defineCheck({
       passing: nygardRecord(3),
     },
   },
-  each: ({ repo }) => logsOf(repo).flatMap(withoutStatus),
+  each: ({ repo }) =>
+    logsOf(repo).flatMap(({ records }) =>
+      [...groupBy(records, ({ folder, name }) => `${folder}/${name.series}`).values()].flatMap(withoutStatus),
+    ),
   *judge() {
     yield {
       message:
@@ -30,7 +34,7 @@ export default defineCheck({
   },
 })
 
-function withoutStatus({ records }: Log): DecisionRecord[] {
+function withoutStatus(records: readonly DecisionRecord[]): DecisionRecord[] {
   if (records.filter(({ status }) => status).length <= records.length / 2) return []
   const inOrder = records
     .filter(({ name }) => name.number !== '0')
@@ -42,5 +46,7 @@ function withoutStatus({ records }: Log): DecisionRecord[] {
       .flat(),
   )
   const lacking = inOrder.filter(({ status, hasUnreadStatus }) => !status && !hasUnreadStatus)
-  return unlessHabit(lacking, records.length).filter((record) => !inPeriod.has(record))
+  return unlessHabit(lacking, records.length).filter(
+    (record) => !inPeriod.has(record) && decides(record.document) && !soundsLikeMaterial(record.name),
+  )
 }
