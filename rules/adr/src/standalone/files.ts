@@ -136,7 +136,7 @@ function statusRank({ document }: RecordFile): number {
   return status ? 2 : Number(hasUnreadStatus)
 }
 
-function withoutAmendments(files: readonly RecordFile[], root: string): RecordFile[] {
+export function withoutAmendments(files: readonly RecordFile[], root: string): RecordFile[] {
   const numbered = files.filter(({ name }) => name.number !== undefined)
   const amendments = new Set(
     [...groupBy(numbered, ({ name }) => `${name.series} ${name.number ?? ''}`).values()]

@@ -64,6 +64,10 @@ test('two names that hold ADR make a log of those files alone', async () => {
   ])
 })
 
+test('an amendment is no record in a log that only its files give away', async () => {
+  expect(await recordsOf(['a/adr-1-a.md', 'a/adr-1-audit.md', 'a/adr-2-b.md'])).toHaveLength(2)
+})
+
 test('marker files name folders from where they stand, and broken ones are ignored', async () => {
   const markers = {
     'a/.adr-dir': './why/\r\nb',

@@ -14,7 +14,7 @@ import {
   type Document,
   type FileTree,
 } from '@agency-lint/engine/rules'
-import { recordsAmong, type RecordFile } from './files.ts'
+import { recordsAmong, withoutAmendments, type RecordFile } from './files.ts'
 import { isFurniture, parseName, RECORD_EXTENSION, stemOf, UNREAD_EXTENSION } from './names.ts'
 import { unnamedLogs } from './unnamed-logs.ts'
 
@@ -98,7 +98,7 @@ export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
   const unnamed = unnamedLogs(tree, pagesAmong(numberedIn(undefined)), known)
   return [
     ...named,
-    ...unnamed.map(([folder, files]) => ({ folder, marker: undefined, isNamed: false, files, unread: [] })),
+    ...unnamed.map(([folder, files]) => ({ folder, marker: undefined, isNamed: false, files: withoutAmendments(files, folder), unread: [] })),
   ]
 }
 
