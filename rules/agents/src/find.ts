@@ -25,7 +25,8 @@ export interface AgentDocument {
 const MAY_BE_READ = /(?:^|\/)(?:\.|(?:AGENTS|CLAUDE|GEMINI)\.md$)/
 
 /** A record of the past names what has gone since, and is right to. A skill may well be called `archive`. */
-const OF_THE_PAST = /(?:^|\/)(?:(?:changelog|changes|history)\.[^/]*$|[._]?archive[ds]?\/(?!SKILL\.md$))/i
+const OF_THE_PAST =
+  /(?:^|\/)(?:(?:changelog|changes|history)\.[^/]*$|[._]?(?:archive[ds]?|backups?)\/(?!SKILL\.md$))/i
 
 const candidates = memoize((tree: FileTree) =>
   tree.paths.filter((path) => MAY_BE_READ.test(path) && !isForeignToTools(dirname(path))),

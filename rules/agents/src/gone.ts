@@ -40,8 +40,10 @@ interface Past {
 
 /** These tools make and remove files as they go. */
 const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)/
+/** What lies in these is made on each machine, even if it was once committed. */
+const SCRATCH = /(?:^|\/)(?:te?mp|\.?venv|node_modules|__pycache__|dist)(?:\/|$)/
 /** Git keeps no empty folder, and these are empty whenever no work is under way. */
-const TRAY = /^(?:active|completed|drafts|inbox|outputs?|pending|plans|reports|specs|tasks|te?mp|todo|wip)$/i
+const TRAY = /^(?:active|completed|drafts|inbox|outputs?|pending|plans|reports|specs|tasks|todo|wip)$/i
 
 export function goneFrom(file: AgentDocument, repo: Repository): Gone[] {
   const gone = missingIn(file, repo).flatMap(
@@ -73,7 +75,7 @@ function missingIn({ path, sort, document }: AgentDocument, repo: Repository): R
 
 function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone | undefined {
   const path = joinPath(reading.start, reading.written)
-  const isTransient = TRANSIENT.test(path) || TRANSIENT.test(joinPath(reading.written))
+  const isTransient = TRANSIENT.test(path) || TRANSIENT.test(joinPath(reading.written)) || SCRATCH.test(path)
   const past = isTransient || leavesRoot(path) ? undefined : pastOf(path, repo)
   if (!past) return undefined
   if (!past.isFolder) return { ...reading, path, isFolder: false }

@@ -92,6 +92,7 @@ test.each([
   ['.claude/skills/fares/SKILL.md', 1],
   ['.claude/skills/archive/SKILL.md', 1],
   ['docs/_archive/AGENTS.md', 0],
+  ['backup/CLAUDE.md', 0],
   ['README.md', 0],
   ['.kiro/steering/CHANGELOG.md', 0],
   ['skills/fares/AGENTS.md', 0],
@@ -105,12 +106,16 @@ test('takes a path to be met by any that ends in it, by whole segments', async (
   expect(await afterDeleting('`src/fares.ts`', { more: { 'kiosk/mysrc/fares.ts': '' } })).toHaveLength(1)
 })
 
-test.each(['openspec/a.md', '.kiro/specs/a.md', 'conf/keys.local.json', '.claude/settings.json'])(
-  'leaves %s alone',
-  async (path) => {
-    expect(await afterDeleting(`\`${path}\``, { gone: [path], more: { [path]: '' } })).toEqual([])
-  },
-)
+test.each([
+  'openspec/a.md',
+  'tmp/a.csv',
+  'api/.venv/bin/python',
+  '.kiro/specs/a.md',
+  'conf/keys.local.json',
+  '.claude/settings.json',
+])('leaves %s alone', async (path) => {
+  expect(await afterDeleting(`\`${path}\``, { gone: [path], more: { [path]: '' } })).toEqual([])
+})
 
 test('reads neither trees in a prompt, nor the prompts of a plugin', async () => {
   const file = '.claude/commands/ship.md'

@@ -12,7 +12,7 @@ export default defineCheck({
     details:
       'It reads `npm run NAME`, `pnpm run NAME`, `make NAME` and `just NAME` in code spans and shell fences, ' +
       'and `pnpm NAME`, `yarn NAME` and `bun run NAME` where the name has a colon. ' +
-      'Any `package.json`, Makefile or justfile of the repository may define the name. Without such a file, the command is not judged.',
+      'Any `package.json`, Makefile or justfile of the repository may define the name. The command is not judged without such a file, or where a Makefile includes one whose name it computes.',
     example: {
       given: { 'package.json': '{ "scripts": { "lint:fares": "eslint src" } }\n' },
       failing: { 'AGENTS.md': 'Run `npm run check:fares` first.\n' },

@@ -36,10 +36,10 @@ export default defineCheck({
     summary: 'The files that a skill refers to exist.',
     details:
       'In a skill’s file this takes the place of `linkage/broken-link`. Links and images are resolved from the skill’s folder, ' +
-      'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~` or leave the repository are left alone.\n\n' +
+      'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~`, leave the repository or are ignored by git are left alone.\n\n' +
       'A code span counts when it is exactly a path `references/….ext`, or a script under `scripts/` in a skill that has that folder. ' +
       'It may also resolve from any folder above the skill, or from another skill that the text around it names, and a script from any folder that is no skill. ' +
-      'It is left alone where that text says “example”, “e.g.” or “if present”, and in a list that is introduced with “example”, “e.g.” or “create”. Code blocks are not read.',
+      'It is left alone where that text says “example”, “e.g.” or “if present”, and in a list that is introduced with “example”, “e.g.”, “create”, “generate” or a folder outside the repository. Code blocks are not read.',
     example: {
       given: { 'skills/count-seats/references/decks.md': '# Decks\n' },
       failing: skill(undefined, 'Read `references/deck-plans.md` first.'),
