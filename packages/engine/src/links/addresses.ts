@@ -4,6 +4,7 @@ import type { FileTree } from '../files/file-tree.ts'
 import { escapeRegExp, wildcard } from '../util/globs.ts'
 import { once } from '../util/memo.ts'
 import { isWithin, relativePath } from '../util/paths.ts'
+import { mayExist } from './loose-names.ts'
 import { isPage, type Layout } from './site.ts'
 
 /** Servers give the same page with and without these endings. */
@@ -64,8 +65,9 @@ export class Addresses {
     const isOutside = base?.path.isComputed
       ? isRooted
       : this.base !== '' && inner === whole && !this.#sections().has(sectionOf(whole))
-    const mayExist = keys.some((key) => this.#generated.some((matches) => matches(key)))
-    return mayExist || (isOutside && !base?.adds) ? 'unknown' : undefined
+    const isGenerated = keys.some((key) => this.#generated.some((matches) => matches(key)))
+    const isMoved = this.#layout.movesPages && mayExist(whole, '.', this.#tree)
+    return isGenerated || isMoved || (isOutside && !base?.adds) ? 'unknown' : undefined
   }
 
   readonly #files = once(() => {

@@ -25,7 +25,7 @@ export interface Target {
 }
 
 /** README.md, CONTRIBUTING.md and their like. */
-const FOR_GITHUB = /^[A-Z][A-Z_-]+(\.|$)/
+export const FOR_GITHUB = /^[A-Z][A-Z_-]+(\.|$)/
 const README = /(^|\/)readme(\.[\w-]+)*$/i
 
 const isFile = (lookup: Lookup): lookup is Extract<Lookup, { file: string }> =>
@@ -112,7 +112,8 @@ export class Resolver {
       const target = this.#resolveOn(site, from, link, false)
       if (target?.isFound === false) return 'no target'
       const page = target?.fragment === undefined ? undefined : this.pageOf(from, target, site)
-      if (!page) return 'passes'
+      // Outside a site, `/#x` was written for one.
+      if (!page || (!site.generator && link.url.startsWith('/#'))) return 'passes'
       const { fragment = '' } = target ?? {}
       const isThere =
         hasAnchor(page.document, fragment, page.style) ||
@@ -150,9 +151,8 @@ export class Resolver {
     const fragment = parts.fragment === '' ? (named ?? undefined) : decode(parts.fragment.slice(1))
     const request: Request = { path: decode(parts.path), type, from: this.fromTop(from) }
     const isPartial = site.isPartial?.(request.from) ?? false
-    // `#/guide` is a route of a page's script.
     if (request.path === '')
-      return isPartial || (site.generator && fragment?.startsWith('/'))
+      return isPartial || (fragment?.includes('/') && this.#isRoute(site, request.from, fragment))
         ? undefined
         : { path: from, isFound: true, fragment }
 
@@ -170,6 +170,12 @@ export class Resolver {
       return undefined
     const file = lookups.find(isFile)?.file
     return { path: this.fromRoot(file ?? fileOf(request, site.content[0] ?? '.')), isFound: false, fragment }
+  }
+
+  /** `#/guide` and `#docs/guide` are routes of a page's script. */
+  #isRoute(site: Site, from: string, fragment: string): boolean {
+    if (site.generator) return fragment.startsWith('/')
+    return this.tree.hasFile(joinPath(dirname(from), `./${fragment}.md`))
   }
 
   #find(

@@ -35,6 +35,8 @@ export interface Layout {
   base?: { path: Settings; adds?: boolean }
   /** Addresses that are made without a file, or may be. `*` stands for anything. */
   generated?: readonly string[]
+  /** Its pages are served at addresses that cannot be worked out. */
+  movesPages?: boolean
   /** The address that is served where there is nothing at this one. */
   fallback?(address: string): string | undefined
   /** Where to look for a link's target, in order. By default it is an address. */

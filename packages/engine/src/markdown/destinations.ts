@@ -32,10 +32,9 @@ export function partsOfUrl(url: string, isWiki = false): { path: string; query: 
 /** Where `url` leads as a path from the file `from`, whether or not anything is there. `undefined` outside the repository. */
 export function resolveUrl(from: string, url: string): Destination | undefined {
   if (isExternal(url)) return undefined
-  const hash = url.indexOf('#')
-  const fragment = hash === -1 ? undefined : percentDecode(url.slice(hash + 1))
-  const end = url.search(/[#?]/)
-  const written = percentDecode(end === -1 ? url : url.slice(0, end))
+  const parts = partsOfUrl(url)
+  const fragment = parts.fragment === '' ? undefined : percentDecode(parts.fragment.slice(1))
+  const written = percentDecode(parts.path)
   const path = written === '' ? from : joinPath(written.startsWith('/') ? '.' : dirname(from), written)
   return leavesRoot(path) ? undefined : { path, fragment }
 }

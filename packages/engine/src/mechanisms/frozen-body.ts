@@ -1,7 +1,7 @@
 // Compares the body of a frozen document with what it was.
 import { findFences } from '../data/frontmatter.ts'
 import type { Document } from '../files/document.ts'
-import { hasAnchor } from '../markdown/anchors.ts'
+import { resolverOf } from '../links/resolver.ts'
 import { isExternal, resolveUrl } from '../markdown/destinations.ts'
 import { destinationsIn } from '../markdown/written-links.ts'
 import type { Entry } from '../model/entry.ts'
@@ -64,9 +64,9 @@ function withRepairs(before: Document, after: Document, repo: Repository): strin
 
 function hasGone(url: string, from: string, repo: Repository): boolean {
   if (isExternal(url)) return false
-  const { path, fragment } = resolveUrl(from, url) ?? {}
-  if (path === undefined) return true
-  if (!repo.has(path)) return !repo.isOpaque(path)
-  const target = repo.document(path)
-  return target?.format === 'markdown' && !hasAnchor(target, fragment ?? '')
+  const [resolver, link] = [resolverOf(repo), { url, type: 'link' } as const]
+  const target = resolver.resolve(from, link)
+  if (target) return !target.isFound || resolver.lacksAnchor(from, link)
+  const path = resolveUrl(from, url)?.path
+  return path === undefined || !repo.isOpaque(path)
 }

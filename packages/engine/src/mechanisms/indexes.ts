@@ -1,10 +1,12 @@
 import type { Document } from '../files/document.ts'
+import { resolverOf } from '../links/resolver.ts'
 import { escapeMarkdown, resolveUrl, urlTo } from '../markdown/destinations.ts'
 import { addEntry } from '../markdown/lists.ts'
 import { select, spanOf } from '../markdown/nodes.ts'
 import type { Link } from '../markdown/outline.ts'
 import type { Entry } from '../model/entry.ts'
 import { labelOf } from '../model/kind.ts'
+import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
 import { once } from '../util/memo.ts'
 import { dirname, relativePath } from '../util/paths.ts'
@@ -29,7 +31,7 @@ export const indexes: Mechanism = {
       }
       return
     }
-    const links = linksToEntries(index, entries)
+    const links = linksToEntries(index, entries, repo)
     const linked = new Set(links.map(({ entry }) => entry))
     const last = once(() => lastListed(index, links))
     for (const entry of entries.filter((candidate) => !linked.has(candidate))) {
@@ -49,14 +51,23 @@ export const indexes: Mechanism = {
 }
 
 /** The links of `index` that lead to one of `entries`, or to the folder that it has to itself. */
-function linksToEntries(index: Document, entries: readonly Entry[]): { link: Link; entry: Entry }[] {
+function linksToEntries(
+  index: Document,
+  entries: readonly Entry[],
+  repo: Repository,
+): { link: Link; entry: Entry }[] {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]))
   for (const [folder, [only, ...others]] of groupBy(entries, ({ path }) => dirname(path))) {
     if (only && others.length === 0 && folder !== dirname(index.path)) byPath.set(folder, only)
   }
+  const served = (url: string): string | undefined => {
+    const target = resolverOf(repo).resolve(index.path, { url, type: 'link' })
+    return target?.isFound ? target.path : undefined
+  }
   const followable = index.outline.links.filter(({ type }) => type === 'link' || type === 'linkReference')
   return followable.flatMap((link) => {
-    const entry = byPath.get(resolveUrl(index.path, link.url)?.path ?? '')
+    const entry =
+      byPath.get(resolveUrl(index.path, link.url)?.path ?? '') ?? byPath.get(served(link.url) ?? '')
     return entry ? { link, entry } : []
   })
 }

@@ -7,12 +7,15 @@ import {
   isForeignToTools,
   isPlaceholder,
   memoize,
+  resolverOf,
   selfAndAncestors,
   wildcard,
   type Document,
   type Repository,
   type WrittenLink,
 } from '@agency-lint/engine/rules'
+import { isIncluded } from './includes.ts'
+import { SPILLED } from './samples.ts'
 
 export const ALLOW = {
   allow: {
@@ -23,6 +26,18 @@ export const ALLOW = {
 
 /** GitHub copies these into an issue or a pull request, where a link starts elsewhere. */
 const FORM = /(^|\/)(issue|pull_request)_template(\/|\.md$)/i
+
+/** Further names that test data, other people's files and templates go by. */
+const COPIED_FOLDER =
+  /^[._]*((third|3rd)[-_]?party|vendor(ed|s)?|bower_components|Pods|test[-_]?(data|cases|files|fixtures)|(fake|dummy)([-_]\w+)?|_snapshots|archetypes|scaffolds|skeleton|templates?)_*$|\{\{/i
+const COPIED_FILE = /(^|[._-])(template|tmpl|tpl)\.md$|\.(sample|example)\.md$/i
+
+/** A skill or a page of a site may be about such things. */
+function isCopied(path: string, repo: Repository): boolean {
+  const folders = dirname(path.replace(/(^|\/)skills?\/[^/]+/, '$1skill')).split('/')
+  const isNamedSo = COPIED_FILE.test(basename(path)) || folders.some((name) => COPIED_FOLDER.test(name))
+  return isNamedSo && !resolverOf(repo).siteOf(path).generator
+}
 
 const isAboutTests = (path: string): boolean =>
   /^readme\./i.test(basename(path)) &&
@@ -47,21 +62,35 @@ const isPrompt = (path: string, repo: Repository): boolean =>
       repo.hasFile(folder.replace(/[^/]+$/, '.claude-plugin/plugin.json')),
   )
 
-/** Beside each avatar, all-contributors writes links that lead nowhere, for the sake of their titles. */
-const TOOLTIPS = defineQuery('linkage/tooltips', ({ text }): string[] =>
-  /avatars\d*\.githubusercontent|ALL-CONTRIBUTORS/.test(text)
+/** Links that lead nowhere on purpose: all-contributors' for their titles, and one that stops GitHub linking an image. */
+const DUMMIES = defineQuery('linkage/dummies', ({ text }): string[] => [
+  ...(/avatars\d*\.githubusercontent|ALL-CONTRIBUTORS/.test(text)
     ? (text.match(/(?<=["(])#\w+-[\w-]+(?=" title=| ")/g) ?? [])
-    : [],
-)
+    : []),
+  ...(text.match(/(?<=href=")#[\w-]+(?="[^<>]*>\s*<(img|picture)\b)/g) ?? []),
+])
 
 /** Whether a link that fails is meant to be followed. */
 export function isMeant(link: WrittenLink, document: Document, repo: Repository): boolean {
   // A prompt shows the agent what to write: `[title](URL)`.
   const isPattern = !/[./]|^#/.test(link.url) && isPrompt(document.path, repo)
-  const isTooltip = link.url.startsWith('#') && document.read(TOOLTIPS).includes(link.url)
-  return !link.isUnused && !isPlaceholder(link) && !isPattern && !isTooltip
+  const isDummy = link.url.startsWith('#') && document.read(DUMMIES).includes(link.url)
+  const isSample = document
+    .read(SPILLED)
+    .some(({ start, end }) => start <= link.at.start && link.at.start < end)
+  return (
+    !link.isUnused &&
+    !isPlaceholder(link) &&
+    !isPattern &&
+    !isDummy &&
+    !isSample &&
+    !isCopied(document.path, repo) &&
+    !isIncluded(document.path, repo)
+  )
 }
+
+const matchersOf = memoize((allow: readonly string[]) => allow.map(wildcard))
 
 /** Whether a pattern matches the destination, whole or without its query and fragment. */
 export const isAllowed = (url: string, allow: readonly string[]): boolean =>
-  allow.map(wildcard).some((matches) => matches(url) || matches(url.replace(/(?<=.)[?#].*/, '')))
+  matchersOf(allow).some((matches) => matches(url) || matches(url.replace(/(?<=.)[?#].*/, '')))

@@ -1,4 +1,12 @@
-import { anchorsIn, defineCheck, nearest, quote, resolverOf } from '@agency-lint/engine/rules'
+import {
+  anchorsIn,
+  defineCheck,
+  mayHaveAnchor,
+  nearest,
+  otherSiteOf,
+  quote,
+  resolverOf,
+} from '@agency-lint/engine/rules'
 import { ALLOW, isAllowed, isMeant, linkingDocuments } from './body-links.ts'
 
 /** A heading that gains or loses its number is too many edits away for `nearest`. */
@@ -40,7 +48,10 @@ export default defineCheck({
       const page = target && resolver.pageOf(from, target)
       if (!page || isAllowed(link.url, options.allow)) continue
       const { fragment = '' } = target
-      const likely = likelyAnchor(fragment, anchorsIn(page.document, page.style))
+      // GitHub's slugs are no measure, and no advice, on a site whose own are unknown.
+      const isOnOtherSite = otherSiteOf(from, repo) !== undefined
+      if (isOnOtherSite && mayHaveAnchor(page.document, fragment)) continue
+      const likely = isOnOtherSite ? undefined : likelyAnchor(fragment, anchorsIn(page.document, page.style))
       const advice = likely ? `did you mean ${quote(`#${likely}`)}?` : 'name one of its headings'
       const { generator } = resolver.siteOf(from)
       const place = generator ? ` on the ${generator.title} site` : ''

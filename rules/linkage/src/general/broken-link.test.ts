@@ -64,11 +64,30 @@ test('exempts test data, templates and vendored files at any depth, but not the 
     'tests/a.md',
     'tests/data/README.md',
     '.github/ISSUE_TEMPLATE/a.md',
+    'lib/3rdparty/a.md',
+    'src/__snapshots__/a.md',
+    '{{project}}/README.md',
+    'rfcs/0000-template.md',
   ]
   const found = await findings(
     Object.fromEntries([...exempt, 'tests/README.md'].map((path) => [path, '[a](x.md)'])),
   )
   expect(found.map(({ path }) => path)).toEqual(['tests/README.md'])
+})
+
+test.each([
+  ['```markdown\n```sh\n```\n[a](in.md)\n```\nls\n```\n[b](in.md)\n```\n', []],
+  ['```md\n```sh\n```\n[a](in.md)\n```\n```js\n```\n[b](out.md)', ['out.md']],
+  ['```md\n```sh\n```\n[a](in.md)\n```\n```md\n```sh\n```\n[b](in.md)\n```', []],
+  ['````md\n```sh\n```\n````\n[a](out.md)\n```', ['out.md']],
+  ['```md\n```sh\n```\n[a](out.md)', ['out.md']],
+])('passes over a sample that spills out of its fence: %j', async (text, broken) => {
+  expect((await findings(page(text))).map(({ subject }) => subject)).toEqual(broken)
+})
+
+test('lets a README link to a report that git ignores, but not embed an image', async () => {
+  const repo = new Scratch({ '.gitignore': '/out/\n', 'README.md': '[a](out/index.html) ![b](out/b.png)\n' })
+  expect((await repo.run([])).lines).toEqual([expect.stringContaining('"out/b.png"')])
 })
 
 test('does not follow a path into a symbolic link', async () => {

@@ -5,6 +5,7 @@ import {
   extension,
   listOf,
   lossOf,
+  mayLeadToPage,
   memoize,
   partsOfUrl,
   pathTo,
@@ -121,7 +122,8 @@ const check = defineCheck({
       const isStyled = [repo, ...repo.parents].some((one) =>
         deadLinksOf(one).isStyled(document.path, dead.link),
       )
-      if (loss ?? !isStyled) yield problemOf(dead, document, repo, loss)
+      const mayWork = isStyled || mayLeadToPage(document.path, dead.link, repo)
+      if (loss ?? !mayWork) yield problemOf(dead, document, repo, loss)
     }
   },
   *notes({ repo }) {

@@ -1,10 +1,8 @@
 // The links that lead to nothing, less those that something unseen may resolve.
 import {
-  agentFileAt,
   extension,
   groupBy,
-  joinPath,
-  leavesRoot,
+  mayLeadToPage,
   memoize,
   partsOfUrl,
   remember,
@@ -16,8 +14,11 @@ import {
   type WrittenLink,
 } from '@agency-lint/engine/rules'
 import { isAllowed, isMeant, linkingDocuments } from './body-links.ts'
+import { withoutBuilt } from './build-output.ts'
 
 export interface DeadLink {
+  /** The linking file. */
+  from: string
   link: WrittenLink
   target: Target
 }
@@ -27,7 +28,8 @@ const FEWEST_OF_A_STYLE = 10
 
 const FORMS: Readonly<Record<string, (path: string) => boolean>> = {
   'start with "/"': (path) => path.startsWith('/'),
-  'have no ending or ".html"': (path) => path !== '' && ['', '.html'].includes(extension(path)),
+  'have no ending or ".html"': (path) =>
+    /^[\p{L}\p{N}./_]/u.test(path) && ['', '.html'].includes(extension(path)),
 }
 
 const formsOf = ({ url }: Url): string[] =>
@@ -36,7 +38,8 @@ const formsOf = ({ url }: Url): string[] =>
 /** A site, or else a folder at the top. */
 export interface Area {
   name: string
-  dead: Map<Document, DeadLink[]>
+  /** By the linking file. */
+  dead: Map<string, DeadLink[]>
   /** How many links fail of each form that is a house style here. */
   styles: Map<string, number>
 }
@@ -57,7 +60,7 @@ export class DeadLinks {
   /** Its area is looked at only if it has any. */
   in(document: Document): DeadLink[] {
     return this.#failingIn(document).length > 0
-      ? (this.#area(this.#nameOf(document.path)).dead.get(document) ?? [])
+      ? (this.#area(this.#nameOf(document.path)).dead.get(document.path) ?? [])
       : []
   }
 
@@ -88,7 +91,7 @@ export class DeadLinks {
       return resolver.linksIn(document).flatMap((link) => {
         const target = targetOf(link)
         const fails = target?.isFound === false && isMeant(link, document, this.#repo)
-        return fails && !isAllowed(link.url, this.#allow) ? { link, target } : []
+        return fails && !isAllowed(link.url, this.#allow) ? { from: document.path, link, target } : []
       })
     })
   }
@@ -97,9 +100,14 @@ export class DeadLinks {
     return remember(this.#areas, name, () => {
       const documents = this.#documents.get(name) ?? []
       const resolver = resolverOf(this.#repo)
-      const dead = withoutBuilt(new Map(documents.map((one) => [one, this.#failingIn(one)])), this.#repo)
+      const dead = withoutBuilt(
+        documents.flatMap((one) => this.#failingIn(one)),
+        this.#repo,
+      )
       const failing = groupBy(
-        [...dead.values()].flat().flatMap(({ link }) => formsOf(link)),
+        dead
+          .filter(({ from, link }) => !mayLeadToPage(from, link, this.#repo))
+          .flatMap(({ link }) => formsOf(link)),
         (form) => form,
       )
       const styles = [...failing].flatMap(([form, { length }]) => {
@@ -111,36 +119,9 @@ export class DeadLinks {
         )
         return length > working.length ? [[form, length] as const] : []
       })
-      return { name, dead, styles: new Map(styles) }
+      return { name, dead: groupBy(dead, ({ from }) => from), styles: new Map(styles) }
     })
   }
-}
-
-/** A site's build often writes pages and images among its sources, and git is told to ignore them. */
-function withoutBuilt(dead: Map<Document, DeadLink[]>, repo: Repository): Map<Document, DeadLink[]> {
-  const resolver = resolverOf(repo)
-  const filesFor = ({ path: from }: Document, { link, target }: DeadLink): string[] => {
-    const { generator, statics = [], content, root, addresses, hasWikiLinks } = resolver.siteOf(from)
-    // An agent reads on a machine where dependencies are installed.
-    if ((!generator && !agentFileAt(from)) || hasWikiLinks) return []
-    const { path } = partsOfUrl(link.url)
-    const inner = `./${path.slice(path.startsWith(`${addresses.base}/`) ? addresses.base.length : 0)}`
-    const rooted = path.startsWith('/')
-      ? [root, ...content, ...statics].map((one) => joinPath(one, inner))
-      : []
-    return [resolver.fromTop(target.path), ...rooted]
-      .filter((file) => !leavesRoot(file) && !resolver.tree.isOpaque(file))
-      .flatMap((file) => (extension(file) === '' ? [`${file}.md`, `${file}/index.md`] : file))
-      .map((file) => resolver.fromRoot(file))
-  }
-  const asked = [...dead].flatMap(([document, links]) => links.flatMap((one) => filesFor(document, one)))
-  const ignored = new Set(repo.ignoredAmong(asked))
-  return new Map(
-    [...dead].map(([document, links]) => [
-      document,
-      links.filter((one) => !filesFor(document, one).some((file) => ignored.has(file))),
-    ]),
-  )
 }
 
 /** A kind may have a check of its own for the files that its links name. */

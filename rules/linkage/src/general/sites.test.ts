@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 const only = ({ code }) => code.startsWith('LINK.')
 const run = async (files, scene?) => lint(await repositoryOf(files, scene), { only })
 const linking = (urls) => urls.map((url) => (/^[!<[]/.test(url) ? url : `[a](${url})`)).join('\n\n')
-const FRONT = '---\ntitle: A\n---\n\n'
+const FRONT = '---\nauthor: A\n---\n\n'
 
 // A name, the site, the linking page, the links that work, and those that do not.
 // prettier-ignore
@@ -20,7 +20,7 @@ const SITES = [
   ['VitePress with rewrites', {
     '.vitepress/config/index.ts': "import { shared } from './shared'\nexport default defineConfig({ ...shared })",
     '.vitepress/config/shared.ts': "export const shared = { rewrites: { 'en/:p': ':p' }, markdown: { anchor: { slugify } } }", 'en/b.md': '',
-  }, 'en/a.md', ['/b', '/anything', './b.md#any', './c.md'], []],
+  }, 'en/a.md', ['/b', '/anything', './b.md#any'], ['./c.md']],
   ['MkDocs', {
     'mkdocs.yml': 'docs_dir: pages\nsite_name: !ENV [NAME, a]\nx: !!python/name:a.b\nplugins:\n- redirects: { redirect_maps: { old.md: b.md } }',
     'pages/b.md': '!!! note\n\n    ## Inside\n\nText\n{: #para }', 'pages/api.md': '::: ferry.boats', 'pages/a.png': '',
@@ -30,6 +30,27 @@ const SITES = [
     '.vitepress/config.ts': "export default { ignoreDeadLinks: ['/play', /\\/api\\//, /^\\/old.*\\.html$/, /^https?:/, () => true] }",
   }, 'a.md', ['/play', './api/index', '/old/b.html'], ['/player', '/apis', '/x/old/b.html']],
   ['pages of a Docusaurus site that is built elsewhere', { 'pages/x/_category_.json': '{}', 'pages/x/01-b.md': '' }, 'pages/a.md', ['x/b#any'], ['x/b.md']],
+  ['a generator that we have no description of', {
+    'web/.vuepress/config.js': '', 'web/guide/01-b.md': '## fares.child\n## Dogs [#pets]', 'web/guide/c.md': '---\nslug: /guide/sea\n---\n', 'web/.vuepress/public/p.png': '', 'web/guide/d.md': '',
+  }, 'web/guide/a.md', ['/guide/b.html', '/v/guide/sea/', '/shop/cart', '/news', '@code/a.js', '![a](/p.png)', '01-b.md#fares-child', '01-b.md#pets', 'guide/c.md'], ['/guide/e', './e', './guide/c.md', 'e.md', '![a](/q.png)', '01-b.md#cats']],
+  ['a page among pages with frontmatter', { 'docs/b.md': '---\ntitle: B\n---\n', 'docs/c.mdx': '## a.b' }, 'docs/a.md', ['/b', 'c.mdx#a-b'], ['./d']],
+  ['a record among records', { 'docs/b.md': '---\ntitle: B\nstatus: done\n---\n', 'docs/c.md': '---\nslug: c\nstatus: done\n---\n' }, 'docs/a.md', [], ['/b']],
+  ['Hugo with dates in its permalinks', { 'hugo.toml': '[permalinks]\nlog = "/:year/:slug/"' }, 'content/a.md', ['/2020/a/'], ['/d/']],
+  ['Hugo with a file for each language', {
+    'config/_default/hugo.toml': '', 'config/_default/languages.en.toml': 'contentDir = "content/en"', 'config/_default/languages.de.toml': 'contentDir = "content/de"', 'content/en/b.pdf': '', 'content/de/c.md': '',
+  }, 'content/en/a.md', ['/b.pdf', '/de/c/'], ['/c/']],
+  ['the docs of a crate', { 'Cargo.toml': '' }, 'src/docs/a.md', ['Router', '`Router`'], ['b.md']],
+  ['a host with redirects, and the output of other tools', {
+    'mkdocs.yml': '', 'docs/_redirects': '/old/* /new/:splat\n/* /404.html 404', 'vercel.json': '{"redirects":[{"source":"/v/:n/fares"}]}', 'netlify.toml': '[[redirects]]\nfrom = "/tides/"',
+  }, 'docs/a.md', ['/old/b/', '/v/1/fares', '/tides', '/llms.txt', '../javadoc/Boat.html'], ['/v/1/dogs', '/new/', 'api/b.md']],
+  ['pages that a script copies in', {
+    'mkdocs.yml': '', 'deploy.sh': 'cp boats/README.md docs/boats.md\ncp -f NEWS.md "$ROOT/docs"\ntool --help > docs/cli.md\ncat docs/gone.md',
+  }, 'docs/a.md', ['boats.md', 'NEWS.md', 'cli.md'], ['gone.md']],
+  ['a README that is copied into a site', { 'mkdocs.yml': 'site_url: https://a.example/ferry/' }, 'boats/README.md', ['/ferry/fares/'], ['./ferry/fares.md']],
+  ['a part of a page', { 'mkdocs.yml': '', 'docs/b.md': '--8<-- "parts/a.md"' }, 'parts/a.md', ['c.md', '#any'], []],
+  ['a Docusaurus version that the build makes', { 'docusaurus.config.js': '', 'versions.json': '["2"]' }, 'docs/a.md', ['/docs/b'], ['/b']],
+  ['a Jekyll collection of texts', { '_config.yml': 'collections: { boats: { output: true } }', '_boats/b.txt': FRONT }, 'a.md', ['/boats/b.html'], ['/boats/c.html']],
+  ['fragments that are not places', { 'docs/b.md': '', 'README.md': '' }, 'a.md', ['#docs/b', '/#any', '<a href="#badge"><img src="docs/b.md"></a>'], ['#docs/c']],
   ['a README beside such pages', { 'pages/_category_.yml': '', 'pages/b.md': '' }, 'README.md', ['pages/b.md'], ['pages/b']],
   ['placeholders for numbers', {}, 'a.md', ['adr-NNN-map.png', 'XXXX.md', 'log/YYYY-MM-DD.md'], ['ANNNA.md']],
   ['flat Zensical', { 'zensical.toml': '[project]\nuse_directory_urls = false', 'docs/b.md': '' }, 'docs/a.md', ['b.html'], ['../c/']],
@@ -69,6 +90,41 @@ test.each(SITES)('%s', async (_, files, page, working, broken) => {
   const { findings } = await run({ ...files, [page]: FRONT + linking([...working, ...broken]) })
   const all = [...working, ...broken]
   expect(findings.map(({ at }) => all[(at.line - 5) / 2])).toEqual(broken)
+})
+
+test.each([
+  ['README.md', '', 2],
+  ['docs/a.md', '', 2],
+  ['docs/a.md', '---\ntitle: A\n---\n', 0],
+  ['content/a.md', '', 0],
+])('beside a web framework, %s with frontmatter %j has %i broken links', async (page, front, count) => {
+  const text = `${front}## a.b\n\n${linking(['/fares', '#a-b'])}`
+  expect((await run({ 'next.config.js': '', [page]: text })).findings).toHaveLength(count)
+})
+
+test('an index may list its records by their addresses', async () => {
+  const config = { kinds: { rfc: { files: 'docs/rfcs/*.md', index: 'docs/all.md' } } }
+  const files = {
+    'mkdocs.yml': '',
+    'docs/all.md': '- [a](../rfcs/a/)',
+    'docs/rfcs/a.md': FRONT,
+    'docs/rfcs/b.md': FRONT,
+  }
+  const { findings } = await lint(await repositoryOf(files, { config }))
+  expect(findings.map(({ subject }) => subject)).toEqual(['docs/rfcs/b.md'])
+})
+
+test.each([
+  ['../b/', ['STATE.FROZEN']],
+  ['../gone/', []],
+])('in a frozen page, replacing the address %s gives %j', async (url, codes) => {
+  const config = {
+    kinds: { rfc: { files: 'docs/a.md', lifecycle: { key: 'status', frozen: { in: ['final'] } } } },
+  }
+  const page = (to) => ({ 'docs/a.md': `---\nstatus: final\n---\n\n[a](${to})\n` })
+  const base = { 'mkdocs.yml': '', 'docs/b.md': '', 'docs/c.md': '', ...page(url) }
+  const { findings } = await lint(await repositoryOf(page('../c/'), { base, config }))
+  expect(findings.map(({ code }) => code)).toEqual(codes)
 })
 
 test.each([

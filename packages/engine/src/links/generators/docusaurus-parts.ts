@@ -1,4 +1,5 @@
 // The folders of a Docusaurus site: one for each plugin, version and language.
+import { unique } from '../../util/collections.ts'
 import { basename, joinPath } from '../../util/paths.ts'
 import { Settings, settingsIn } from '../settings.ts'
 import type { Project } from '../site.ts'
@@ -38,7 +39,7 @@ export function partsOf({ tree, config, at, contentAt }: Project): Part[] {
           .foldersIn(at(`${prefix}versioned_docs`))
           .map((one) => basename(one).replace('version-', ''))
         const last = options.get('lastVersion').text ?? versions[0] ?? kept.at(-1) ?? 'current'
-        return ['current', ...kept].map((version): Part & { translated: string } => {
+        return unique(['current', last, ...kept]).map((version): Part & { translated: string } => {
           const isCurrent = version === 'current'
           const usual = version === last ? '' : isCurrent ? 'next' : version
           return {

@@ -61,9 +61,11 @@ function generatedBy({ tree, config, root }: Project, parts: readonly Part[]): s
       .find('from')
       .flatMap(({ texts }) => texts),
     ...slugsIn(tree.filesIn(root).filter((path) => /sidebars?[^/]*\.(json|[cm]?[jt]s)$/i.test(path))),
-    ...parts.flatMap(({ plugin, route, folder, options }) => {
+    ...parts.flatMap(({ plugin, route, folder, options, original }) => {
       if (['routeBasePath', 'lastVersion', 'numberPrefixParser'].some((key) => options.get(key).isComputed))
         return ANY_ADDRESS
+      // A version that has no folder is copied or fetched by the build.
+      if (!original && folder.includes('versioned_docs/') && !tree.hasFolder(folder)) return `${route}/*`
       if (plugin === 'pages' || !tree.hasFolder(folder)) return []
       if (plugin === 'blog') return lists.map((list) => route + list)
       const categories = tree.filesUnder(folder).filter((path) => basename(path).startsWith('_category_.'))

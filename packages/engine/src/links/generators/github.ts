@@ -2,8 +2,8 @@
 import { agentFileAt } from '../../files/agent-files.ts'
 import type { FileTree } from '../../files/file-tree.ts'
 import { GITHUB_ANCHORS } from '../../markdown/anchors.ts'
-import { once, remember } from '../../util/memo.ts'
-import { dirname, extension, isWithin, joinPath, selfAndAncestors } from '../../util/paths.ts'
+import { remember } from '../../util/memo.ts'
+import { dirname, joinPath, selfAndAncestors } from '../../util/paths.ts'
 import { fileOf, isRooted, type Layout, type Request } from '../site.ts'
 
 /** `home` is the folder that is linted, at which a leading `/` may start as well as at the top. */
@@ -21,16 +21,6 @@ export function github(tree: FileTree, home: string): Layout {
     return [project, /^[^.].*\//.test(path) ? skill : undefined]
   }
 
-  /** Docusaurus's category files give away pages whose site is built in another repository. */
-  const published = once(() =>
-    tree.paths
-      .filter((path) => /\/_category_\.(json|ya?ml)$/.test(path))
-      .flatMap((path) => [dirname(path), dirname(dirname(path))])
-      .filter((folder) => folder !== '.'),
-  )
-  const mayBeAddress = ({ from, path }: Request): boolean =>
-    extension(path) === '' && published().some((folder) => isWithin(from, folder))
-
   return {
     content: ['.'],
     lookups(request) {
@@ -40,8 +30,7 @@ export function github(tree: FileTree, home: string): Layout {
       const others = otherStarts(request).flatMap((folder) =>
         folder ? joinPath(folder, `./${request.path}`) : [],
       )
-      const files = [own, ...others.map((file) => ({ file, orFolder: true }))]
-      return mayBeAddress(request) ? [...files, 'unknown'] : files
+      return [own, ...others.map((file) => ({ file, orFolder: true }))]
     },
     anchors: GITHUB_ANCHORS,
   }

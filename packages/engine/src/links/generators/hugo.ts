@@ -51,7 +51,13 @@ export const hugo: Generator = {
         ? part
         : new Settings({ [key]: part.get(key).value ?? part.value })
     })
-    return parts.reduce((all, part) => all.over(part), settingsIn(tree, marker))
+    const whole = parts.reduce((all, part) => all.over(part), settingsIn(tree, marker))
+    // `languages.de.toml` holds one language.
+    const apart = whole.entries.flatMap(([key, { value }]) =>
+      key.startsWith('languages.') ? [[key.slice('languages.'.length), value] as const] : [],
+    )
+    const languages = whole.get('languages').over(new Settings(Object.fromEntries(apart)))
+    return new Settings({ languages: languages.value }).over(whole)
   },
   describe({ tree, config, at, contentAt }) {
     const main = contentAt(config.get('contentDir').text ?? 'content')
@@ -84,9 +90,11 @@ export const hugo: Generator = {
       (one) => one.get('permalinks').items,
     )
     const patterns = permalinks.flatMap(({ entries }) => entries.flatMap((one) => [one, ...one[1].entries]))
-    const moved = patterns.flatMap(
-      ([section, { text }]) =>
-        text?.replace(/:section\b(?=\/)/, section.replace(/^\/$/, '')).replace(/:.*/, '*') ?? [],
+    const moved = patterns.flatMap(([section, { texts }]) =>
+      texts.flatMap((text) => {
+        const named = text.replace(/:section\b(?=\/)/, section.replace(/^\/$/, ''))
+        return ['19', '20'].map((century) => named.replace(':year', `${century}:`).replace(/:.*/, '*'))
+      }),
     )
     const scripted = parts.flatMap(({ folder }) =>
       tree

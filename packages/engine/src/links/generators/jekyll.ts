@@ -72,7 +72,8 @@ export const jekyll: Generator = {
       const [inner, collection] = [relativePath(source, path), collectionOf(path)]
       const own = isOutput(collection) ? collection : undefined
       const local = own ? path.slice(path.indexOf(`_${own}/`) + own.length + 2) : inner
-      if (!isPage(path) && !path.endsWith('.html'))
+      // In a collection, any text with frontmatter is a page.
+      if (!isPage(path) && !path.endsWith('.html') && !(own && frontmatterOf(tree, path).isSet))
         return [`/${own ? `${own}/` : ''}${local.replace(/\.s[ac]ss$/, '.css')}`]
       const keys = frontmatterOf(tree, path)
       const name = withoutEnding(basename(path))

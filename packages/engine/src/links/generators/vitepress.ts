@@ -3,7 +3,7 @@ import { globMatcher, wildcard } from '../../util/globs.ts'
 import { relativePath } from '../../util/paths.ts'
 import { PATTERN } from '../literals.ts'
 import { settingsIn, type Settings } from '../settings.ts'
-import { ANY_ADDRESS, fileOf, isImage, isPage, withoutEnding, type Generator } from '../site.ts'
+import { fileOf, isImage, isPage, withoutEnding, type Generator } from '../site.ts'
 
 const slug = (title: string): string =>
   title
@@ -60,9 +60,10 @@ export const vitepress: Generator = {
         ...config.get('vite', 'publicDir').texts.map((one) => at(one)),
       ],
       base: { path: config.get('base'), adds: true },
-      generated: movesPages
-        ? [ANY_ADDRESS]
-        : dynamic.map((path) => `/${withoutEnding(relativePath(content, path)).replace(/\[.*?\]/g, '*')}`),
+      movesPages,
+      generated: dynamic.map(
+        (path) => `/${withoutEnding(relativePath(content, path)).replace(/\[.*?\]/g, '*')}`,
+      ),
       addressesOf: (path) => (isPage(path) ? [`/${withoutEnding(relativePath(content, path))}`] : []),
       lookups(request) {
         const [file, address] = [
