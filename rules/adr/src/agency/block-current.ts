@@ -1,7 +1,7 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { agencyRecord, agentsFile, UTC, UTC_RULES } from '../examples.ts'
 import { isFromPythonTool } from './block.ts'
-import { comparableAgentsFile, mendable, staleBlock, SYNTHESIZE } from './drift.ts'
+import { comparableAgentsFile, withFix, staleBlock, SYNTHESIZE } from './drift.ts'
 
 export default defineCheck({
   code: 'ADR.DRIFT',
@@ -19,7 +19,7 @@ export default defineCheck({
   *judge(document, { repo }) {
     const block = staleBlock(document, repo)
     if (!block || isFromPythonTool(block)) return
-    yield mendable(
+    yield withFix(
       block,
       repo,
       `the generated block differs from what the accepted records say; run ${SYNTHESIZE}`,

@@ -32,7 +32,7 @@ export function staleBlock(document: Document, repo: Repository): Block | undefi
 }
 
 /** A block over the default limit is only written on request, so it has no fix. */
-export function mendable(block: Block, repo: Repository, message: string): Problem {
+export function withFix(block: Block, repo: Repository, message: string): Problem {
   const { body, tokens } = synthesisOf(repo)
   const fix = { title: 'rewrite the generated block', splices: () => [rewrite(block, body)] }
   return { message, at: block.at, fix: tokens > DEFAULT_TOKEN_LIMIT ? [] : fix }

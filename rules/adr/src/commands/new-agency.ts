@@ -82,7 +82,7 @@ function supersedable(record: Entry): Entry {
   if (record.state === 'Superseded') throw alreadySuperseded(record.path)
   if (record.id !== undefined && record.knows('adr_superseded_by')) return record
   throw new UserError(
-    `the frontmatter of ${record.path} has a fault; mend what \`agency-lint adr validate\` reports first`,
+    `the frontmatter of ${record.path} has a fault; fix what \`agency-lint adr validate\` reports first`,
     3,
   )
 }

@@ -1,5 +1,6 @@
 // The slots that most records of a log have, in the form and order of its most typical record.
 import { groupBy } from '@agency-lint/engine'
+import { firstOfEach } from '../first-of-each.ts'
 import { isStatusLabel } from '../standalone/lines.ts'
 import type { DecisionRecord, Log } from '../standalone/records.ts'
 import { MADR_SECTIONS } from './draft.ts'
@@ -25,9 +26,7 @@ const nameOf = ({ place, labels }: Slot): string =>
 const formOf = (slot: Slot): string => slot.write(() => '').slice(0, 60)
 
 export function skeletonOf(records: readonly DecisionRecord[], log: Log): Skeleton {
-  const all = records.map((record) =>
-    [...groupBy(slotsOf(record), nameOf).values()].flatMap((same) => same.slice(0, 1)),
-  )
+  const all = records.map((record) => firstOfEach(slotsOf(record), nameOf))
   const [byName, byForm] = [groupBy(all.flat(), nameOf), groupBy(all.flat(), formOf)]
   // The sections of a single record say what it is about, and not how the log is kept.
   const isUsual = (slot: Slot): boolean =>

@@ -98,7 +98,13 @@ export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
   const unnamed = unnamedLogs(tree, pagesAmong(numberedIn(undefined)), known)
   return [
     ...named,
-    ...unnamed.map(([folder, files]) => ({ folder, marker: undefined, isNamed: false, files: withoutAmendments(files, folder), unread: [] })),
+    ...unnamed.map(([folder, files]) => ({
+      folder,
+      marker: undefined,
+      isNamed: false,
+      files: withoutAmendments(files, folder),
+      unread: [],
+    })),
   ]
 }
 
