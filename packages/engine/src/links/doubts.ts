@@ -54,7 +54,7 @@ const LOOSE_ANCHORS = defineAnchors({
   ],
   more: ({ text }) => text.match(/(?<=\b(title|label)=")[^"]+/g) ?? [],
   includes: { test: (text) => INCLUDES.test(text) || WRITES_HEADINGS.test(text) },
-  always: /^(fn|footnote)|\//,
+  always: /^(fn|footnote|(sec|fig|tbl|eq)[-:]|(ty)?method\.|variant\.)|\//,
   fold: (fragment) => loose(fragment.replace(/(?<=.)[-_]\d$|\b(amp|and|quot|lt|gt)\b/g, '')),
 })
 

@@ -22,7 +22,7 @@ const SIGN = anyOf(
 /** A web framework has its pages in a few folders, and leaves all others to GitHub. */
 const FRAMEWORK = anyOf('(next|nuxt|astro|svelte|gridsome)\\.config\\.\\w+', 'gatsby-config\\.\\w+')
 const ROUTES = /(^|\/)(content|pages|routes|_?posts|blog)\//
-const PAGE_KEY = anyOf('(page_)?title|layout|slug|permalink|sidebar.*|nav.*|weight|icon')
+const PAGE_KEY = anyOf('(page_)?title|slug|sidebar.*|nav.*|weight|icon')
 
 /** Whether the files of `folder` say that `path`, below it, is published. Both start at git's top level. */
 function publishes(folder: string, path: string, { tree, sites }: Resolver): boolean {
@@ -44,6 +44,7 @@ function publishes(folder: string, path: string, { tree, sites }: Resolver): boo
 const looksLikePage = ({ path, urls, fields }: Document): boolean =>
   path.endsWith('.mdx') ||
   urls.some(({ url }) => url.includes('{{')) ||
+  ['layout', 'permalink'].some((key) => fields.has(key)) ||
   (fields.all.some(({ key }) => PAGE_KEY.test(key)) && !fields.has('status'))
 
 /** A page may lack what most of those around it have. */

@@ -96,7 +96,8 @@ export const GITHUB_ANCHORS = defineAnchors({
   name: 'github',
   slug: githubSlug,
   isGitHub: true,
-  always: /^(l\d+(c\d+)?(-l\d+(c\d+)?)?|(user-content-)?fn(ref)?-.+)$/,
+  // Lines, footnotes, and the cross-references of Pandoc, Quarto and spec-md.
+  always: /^(l\d+(c\d+)?(-l\d+(c\d+)?)?|(user-content-)?fn(ref)?-.+|(sec|fig|tbl|eq)[-:].+)$/,
   // GitHub writes every id with this prefix, and follows links with or without it.
   fold: (fragment) => fragment.replace(/^user-content-/, ''),
 })

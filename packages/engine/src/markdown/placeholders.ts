@@ -1,6 +1,6 @@
 import { percentDecode } from './destinations.ts'
 
-const PLACEHOLDER = /<[^<>]*>|\{[^{}]*\}|\{[{%]|<%|\$\w|\.{3}|…|\b(N{3,}|X{3,}|YYYY)\b/
+const PLACEHOLDER = /<[^<>]*>|\{[^{}]*\}|\{[{%]|<%|\$\w|\.{3}|…|\b(N{3,}|X{3,}|YYYY)\b|^#?(TODO|TBD|FIXME)$/
 
 /**
  * Such a link is a pattern for the reader to fill in, and leads nowhere from any folder.

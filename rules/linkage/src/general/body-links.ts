@@ -7,15 +7,13 @@ import {
   isForeignToTools,
   isPlaceholder,
   memoize,
-  resolverOf,
   selfAndAncestors,
   wildcard,
   type Document,
   type Repository,
   type WrittenLink,
 } from '@agency-lint/engine/rules'
-import { isIncluded } from './includes.ts'
-import { SPILLED } from './samples.ts'
+import { UNMEANT } from './unmeant-text.ts'
 
 export const ALLOW = {
   allow: {
@@ -26,18 +24,6 @@ export const ALLOW = {
 
 /** GitHub copies these into an issue or a pull request, where a link starts elsewhere. */
 const FORM = /(^|\/)(issue|pull_request)_template(\/|\.md$)/i
-
-/** Further names that test data, other people's files and templates go by. */
-const COPIED_FOLDER =
-  /^[._]*((third|3rd)[-_]?party|vendor(ed|s)?|bower_components|Pods|test[-_]?(data|cases|files|fixtures)|(fake|dummy)([-_]\w+)?|_snapshots|archetypes|scaffolds|skeleton|templates?)_*$|\{\{/i
-const COPIED_FILE = /(^|[._-])(template|tmpl|tpl)\.md$|\.(sample|example)\.md$/i
-
-/** A skill or a page of a site may be about such things. */
-function isCopied(path: string, repo: Repository): boolean {
-  const folders = dirname(path.replace(/(^|\/)skills?\/[^/]+/, '$1skill')).split('/')
-  const isNamedSo = COPIED_FILE.test(basename(path)) || folders.some((name) => COPIED_FOLDER.test(name))
-  return isNamedSo && !resolverOf(repo).siteOf(path).generator
-}
 
 const isAboutTests = (path: string): boolean =>
   /^readme\./i.test(basename(path)) &&
@@ -75,18 +61,10 @@ export function isMeant(link: WrittenLink, document: Document, repo: Repository)
   // A prompt shows the agent what to write: `[title](URL)`.
   const isPattern = !/[./]|^#/.test(link.url) && isPrompt(document.path, repo)
   const isDummy = link.url.startsWith('#') && document.read(DUMMIES).includes(link.url)
-  const isSample = document
-    .read(SPILLED)
+  const isHidden = document
+    .read(UNMEANT)
     .some(({ start, end }) => start <= link.at.start && link.at.start < end)
-  return (
-    !link.isUnused &&
-    !isPlaceholder(link) &&
-    !isPattern &&
-    !isDummy &&
-    !isSample &&
-    !isCopied(document.path, repo) &&
-    !isIncluded(document.path, repo)
-  )
+  return !link.isUnused && !isPlaceholder(link) && !isPattern && !isDummy && !isHidden
 }
 
 const matchersOf = memoize((allow: readonly string[]) => allow.map(wildcard))

@@ -8,6 +8,7 @@ import {
   resolverOf,
 } from '@agency-lint/engine/rules'
 import { ALLOW, isAllowed, isMeant, linkingDocuments } from './body-links.ts'
+import { isReadElsewhere } from './copies.ts'
 
 /** A heading that gains or loses its number is too many edits away for `nearest`. */
 const withoutNumber = (anchor: string): string => anchor.replace(/^[\d-]+/, '')
@@ -42,6 +43,7 @@ export default defineCheck({
     const resolver = resolverOf(repo)
     const from = document.path
     if (!resolver.urlsIn(document).some((link) => resolver.lacksAnchor(from, link))) return
+    if (isReadElsewhere(from, repo)) return
     for (const link of resolver.linksIn(document)) {
       if (!resolver.lacksAnchor(from, link) || !isMeant(link, document, repo)) continue
       const target = resolver.resolve(from, link)

@@ -20,6 +20,7 @@ import {
   type WrittenLink,
 } from '@agency-lint/engine/rules'
 import { ALLOW } from './body-links.ts'
+import { isReadElsewhere } from './copies.ts'
 import { DeadLinks, ownLinkers, type DeadLink } from './dead-links.ts'
 
 const NOUNS = {
@@ -122,7 +123,8 @@ const check = defineCheck({
       const isStyled = [repo, ...repo.parents].some((one) =>
         deadLinksOf(one).isStyled(document.path, dead.link),
       )
-      const mayWork = isStyled || mayLeadToPage(document.path, dead.link, repo)
+      const mayWork =
+        isStyled || isReadElsewhere(document.path, repo) || mayLeadToPage(document.path, dead.link, repo)
       if (loss ?? !mayWork) yield problemOf(dead, document, repo, loss)
     }
   },

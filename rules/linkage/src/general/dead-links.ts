@@ -15,6 +15,7 @@ import {
 } from '@agency-lint/engine/rules'
 import { isAllowed, isMeant, linkingDocuments } from './body-links.ts'
 import { withoutBuilt } from './build-output.ts'
+import { isReadElsewhere } from './copies.ts'
 
 export interface DeadLink {
   /** The linking file. */
@@ -106,7 +107,9 @@ export class DeadLinks {
       )
       const failing = groupBy(
         dead
-          .filter(({ from, link }) => !mayLeadToPage(from, link, this.#repo))
+          .filter(
+            ({ from, link }) => !isReadElsewhere(from, this.#repo) && !mayLeadToPage(from, link, this.#repo),
+          )
           .flatMap(({ link }) => formsOf(link)),
         (form) => form,
       )

@@ -39,6 +39,9 @@ const SITES = [
   ['Hugo with a file for each language', {
     'config/_default/hugo.toml': '', 'config/_default/languages.en.toml': 'contentDir = "content/en"', 'config/_default/languages.de.toml': 'contentDir = "content/de"', 'content/en/b.pdf': '', 'content/de/c.md': '',
   }, 'content/en/a.md', ['/b.pdf', '/de/c/'], ['/c/']],
+  ['links that are still to be written', {}, 'a.md', ['#TODO', 'TBD', '<b>{% comment %}</b>[a](b.md){% endcomment %}', '#sec-Fares'], ['#todo', 'TODO.md']],
+  ['notes in the folder of an agent', { 'kiosk/b.md': '' }, 'kiosk/.agents/notes.md', ['b.md'], ['c.md']],
+  ['MkDocs and a folder outside it', { 'mkdocs.yml': '', 'src/a.py': '', 'docs/x/b.md': '' }, 'docs/a.md', ['../src/'], ['x/']],
   ['the docs of a crate', { 'Cargo.toml': '' }, 'src/docs/a.md', ['Router', '`Router`'], ['b.md']],
   ['a host with redirects, and the output of other tools', {
     'mkdocs.yml': '', 'docs/_redirects': '/old/* /new/:splat\n/* /404.html 404', 'vercel.json': '{"redirects":[{"source":"/v/:n/fares"}]}', 'netlify.toml': '[[redirects]]\nfrom = "/tides/"',
@@ -169,6 +172,16 @@ test('a house style hides no link whose target the change deleted, and ending on
   const base = { 'docs/a.md': linking([...routes(10), '/b.md']), 'b.md': '' }
   expect((await run({ 'b.md': null }, { base })).findings.map(({ subject }) => subject)).toEqual(['/b.md'])
   expect((await run({ 'docs/a.md': linking(routes(9)) }, { base })).findings).toEqual([])
+})
+
+test('no doubt hides a link whose target the change deleted', async () => {
+  const base = {
+    'rfc-template.md': '[a](b.md)',
+    'docs/a.mdx': '[a](../b.md) [b](/b.md)',
+    'b.md': '',
+    'docs/x/b.md': '',
+  }
+  expect((await run({ 'b.md': null }, { base })).findings).toHaveLength(3)
 })
 
 test('allow takes patterns for files and for anchors', async () => {

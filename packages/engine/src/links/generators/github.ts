@@ -6,6 +6,9 @@ import { remember } from '../../util/memo.ts'
 import { dirname, joinPath, selfAndAncestors } from '../../util/paths.ts'
 import { fileOf, isRooted, type Layout, type Request } from '../site.ts'
 
+/** All that is in an agent's dot folder is read from the project that holds it. */
+const TOOL_FOLDER = /^((?:[^/]+\/)*?)\.(?:agents?|ai|claude|codex|cursor|gemini|kiro|specify|windsurf)\//
+
 /** `home` is the folder that is linted, at which a leading `/` may start as well as at the top. */
 export function github(tree: FileTree, home: string): Layout {
   const known = new Map<string, { project?: string; skill?: string }>()
@@ -15,7 +18,7 @@ export function github(tree: FileTree, home: string): Layout {
     const { from, path } = request
     if (isRooted(request)) return home === '.' ? [] : ['.']
     const { project, skill } = remember(known, from, () => ({
-      project: agentFileAt(from)?.project,
+      project: agentFileAt(from)?.project ?? TOOL_FOLDER.exec(from)?.[1]?.concat('.'),
       skill: selfAndAncestors(dirname(from)).find((folder) => tree.hasFile(`${folder}/SKILL.md`)),
     }))
     return [project, /^[^.].*\//.test(path) ? skill : undefined]

@@ -1,5 +1,5 @@
 import { defineAnchors } from '../../markdown/anchors.ts'
-import { dirname, joinPath, relativePath } from '../../util/paths.ts'
+import { dirname, isWithin, joinPath, relativePath } from '../../util/paths.ts'
 import { Settings, settingsIn } from '../settings.ts'
 import {
   ANY_ADDRESS,
@@ -83,7 +83,9 @@ export const mkdocs: Generator = {
         const others = isTranslated
           ? [...fallbacks, joinPath(content, inner), joinPath(content, 'en', inner)]
           : []
-        return [...[file, ...others].map((one) => ({ file: one })), address, ...rebased, ...unseen]
+        // A hook or a reader on GitHub may follow a path out of the site.
+        const own = { file, orFolder: !isWithin(file, content) }
+        return [own, ...others.map((one) => ({ file: one })), address, ...rebased, ...unseen]
       },
       anchors,
       hasUnknownIds:

@@ -1,12 +1,17 @@
-// Sample documents that spill out of their code block.
-import { defineQuery, select, spanOf } from '@agency-lint/engine/rules'
+// Stretches of a document that are parsed as its text, and are not meant as such.
+import { defineQuery, select, spanOf, type Content } from '@agency-lint/engine/rules'
+
+interface Stretch {
+  start: number
+  end: number
+}
 
 /**
  * Fences do not nest. The end of a sample's first code block ends the sample too, and its own end opens a block,
  * which swallows the next opening fence or the rest of the file. These are the stretches in between.
  */
-export const SPILLED = defineQuery('linkage/spilled-samples', ({ tree, text }) => {
-  const stretches: { start: number; end: number }[] = []
+function spilledSamples({ tree, text }: Content): Stretch[] {
+  const stretches: Stretch[] = []
   let since: number | undefined
   for (const block of select(tree, 'code')) {
     const { start, end } = spanOf(block)
@@ -22,4 +27,14 @@ export const SPILLED = defineQuery('linkage/spilled-samples', ({ tree, text }) =
     }
   }
   return stretches
-})
+}
+
+const liquidComments = ({ text }: Content): Stretch[] =>
+  [...text.matchAll(/\{%-?\s*comment\b[^]*?(\bendcomment\b|$)/g)]
+    .filter(([, closer]) => closer)
+    .map(({ 0: { length }, index }) => ({ start: index, end: index + length }))
+
+export const UNMEANT = defineQuery('linkage/unmeant-text', (content) => [
+  ...spilledSamples(content),
+  ...liquidComments(content),
+])

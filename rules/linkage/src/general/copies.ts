@@ -1,0 +1,47 @@
+// Files whose links start somewhere else: where they came from, or where they are copied or included.
+import {
+  basename,
+  defineQuery,
+  dirname,
+  memoize,
+  resolverOf,
+  type Repository,
+} from '@agency-lint/engine/rules'
+
+/** Further names that test data, other people's files and templates go by. */
+const COPIED_FOLDER =
+  /^[._]*((third|3rd)[-_]?party|vendor(ed|s)?|bower_components|Pods|test[-_]?(data|cases|files|fixtures)|(fake|dummy)([-_]\w+)?|_snapshots|archetypes|boilerplate|scaffolds|skeleton|templates?)_*$|\{\{/i
+const COPIED_FILE = /(^|[._-])(template|tmpl|tpl)\.md$|\.(sample|example)\.md$/i
+
+/** A skill or a page of a site may be about such things. */
+function isCopied(path: string, repo: Repository): boolean {
+  const folders = dirname(path.replace(/(^|\/)skills?\/[^/]+/, '$1skill')).split('/')
+  const isNamedSo = COPIED_FILE.test(basename(path)) || folders.some((name) => COPIED_FOLDER.test(name))
+  const { generator, isAlsoOnGitHub } = resolverOf(repo).siteOf(path)
+  return isNamedSo && (!generator || isAlsoOnGitHub?.(path) === true)
+}
+
+/** The directives of MkDocs, mdBook, MyST, VitePress, Hugo and MDX. */
+const DIRECTIVE =
+  /(?:\{!>?|-8<-+|#include|\{include\}|@include:|\{[%{][%<-]?\s*(?:include|readfile)[\w-]*|^import .* from)\s*(?:file=)?["']?([^\s"'{}!]+\.mdx?)\b/gm
+
+/** Without the steps that say where the path starts, which differs between generators. */
+const INCLUDED = defineQuery('linkage/included', ({ text }) =>
+  [...text.matchAll(DIRECTIVE)].map(([, path = '']) => `/${path.replace(/^((\.*|@\w*)\/)+/, '')}`),
+)
+
+const includedIn = memoize((repo: Repository): string[] =>
+  resolverOf(repo).sites.length === 0
+    ? []
+    : repo.markdown
+        .filter(({ path }) => resolverOf(repo).siteOf(path).generator)
+        .flatMap((document) => document.read(INCLUDED)),
+)
+
+/** A README and its like are read on GitHub as well. */
+const isIncluded = (path: string, repo: Repository): boolean =>
+  !/^([A-Z][A-Z_-]+|[Rr]eadme|index)\./.test(basename(path)) &&
+  includedIn(repo).some((end) => `/${path}`.endsWith(end))
+
+export const isReadElsewhere = (path: string, repo: Repository): boolean =>
+  isCopied(path, repo) || isIncluded(path, repo)
