@@ -17,8 +17,8 @@ const COPIED_FILE = /(^|[._-])(template|tmpl|tpl)\.md$|\.(sample|example)\.md$/i
 function isCopied(path: string, repo: Repository): boolean {
   const folders = dirname(path.replace(/(^|\/)skills?\/[^/]+/, '$1skill')).split('/')
   const isNamedSo = COPIED_FILE.test(basename(path)) || folders.some((name) => COPIED_FOLDER.test(name))
-  const { generator, isAlsoOnGitHub } = resolverOf(repo).siteOf(path)
-  return isNamedSo && (!generator || isAlsoOnGitHub?.(path) === true)
+  const site = resolverOf(repo).siteOf(path)
+  return isNamedSo && (!site.generator || site.isAlsoOnGitHub?.(path) === true)
 }
 
 /** The directives of MkDocs, mdBook, MyST, VitePress, Hugo and MDX. */
