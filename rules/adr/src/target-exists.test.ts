@@ -49,6 +49,14 @@ test('a predecessor may be older than all that the log has kept', async () => {
   expect(await lint(files, STANDALONE)).toEqual([expect.stringContaining('"ADR-6" does not exist')])
 })
 
+test.each([
+  ['- ADR-9 was removed.', 0],
+  ['- [ADR-9](0009-gone.md)', 1],
+])('the index %j leaves %i errors', async (index, count) => {
+  const files = { ...nygardRecord(1, 'Superseded by ADR-9'), 'docs/adr/README.md': index }
+  expect(await lint(files, STANDALONE)).toHaveLength(count)
+})
+
 test('a predecessor is missed when it is deleted, and not ever after', async () => {
   const repo = new Scratch({ ...nygardRecord(1), ...nygardRecord(2), ...nygardRecord(3, 'Supersedes ADR-2') })
   repo.git('rm', '-q', 'docs/adr/0002-times.md')

@@ -11,7 +11,7 @@ export default defineCheck({
     details:
       'Outside the `agency` layout a record may be named by a link, by its number or by its file name. ' +
       'A URL, a path from the root of a site, and a number that fits several records are not judged. ' +
-      'Nor is a predecessor that git shows to have been deleted, or whose number is below all that the log has.',
+      'Nor is a record that git shows to have been deleted, one that an index names without a link, or a predecessor that is older than all the log has.',
     example: {
       given: agencyRecord(UTC, { adr_status: 'Superseded', adr_superseded_by: '[ADR-0002]' }),
       failing: agencyRecord(OFFSETS, { adr_supersedes: '[ADR-0010]' }),

@@ -44,6 +44,7 @@ test.each([
   [4, 4, 8],
   [5, 5, 0],
   [5, 40, 10],
+  [10, 90, 0],
 ])('%i repeated numbers among %i make %i errors', async (repeated, all, count) => {
   const names = (length, slug) => Array.from({ length }, (_, nth) => `${nth + 1}-${slug}.md`)
   expect(await lint(log(...names(all, 'a'), ...names(repeated, 'b')), STANDALONE)).toHaveLength(count)
@@ -56,4 +57,11 @@ test('a copy, a page without the status and one that links the record are no riv
     'docs/adr/3-b.md': 'See [3](3-a.md).',
   }
   expect(await lint(files, STANDALONE)).toEqual([])
+})
+
+test.each([
+  ['## Decision', 2],
+  ['## Done so far', 0],
+])('outside a folder for records, two pages with %j make %i errors', async (text, count) => {
+  expect(await lint({ 'notes/adr-1-a.md': text, 'notes/adr-1-b.md': text }, STANDALONE)).toHaveLength(count)
 })

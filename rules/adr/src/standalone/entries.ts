@@ -1,7 +1,6 @@
 // Hands a record of any dialect to the general mechanisms, as if it had one kind of frontmatter.
 import {
   fromPlain,
-  isWithin,
   joinPath,
   NOWHERE,
   type Document,
@@ -14,10 +13,9 @@ import {
   type Value,
 } from '@agency-lint/engine/rules'
 import type { Role } from './declarations.ts'
-import { parseName, stemOf } from './names.ts'
 import { supersessionsBy, supersessionsOf } from './pairs.ts'
 import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord } from './records.ts'
-import { asStem, type Reference } from './references.ts'
+import { isRetired } from './retired.ts'
 import { claimantsIn } from './rivals.ts'
 import { targetOf } from './targets.ts'
 
@@ -81,24 +79,7 @@ const nameOf = ({ path }: DecisionRecord): string => `/${path}`
 function missing(record: DecisionRecord, wanted: Role, repo: Repository): Value[] {
   const places = record.declarations
     .filter(({ role, reference }) => role === wanted && targetOf(reference, record, repo) === 'missing')
-    .filter(({ role, reference }) => role === 'successor' || !wasRetired(reference, record, repo))
+    .filter((declaration) => !isRetired(declaration, record, repo))
     .map(({ reference, at }) => [reference.written, at] as const)
   return [...new Map(places)].map(([written, at]) => fromPlain(written, at))
-}
-
-/** Whether a predecessor is older than all that the log has kept, or was deleted from it. Many teams delete what they replace. */
-function wasRetired({ type, written }: Reference, { log }: DecisionRecord, repo: Repository): boolean {
-  const wanted = parseName(stemOf(asStem(written)))
-  if (!wanted) return false
-  const isOlder = ({ name }: DecisionRecord): boolean =>
-    name.number === '0' || Number(wanted.digits) < Number(name.digits)
-  if (type !== 'link' && log.records.every(isOlder)) return true
-  return [...(repo.snapshot.history?.deletions().keys() ?? [])].some((path) => {
-    const name = log.folder === '.' || isWithin(path, log.folder) ? parseName(stemOf(path)) : undefined
-    return (
-      name &&
-      (name.number ?? name.digits) === (wanted.number ?? wanted.digits) &&
-      (!wanted.slug || name.slug === wanted.slug)
-    )
-  })
 }

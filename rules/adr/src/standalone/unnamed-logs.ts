@@ -28,8 +28,13 @@ export function unnamedLogs(
     namedAmong(paths.flatMap((path) => tree.document(path) ?? [])).filter(({ name }) => !isCoded(name)),
   )
   const stating = isFiledBySubject ? folders.flat().filter(({ document }) => document.read(FACTS).status) : []
-  const numbers = new Set(known.map(({ name }) => name.number))
-  const declared = folders.map(callingThemselvesAdr).filter((files) => !areAbout(numbers, files))
+  // Beside a log, the reviews and plans that are named after its records decide nothing.
+  const declared = folders
+    .map(callingThemselvesAdr)
+    .filter(
+      (files) =>
+        known.length === 0 || files.filter(({ document }) => decides(document)).length > files.length / 2,
+    )
   if (stating.length > 0) return [['.', unique([...stating, ...declared.flat()])]]
 
   // Folders side by side whose numbers interleave are the subjects of one log.
@@ -72,13 +77,4 @@ function callingThemselvesAdr(files: readonly RecordFile[]): RecordFile[] {
   // Titles that all have other numbers than their files cite records.
   const isLog = prefixed.length + titled.filter(({ fits }) => fits).length >= 2
   return isLog ? [...prefixed, ...titled.map(({ file }) => file)] : []
-}
-
-/** Reviews and plans are named after the records of another log, and decide nothing. */
-function areAbout(numbers: ReadonlySet<string | undefined>, files: readonly RecordFile[]): boolean {
-  const most = (test: (file: RecordFile) => boolean): boolean => files.filter(test).length > files.length / 2
-  return (
-    most(({ name }) => name.number !== undefined && numbers.has(name.number)) &&
-    !most(({ document }) => decides(document))
-  )
 }
