@@ -93,7 +93,11 @@ test('a path that git ignores is left alone, by rules that are in no snapshot to
 
 test('so is a skill’s file that git ignores', async () => {
   const skill = '---\nname: a\ndescription: Sails.\n---\n[a](out/a.md) [b](b.md)\n'
-  expect(await named(new Scratch({ 'skills/a/SKILL.md': skill, '.gitignore': 'out/\n' }))).toEqual(['b.md'])
+  const repo = new Scratch({ 'skills/a/SKILL.md': skill, '.gitignore': 'out/\n' })
+  expect(await named(repo)).toEqual(['b.md'])
+  // A skill that was added by force says nothing of which files are built.
+  repo.write({ '.gitignore': 'skills/\n' })
+  expect(await named(repo)).toEqual(['out/a.md', 'b.md'])
 })
 
 test('a path beyond an ignored symbolic link hides no other', async () => {

@@ -30,7 +30,7 @@ const CHANGED = anyOf(
   '[旧舊]版|不再|不存在|存在しない',
 )
 const SUPPOSED = anyOf(
-  'e\\.g(?=\\.)|examples?|for instance|such as|(?<!-)like|if|unless|optional|create[sd]?|generate[sd]?|por e[jx]emplo|par exemple|например',
+  'e\\.g(?=\\.)|examples?|(?:good|bad)(?=\\**:)|for instance|such as|(?<!-)like|if|unless|optional|create[sd]?|generate[sd]?|por e[jx]emplo|par exemple|например',
   '例如|例えば|예를 들',
 )
 const isHedge = (prose: string): boolean => [REMOVED, CHANGED, SUPPOSED].some((words) => words.test(prose))

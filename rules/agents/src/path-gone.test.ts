@@ -70,6 +70,7 @@ test.each([
   fence('', '├── lib/', '│   └── boat.ts', '└── {src}/', '    └── fares.ts'),
   'There is no `src/fares.ts`. Don’t recreate `./src/fares.ts`.',
   '`src/fares.ts` does not exist.',
+  '- **Good**: `src/fares.ts`',
   '~~`src/fares.ts`~~',
   'Removed in spring:\n\n- `src/fares.ts`',
   '## Deleted files\n\n| File |\n|-|\n| `src/fares.ts` |',

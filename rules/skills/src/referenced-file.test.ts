@@ -77,3 +77,12 @@ test.each([
   const tides = { 'skills/tides/SKILL.md': '', 'skills/tides/references/levels.md': '' }
   expect(await lint({ ...tides, ...skill(undefined, body) })).toHaveLength(count)
 })
+
+test.each([
+  ['[a](../notes/a.md) [b](../notes/b.md)', 0],
+  ['[a](../notes/a.md) [a](../notes/a.md#top)', 1],
+  ['[a](../notes/a.md) [b](../tides/SKILL.md)', 2],
+  ['[a](../docs/a.md) [b](../docs/b.md)', 2],
+])('takes several links into a folder that is nowhere for a sample: %j', async (body, count) => {
+  expect(await lint({ 'docs/a.md': '', ...skill(undefined, body) })).toHaveLength(count)
+})

@@ -2,10 +2,12 @@ import {
   basename,
   defineCheck,
   dirname,
+  groupBy,
   joinPath,
   leavesRoot,
   quote,
   selfAndAncestors,
+  unique,
   type Repository,
 } from '@agency-lint/engine/rules'
 import { skill } from './examples.ts'
@@ -28,6 +30,24 @@ function isMissing({ path, isCode, words }: Reference, folder: string, repo: Rep
   return !(isCode && path.startsWith('scripts/') && repo.paths.some(isOfProject))
 }
 
+/** Several links up into one folder that is nowhere above the skill belong to a page that the skill is to write. */
+function withoutSamples(missing: Reference[], skill: string, repo: Repository): Reference[] {
+  const byFolder = groupBy(missing, ({ path }) => /^(?:\.\.\/)+([^/.][^/]*)\//.exec(path)?.[1] ?? '')
+  const starts = [...selfAndAncestors(dirname(skill)), '.']
+  return [...byFolder].flatMap(([folder, links]) => {
+    const isSeveral = folder !== '' && unique(links.map(({ path }) => path)).length > 1
+    return isSeveral && !starts.some((start) => repo.has(joinPath(start, folder))) ? [] : links
+  })
+}
+
+/** What git ignores is built or fetched on each machine, unless the rule covers the skill itself. */
+function withoutIgnored(missing: Reference[], skill: string, repo: Repository): Reference[] {
+  if (missing.length === 0) return missing
+  const targetOf = ({ path }: Reference): string => joinPath(dirname(skill), path)
+  const ignored = new Set(repo.snapshot.ignoreRules?.among([skill, ...missing.map(targetOf)]))
+  return ignored.has(skill) ? missing : missing.filter((one) => !ignored.has(targetOf(one)))
+}
+
 export default defineCheck({
   code: 'SKILL.FILE',
   name: 'skills/referenced-file',
@@ -36,7 +56,8 @@ export default defineCheck({
     summary: 'The files that a skill refers to exist.',
     details:
       'In a skill’s file this takes the place of `linkage/broken-link`. Links and images are resolved from the skill’s folder, ' +
-      'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~`, leave the repository or are ignored by git are left alone.\n\n' +
+      'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~`, leave the repository or are ignored by git are left alone. ' +
+      'So are several links up into one folder that is nowhere above the skill.\n\n' +
       'A code span counts when it is exactly a path `references/….ext`, or a script under `scripts/` in a skill that has that folder. ' +
       'It may also resolve from any folder above the skill, or from another skill that the text around it names, and a script from any folder that is no skill. ' +
       'It is left alone where that text says “example”, “e.g.” or “if present”, and in a list that is introduced with “example”, “e.g.”, “create”, “generate” or a folder outside the repository. Code blocks are not read.',
@@ -48,20 +69,12 @@ export default defineCheck({
   },
   each: readableSkills,
   *judge({ path, document }, { repo }) {
-    const folder = dirname(path)
-    const seen = new Set<string>()
-    const missing = document.read(references).filter((one) => isMissing(one, folder, repo))
-    // What git ignores is built or fetched on each machine.
-    const ignored = new Set(
-      repo.snapshot.ignoreRules?.among(missing.map((one) => joinPath(folder, one.path))),
-    )
-    for (const reference of missing) {
-      const subject = joinPath(reference.path)
-      if (seen.has(subject) || ignored.has(joinPath(folder, subject))) continue
-      seen.add(subject)
+    const missing = document.read(references).filter((one) => isMissing(one, dirname(path), repo))
+    const own = withoutIgnored(withoutSamples(missing, path, repo), path, repo)
+    for (const [subject, [first]] of groupBy(own, (one) => joinPath(one.path))) {
       yield {
-        message: `the skill refers to ${quote(reference.path)}, which does not exist; correct the path, or add the file to git`,
-        at: reference.at,
+        message: `the skill refers to ${quote(first?.path ?? subject)}, which does not exist; correct the path, or add the file to git`,
+        at: first?.at,
         subject,
       }
     }
