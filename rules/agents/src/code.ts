@@ -1,5 +1,5 @@
 // The code in an agent's file that speaks of the repository as it is now.
-import { lineEnd, select, spanOf, spilledFromFences, type Content } from '@agency-lint/engine/rules'
+import { lineEnd, select, spanOf, spilledSamples, type Content } from '@agency-lint/engine/rules'
 import type { Code } from 'mdast'
 import { plainSpans } from './hedges.ts'
 
@@ -22,7 +22,7 @@ export function codeIn(content: Content): Snippet[] {
       start: index,
       end: index + block.length,
     })),
-    ...spilledFromFences(tree, text),
+    ...spilledSamples(content),
   ]
   return [...plainSpans(content), ...shells]
     .map((node) => ({ node, ...spanOf(node) }))

@@ -4,7 +4,7 @@ import {
   percentDecode,
   select,
   spanOf,
-  spilledFromFences,
+  spilledSamples,
   unique,
   visibleText,
   type Outline,
@@ -32,9 +32,9 @@ const ELSEWHERE = /^[~/<].*[/\\]$/
 const OPTIONAL = /\bif (?:present|available|it exists)\b/i
 const WORD = /[\p{L}\p{N}]+(?:[_-]+[\p{L}\p{N}]+)*/gu
 
-export const references = defineQuery('skills/references', ({ outline, tree, text }): Reference[] => {
-  const samples = spilledFromFences(tree, text)
-  return [...linked(outline), ...quoted(tree)]
+export const references = defineQuery('skills/references', (content): Reference[] => {
+  const samples = spilledSamples(content)
+  return [...linked(content.outline), ...quoted(content.tree)]
     .filter(({ path }) => !PLACEHOLDER.test(path))
     .filter(({ at }) => !samples.some(({ start, end }) => start <= at.start && at.start < end))
     .sort((a, b) => a.at.start - b.at.start)

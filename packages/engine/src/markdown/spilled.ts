@@ -1,19 +1,28 @@
-import type { Root } from 'mdast'
+import type { Content } from '../files/query.ts'
 import type { Span } from '../text/span.ts'
 import { select, spanOf } from './nodes.ts'
 
-const FENCE_LINE = /^ {0,3}```.*/gm
+type Stretch = Pick<Span, 'start' | 'end'>
 
 /**
- * The text that its author put into a fence, and that the end of an inner fence let out again.
- * It reaches to the line that was meant to close the outer one, which a parser takes for the start of another.
+ * Fences do not nest. The end of a sample's first code block ends the sample too, and its own end opens a block,
+ * which swallows the next opening fence or the rest of the file. These are the stretches in between.
  */
-export function spilledFromFences(tree: Root, text: string): Pick<Span, 'start' | 'end'>[] {
-  const fences = select(tree, 'code').filter((block) => /^```(?!`)/.test(text.slice(spanOf(block).start)))
-  return fences.flatMap((fence, index) => {
-    // One that wraps the whole file is a slip of the tool that wrote it, and holds no sample.
-    if (spanOf(fence).start === 0 || !/\w/.test(fence.value.match(FENCE_LINE)?.at(-1) ?? '')) return []
-    const closing = fences.slice(index + 1).find(({ lang }) => !lang)
-    return closing ? { start: spanOf(fence).end, end: spanOf(closing).start } : []
-  })
+export function spilledSamples({ tree, text }: Content): Stretch[] {
+  const stretches: Stretch[] = []
+  let since: number | undefined
+  for (const block of select(tree, 'code')) {
+    const { start, end } = spanOf(block)
+    const [first = '', ...lines] = text.slice(start, end).split('\n')
+    const fence = /^(`{3,}|~{3,})/.exec(first)?.[0]
+    if (fence === undefined) continue
+    const swallowed = lines.filter((line) => line.startsWith(fence) && /^[`~]+ ?\w/.test(line)).length
+    if (since === undefined) {
+      if (swallowed > 0 && /^(md|mdx|markdown|text|)$/.test(block.lang ?? '')) since = end
+    } else if (!block.lang && (swallowed > 0 || !lines.some((line) => line.includes(fence)))) {
+      stretches.push({ start: since, end: start })
+      since = swallowed > 1 ? end : undefined
+    }
+  }
+  return stretches
 }
