@@ -46,10 +46,20 @@ export function holdsPages(address: string, root: string, tree: FileTree): boole
   return steps.length > 0 && (pagesByFolder(tree).get(steps.at(-1) ?? '') ?? []).filter(fits).length > 1
 }
 
+/** `api/[name]` answers every address below `api`. */
+const dynamicFolders = memoize(
+  (tree: FileTree) => new Set(tree.paths.flatMap((path) => /([^/]+)\/\[/.exec(path)?.[1] ?? []).map(keyOf)),
+)
+
 /** A build may add any page, but seldom to a folder of written ones and under a name that the repository lacks. */
 export function mayExist(address: string, root: string, tree: FileTree): boolean {
   const path = address.replace(/\/+$/, '')
   const name = keyOf(basename(path))
   const isAmongPages = /^\.\/[^/]+$/.test(path) || holdsPages(dirname(path), root, tree)
-  return !isAmongPages || /^\d*$/.test(name) || namesIn(tree).has(name)
+  return (
+    !isAmongPages ||
+    dynamicFolders(tree).has(keyOf(basename(dirname(path)))) ||
+    /^\d*$/.test(name) ||
+    namesIn(tree).has(name)
+  )
 }

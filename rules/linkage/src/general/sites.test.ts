@@ -42,6 +42,8 @@ const SITES = [
   ['links that are still to be written', {}, 'a.md', ['#TODO', 'TBD', '<b>{% comment %}</b>[a](b.md){% endcomment %}', '#sec-Fares'], ['#todo', 'TODO.md']],
   ['notes in the folder of an agent', { 'kiosk/b.md': '' }, 'kiosk/.agents/notes.md', ['b.md'], ['c.md']],
   ['MkDocs and a folder outside it', { 'mkdocs.yml': '', 'src/a.py': '', 'docs/x/b.md': '' }, 'docs/a.md', ['../src/'], ['x/']],
+  ['mdBook with a preprocessor', { 'book.toml': '[preprocessor.rules]' }, 'src/a.md', ['fares.child'], ['b.md', '![a](b.png)']],
+  ['a dynamic route', { 'app/boats/[name]/page.tsx': '', 'app/boats/b.mdx': '', 'app/boats/c.mdx': '' }, 'app/a.mdx', ['/boats/puffin'], ['./d']],
   ['the docs of a crate', { 'Cargo.toml': '' }, 'src/docs/a.md', ['Router', '`Router`'], ['b.md']],
   ['a host with redirects, and the output of other tools', {
     'mkdocs.yml': '', 'docs/_redirects': '/old/* /new/:splat\n/* /404.html 404', 'vercel.json': '{"redirects":[{"source":"/v/:n/fares"}]}', 'netlify.toml': '[[redirects]]\nfrom = "/tides/"',

@@ -1,6 +1,6 @@
 import { defineAnchors } from '../../markdown/anchors.ts'
 import { isWithin, relativePath } from '../../util/paths.ts'
-import { fileOf, isPage, isRooted, withoutEnding, type Generator } from '../site.ts'
+import { fileOf, isImage, isPage, isRooted, withoutEnding, type Generator } from '../site.ts'
 
 const anchors = defineAnchors({
   name: 'mdbook',
@@ -21,6 +21,7 @@ export const mdbook: Generator = {
   describe({ config, contentAt }) {
     const content = contentAt(config.get('book', 'src').text ?? 'src')
     const redirects = config.get('output', 'html', 'redirect').entries.map(([address]) => address)
+    const hasPreprocessor = config.get('preprocessor').isSet
     return {
       content: [content],
       base: { path: config.get('output', 'html', 'site-url') },
@@ -34,6 +35,9 @@ export const mdbook: Generator = {
       lookups(request) {
         const file = fileOf(request, content)
         if (!isRooted(request) && !isWithin(file, content)) return [{ file, orFolder: true }, 'unknown']
+        // A preprocessor may give a bare name a meaning.
+        const isName = hasPreprocessor && !/\/|\.(md|html)$/.test(request.path) && !isImage(request)
+        if (isName) return [{ file }, 'unknown']
         return [{ file }, { address: request.path.replace(/\.md$/, '.html') }]
       },
       anchors,
