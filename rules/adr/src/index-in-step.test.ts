@@ -99,3 +99,8 @@ test.each([
   const index = `| ADR | Status |\n|-|-|\n| [1](0001-times.md) | ${cell} |\n| [2](0002-times.md) | Accepted |\n`
   expect(await inLog(index, status, 'Accepted')).toEqual([])
 })
+
+test('a row that opens with the number is an entry, whatever it links', async () => {
+  const index = `${LISTED}\n| No | Where |\n|-|-|\n| ADR-3 | [Wiki](https://example.com) |\n`
+  expect(await inLog(index, 'Accepted', 'Accepted', 'Accepted')).toEqual([])
+})

@@ -20,7 +20,7 @@ export interface Index<Listed> {
   path: string
   document: Document
   records: readonly Listed[]
-  /** Those that it links anywhere. */
+  /** Those that it links anywhere, or has a row for. */
   linked: ReadonlySet<Listed>
   /** Its items and rows, each with the record that it stands for. */
   rows: { row: Row; record: Listed }[]
@@ -73,6 +73,8 @@ function asIndex(
   const { rows, urls } = document.read(LISTING)
   const recordsAt = (some: readonly string[]): DecisionRecord[] =>
     some.flatMap((url) => recordLinked(url, path, repo) ?? [])
+  // A row that opens with its number is an entry, whatever it links.
+  const numbers = new Set(rows.flatMap(({ number }) => (number === undefined ? [] : String(number))))
   const listed = unique(rows.flatMap((row) => recordsAt(row.urls))).filter(
     ({ folder }) => folder === records[0]?.folder,
   )
@@ -83,7 +85,10 @@ function asIndex(
     document,
     records,
     listed: listed.length,
-    linked: new Set([...recordsAt(urls), ...records.filter((record) => named.has(record.stem))]),
+    linked: new Set([
+      ...recordsAt(urls),
+      ...records.filter(({ stem, name }) => named.has(stem) || numbers.has(name.number ?? '')),
+    ]),
     rows: rows.flatMap((row) =>
       recordsAt(row.urls)
         .slice(0, 1)

@@ -5,7 +5,7 @@ import { titleHeading } from '../own-number.ts'
 import { parseName, stemOf, type RecordName } from '../standalone/names.ts'
 import type { DecisionRecord, Log } from '../standalone/records.ts'
 import { skeletonOf, type Skeleton } from './skeleton.ts'
-import { commonest, usual } from './usual.ts'
+import { capitalised, commonest, usual } from './usual.ts'
 
 export interface Dialect extends Skeleton {
   /** Those that it was learnt from, the latest last. A log that has none yet follows its tool. */
@@ -26,16 +26,6 @@ export interface Newcomer {
   /** What it supersedes, as a link. */
   predecessor: string | undefined
 }
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
-
-/** `status`, which is in lower case, as `sample` would have it. */
-export const casedLike = (sample: string, status: string): string =>
-  /^\P{L}*\p{Lu}{2}/u.test(sample)
-    ? status.toUpperCase()
-    : /^\P{L}*\p{Ll}/u.test(sample)
-      ? status
-      : capitalised(status)
 
 export function dialectOf(log: Log, folder: string): Dialect {
   const near = log.records.filter((record) => record.folder === folder)
@@ -123,13 +113,21 @@ export function numberLike(sample: string, record: DecisionRecord, digits: strin
   return before + (old === record.name.digits ? digits : digitsLike(old, digits)) + after
 }
 
+/** A title that kept another record's number still shows the form. */
+const withOwnNumber = (title: string, { name }: DecisionRecord): string =>
+  name.number === undefined
+    ? title
+    : title.replace(/(?<=^(?:ADR\W?)?)\d+(?=[.:] )/i, (old) => digitsLike(old, name.digits))
+
 /** As a heading has it, or the frontmatter's `title`. */
 export function titleOf({ records, name }: Dialect, { digits, summary }: Newcomer, place?: 'key'): string {
   if (records.length === 0) return name.number === undefined ? summary : `${Number(digits)}. ${summary}`
   const lead = usual(records, (record) => {
     const sample =
       (place ? undefined : titleHeading(record)?.text) ?? record.document.fields.text('title') ?? ''
-    return numberLike(sample, record, digits) || (/^ADR ?[-–—:] /.exec(sample)?.[0] ?? '')
+    return (
+      numberLike(withOwnNumber(sample, record), record, digits) || (/^ADR ?[-–—:] /.exec(sample)?.[0] ?? '')
+    )
   })
   return `${lead?.trim() ?? ''}${lead?.endsWith('：') ? '' : ' '}${summary}`.trim()
 }

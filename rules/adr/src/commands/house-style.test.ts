@@ -43,6 +43,12 @@ test.each([
   expect(repo.read('adr/004-night-boats.md').slice(0, expected.length)).toBe(expected)
 })
 
+test("a title with another record's number still shows the form", async () => {
+  const repo = new Scratch(log(['1-a', '2-b'], () => '# 1. A\n'))
+  await repo.run(NEW)
+  expect(repo.read('adr/3-night-boats.md')).toMatch(/^# 3\. Night boats\n/)
+})
+
 test('renumber moves a folder, and changes the number wherever the record and its index state it', async () => {
   const text = (n) => `---\nadr: ${n}\n---\n\n## ${n}. B\n\n| ID | ADR-${n} |\n|-|-|\n\n![](map.png)\n`
   const index = (n) => `- 1: [A](adr/1-a/1-a.md)\n- ${n}: [B](adr/${n}-b/${n}-b.md)\n`

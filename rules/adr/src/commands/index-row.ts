@@ -17,7 +17,8 @@ import type { Index } from '../indexes.ts'
 import { isStatusLabel } from '../standalone/lines.ts'
 import { stemOf } from '../standalone/names.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
-import { casedLike, numberLike, type Newcomer } from './dialect.ts'
+import { numberLike, type Newcomer } from './dialect.ts'
+import { casedLike } from './usual.ts'
 
 const TITLE_COLUMN = /t[ií]t(le|el|re|[uo]lo)|decisi|summary|description|name|topic/i
 

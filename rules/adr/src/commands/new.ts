@@ -104,7 +104,9 @@ function isSuspect(path: string, repo: Repository): boolean {
   const document = repo.policy.ignores(path) ? undefined : repo.document(path)
   if (!document) return false
   return (
-    /(^|[^a-z])(adrs?|decisions|decision[-_ ](log|record)s?)([^a-z]|$)/i.test(path) ||
+    /(^|[^a-z])(adrs?|decis(ions|iones|ioni|[oõ]es)|entscheidungen|decision[-_ ](log|record)s?)([^a-z]|$)/i.test(
+      path,
+    ) ||
     (/\d/.test(basename(path)) && decides(document) && document.read(FACTS).status !== undefined)
   )
 }

@@ -3,9 +3,10 @@ import { escapeMarkdown } from '@agency-lint/engine'
 import { headingName } from '@agency-lint/engine/rules'
 import { aroundNumber, isNumberLabel, SITE_KEY } from '../own-number.ts'
 import { isStatusLabel } from '../standalone/lines.ts'
-import { casedLike, digitsLike, titleOf, type Dialect, type Newcomer } from './dialect.ts'
+import { digitsLike, titleOf, type Dialect, type Newcomer } from './dialect.ts'
 import { asHeading, bodyOf, CONSEQUENCES, MADR_SECTIONS } from './draft.ts'
 import type { Fill, Slot } from './slots.ts'
+import { casedLike } from './usual.ts'
 
 const HINTS = new Map([
   ['context', 'Describe the situation, and the forces at play.'],

@@ -3,7 +3,8 @@ import { insert, insertBelow, replace, setValue, type Splice } from '@agency-lin
 import type { Status } from '../standalone/facts.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
 import { classOfEntry, statusWords } from '../standalone/status.ts'
-import { casedLike, type Dialect } from './dialect.ts'
+import type { Dialect } from './dialect.ts'
+import { casedLike } from './usual.ts'
 
 export interface Successor {
   link: string

@@ -5,7 +5,7 @@ import { isStatusLabel } from '../standalone/lines.ts'
 import type { DecisionRecord, Log } from '../standalone/records.ts'
 import { MADR_SECTIONS } from './draft.ts'
 import { keySlot, lineSlot, sectionSlot, slotsOf, type Slot } from './slots.ts'
-import { commonest } from './usual.ts'
+import { casedLike, commonest } from './usual.ts'
 
 export interface Skeleton {
   /** The record that they were taken from. */
@@ -23,7 +23,8 @@ const isProse = (slot: Slot): boolean =>
   slot.place === 'section' && !holdsStatus(slot) && slot.labels[0] !== 'date'
 const nameOf = ({ place, labels }: Slot): string =>
   place === 'table' ? place : `${place} ${labels[0] ?? ''}`
-const formOf = (slot: Slot): string => slot.write(() => '').slice(0, 60)
+const formOf = (slot: Slot): string =>
+  slot.write((label, sample) => (isStatusLabel(label) ? casedLike(sample, 'draft') : '')).slice(0, 60)
 
 export function skeletonOf(records: readonly DecisionRecord[], log: Log): Skeleton {
   const all = records.map((record) => firstOfEach(slotsOf(record), nameOf))

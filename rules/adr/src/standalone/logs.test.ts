@@ -19,6 +19,8 @@ test.each([
   ['0007.1-x', '', '7.1'],
   ['0007-adr-2-notes', '', '7'],
   ['ADR-9-tests-for-ADR-6', '', '9'],
+  ['B2B-D-0007-x', 'b2b-d', '7'],
+  ['CS-007-12-rules', 'cs', '7'],
   ['DDR-0007-x', 'ddr', '7'],
   ['ACME-ADR-Billing-0007-x', 'acme-adr-billing', '7'],
   ['decision-7-x', 'decision', '7'],

@@ -19,8 +19,9 @@ export const RECORD_EXTENSION = /\.(md|mdx|markdown)$/i
 export const UNREAD_EXTENSION = /\.(rst|adoc|asciidoc)$/i
 
 const PREFIX = /^(?:.*?[-_. ])??(?:decision|[a-z]{1,2}dr)(?:[-_. ](?:\p{L}+[-_. ])*)?(?=\d)/iu
-/** `CS-001`, `D07`. Tickets and standards look the same. */
-const CODE = /^(?:[A-Z]{1,8}(?:[-_][A-Z]{2,12})?[-_]?(?=\d\d)|[A-Za-z]{1,8}[-_]?(?=\d{3}))(?=\d+(?:[-_. ]|$))/
+/** `CS-001`, `B2B-D-001`, `D07`. Tickets and standards look the same. */
+const CODE =
+  /^(?:[A-Z][A-Z\d]{0,7}[-_](?:[A-Z]{1,12}[-_])?(?=\d\d)|[A-Z]{1,8}(?=\d\d)|[A-Za-z]{1,8}[-_]?(?=\d{3}))(?=\d+(?:[-_. ]|$))/
 const DATED = /^(\d{6,}|(?:19|20)\d\d(?:[-_.]\d+)+)( [-–—] |[-_. ]?)(.*)$/
 const NUMBERED = /^(\d+)([a-z]|(?:\.\d+)+)?(?:( [-–—] |[-_. ])(.*))?$/i
 /** Only the padding tells `0002Testing` from `1Password`. */

@@ -22,3 +22,10 @@ test('does not ask of three in a row, but of two', async () => {
   expect(await lint(log('Accepted', null, null, null, ...stating))).toEqual([])
   expect(await lint(log('Accepted', null, null, ...stating))).toHaveLength(2)
 })
+
+test('a template that calls the status optional settles it', async () => {
+  const files = { ...nygardRecord(1), ...nygardRecord(2), ...nygardRecord(3, null) }
+  const template = { 'docs/adr/template.md': '* Status: accepted <!-- optional -->\n' }
+  expect(await lint(files, { presets: ['adr'] })).toHaveLength(1)
+  expect(await lint({ ...files, ...template }, { presets: ['adr'] })).toEqual([])
+})
