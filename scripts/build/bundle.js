@@ -19,6 +19,13 @@ const nativeFromPackage = {
   },
 }
 
+/** `require.resolve` would first load Node's resolver of `exports`, which takes longer than the library itself. */
+const URL_OF_PACKAGE = `(name) => {
+  const { existsSync, realpathSync } = require('node:fs')
+  const file = require.resolve.paths(name).map((folder) => folder + '/' + name + '/index.js').find(existsSync)
+  return urlOf(file ? realpathSync.native(file) : require.resolve(name))
+}`
+
 /** What every lint needs is bundled in, since loading a library's many files takes longer than using it. */
 export async function bundle(entry, plugins = []) {
   const { outputFiles, metafile } = await build({
@@ -26,7 +33,8 @@ export async function bundle(entry, plugins = []) {
     stdin: { contents: entry, resolveDir: '.' },
     format: 'cjs',
     write: false,
-    minifyWhitespace: true,
+    // Every run reads the file and its bytecode. A profile needs the names.
+    ...(process.env.KEEP_NAMES ? { minifyWhitespace: true } : { minify: true }),
     lineLimit: 200,
     metafile: true,
     external: [
@@ -40,7 +48,7 @@ export async function bundle(entry, plugins = []) {
     supported: { 'dynamic-import': false },
     plugins: [nativeFromPackage, ...plugins],
     banner: {
-      js: `'use strict';const urlOf=(path)=>require('node:url').pathToFileURL(path).href,urlOfPackage=(name)=>urlOf(require.resolve(name)),bundleUrl=urlOf(__filename);`,
+      js: `'use strict';const urlOf=(path)=>require('node:url').pathToFileURL(path).href,urlOfPackage=${URL_OF_PACKAGE},bundleUrl=urlOf(__filename);`,
     },
     define: {
       'import.meta.url': 'bundleUrl',

@@ -5,6 +5,7 @@
 import 'node:child_process'
 import 'node:module'
 import 'node:os'
+import 'node:timers/promises'
 import { createHash } from 'node:crypto'
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -67,9 +68,9 @@ function keepBytecode(): void {
 
 const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
 void loaded.exports.run().then(() => {
-  if (!isLint) return
   // Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
-  keepBytecode()
+  if (isLint) keepBytecode()
+  else if (process.argv[2] !== 'message') return
   // This spares Node the freeing of the heap, but would cut off what a slow reader has yet to take.
   if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit()
 })

@@ -9,6 +9,7 @@ import {
   openRepository,
   overlay,
   Reader,
+  remember,
   UserError,
   WAIVER_FILE,
   type FileContents,
@@ -25,6 +26,7 @@ import {
   readOutside,
   withSurroundings,
   workTreeSnapshot,
+  type Checkout,
   type Place,
   type Variables,
 } from '@agency-lint/sources'
@@ -77,13 +79,10 @@ export async function openPolicy(
   })
   const snapshot = memorySnapshot(Object.fromEntries(files))
   try {
-    const repo = await openRevisions(
-      place,
-      variables,
-      options,
-      { snapshot },
-      new Reader(parserFrom(variables)),
-    )
+    const parser = parserFrom(variables)
+    // The first hook has just cached the config.
+    const { cache } = place.checkout && options.cache !== false ? cachesOf(place, place.checkout, parser) : {}
+    const repo = await openRevisions(place, variables, options, { snapshot }, new Reader(parser, cache))
     return { place, repo, saveCache: () => undefined }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
@@ -107,25 +106,22 @@ export async function openProject(
   }
 
   const withGit = gitSources(place, options.cache !== false)
+  const indexes = new Map<string, Promise<Snapshot>>()
+  const listing = withSurroundings(place, ({ root, checkout }) =>
+    checkout && staged
+      ? remember(indexes, root, () => indexSnapshot(checkout, root))
+      : workTreeSnapshot({ root, checkout }),
+  )
+  const baseAt = async (commit: string, own: Checkout): Promise<Snapshot> => {
+    const take = ({ root, checkout = own }: Place): Promise<Snapshot> =>
+      commitSnapshot(checkout, root, commit, { mayFetch: since !== undefined, index: indexes.get(root) })
+    return withGit(await withSurroundings(place, take), commit)
+  }
   const bases = async (): Promise<Snapshot[]> =>
     checkout
-      ? Promise.all(
-          (await baseCommits(checkout, since)).map(async (commit) =>
-            withGit(
-              await withSurroundings(place, (at) =>
-                commitSnapshot(at.checkout ?? checkout, at.root, commit, since !== undefined),
-              ),
-              commit,
-            ),
-          ),
-        )
+      ? Promise.all((await baseCommits(checkout, since)).map((commit) => baseAt(commit, checkout)))
       : []
-  const snapshots = Promise.all([
-    withSurroundings(place, (at) =>
-      at.checkout && staged ? indexSnapshot(at.checkout, at.root) : workTreeSnapshot(at),
-    ),
-    bases(),
-  ])
+  const snapshots = Promise.all([listing, bases()])
   const { cache, runs } = checkout && options.cache !== false ? cachesOf(place, checkout, parser, staged) : {}
   const [listed, parents] = await snapshots
 

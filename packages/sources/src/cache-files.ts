@@ -7,24 +7,31 @@ import { attempt } from '@agency-lint/engine'
 /** Marks a file from which secrets were kept. Any other may hold some, and is removed. */
 export const EXTENSION = '.records'
 
-const checksum = (bytes: Uint8Array): string => createHash('sha1').update(bytes).digest('hex')
+const checksum = (content: string | Uint8Array): string => createHash('sha1').update(content).digest('hex')
 
-/** `body` behind a line with its checksum and length. */
-export const segmentOf = (body: Buffer): Buffer =>
-  Buffer.concat([Buffer.from(`${checksum(body)} ${body.length}\n`), body])
+/** The files are ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
+export const toAscii = (json: string): string =>
+  json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-/** Where the body of the segment at `offset` lies, unless that is damaged. */
-export function segmentAt(bytes: Buffer, offset: number): { start: number; end: number } | undefined {
-  const start = bytes.indexOf('\n', offset) + 1
-  const [sum, length] = bytes.toString('latin1', offset, start - 1).split(' ')
-  const end = start + Number(length)
-  return start > 0 && sum === checksum(bytes.subarray(start, end)) ? { start, end } : undefined
+/** ASCII text behind a line with its checksum and length. */
+export const segmentOf = (body: string): string => `${checksum(body)} ${body.length}\n${body}`
+
+/** The bodies of the segments in `bytes`. A damaged one is `undefined`, and the last. */
+export function* segmentsIn(bytes: Buffer): Iterable<string | undefined> {
+  for (let offset = 0; offset < bytes.length;) {
+    const start = bytes.indexOf('\n', offset) + 1
+    const [sum, length] = bytes.toString('latin1', offset, start - 1).split(' ')
+    offset = start + Number(length)
+    const isSound = start > 0 && offset <= bytes.length && sum === checksum(bytes.subarray(start, offset))
+    yield isSound ? bytes.toString('latin1', start, offset) : undefined
+    if (!isSound) return
+  }
 }
 
-export function replaceFile(file: string, bytes: Buffer): void {
+export function replaceFile(file: string, text: string): void {
   const temporary = `${file}.${randomUUID()}`
   mkdirSync(dirname(file), { recursive: true })
-  writeFileSync(temporary, bytes)
+  writeFileSync(temporary, text, 'latin1')
   renameSync(temporary, file)
 }
 

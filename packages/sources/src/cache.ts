@@ -1,7 +1,7 @@
-import { appendFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt, holdsApiKey, type Cache, type Secrets } from '@agency-lint/engine'
-import { EXTENSION, keepNewest, removeFiles, replaceFile, segmentAt, segmentOf } from './cache-files.ts'
+import { EXTENSION, keepNewest, removeFiles, toAscii } from './cache-files.ts'
+import { RecordFile } from './record-file.ts'
 
 /** Records about other contents are kept up to this size, for other branches and work trees. */
 const SPARE_BYTES = 2 ** 20
@@ -10,58 +10,34 @@ const MOST_FILES = 4
 /** A shorter secret would be found in most records by chance, so only its own file is kept out. */
 const SHORTEST_SOUGHT = 6
 
-const [TAB, NEWLINE] = [9, 10]
-
 type Withheld = Pick<Secrets, 'ids' | 'values'>
 const NO_SECRETS: Withheld = { ids: new Set(), values: [] }
 
-/** The file is ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
-const toAscii = (text: string): string =>
-  text.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+type StoredRecord = [key: string, json: string]
 
 const contentIdIn = (key: string): string => key.slice(0, key.indexOf('.'))
+/** A question may quote a pattern of the user's, with a tab in it. */
+const storedKey = (key: string): string =>
+  /[^ -~]/.test(key) ? toAscii(JSON.stringify(key).slice(1, -1)) : key
 
-const linesOf = (records: [key: string, json: string][]): Buffer =>
-  segmentOf(Buffer.from(records.map(([key, json]) => `${key}\t${json}\n`).join(''), 'latin1'))
-
-/**
- * One file of segments. A run appends one with what it has added, and replaces the file whole once those pile up,
- * so runs at the same moment can cost each other records but never mix them. A record is parsed only when it is
- * asked for. Any failure makes it a smaller cache, and no more.
- */
+/** What was worked out from each content. It decides what is kept, and a record is parsed only when it is asked for. */
 export class FileCache implements Cache {
   readonly #folder: string
-  readonly #file: string
-  /** The file as it was read. Only the records that are asked for are decoded. */
-  #bytes: Buffer
-  /** By key, oldest first: a record's JSON, or where that starts in the file. */
-  readonly #stored = new Map<string, string | number>()
+  readonly #file: RecordFile
   readonly #used = new Map<string, unknown>()
   readonly #added = new Map<string, unknown>()
-  /** How much may still be appended. Nothing, if the file is absent or damaged. */
-  #room = 0
 
   /** `name` must change with everything that could change a record, other than its key. */
   constructor(folder: string, name: string) {
     this.#folder = folder
-    this.#file = join(folder, name + EXTENSION)
-    const bytes = (this.#bytes = attempt(() => readFileSync(this.#file)) ?? Buffer.alloc(0))
-    for (let offset = 0; offset < bytes.length;) {
-      const body = segmentAt(bytes, offset)
-      if (!body) {
-        this.#room = 0
-        break
-      }
-      this.#room = offset === 0 ? SPARE_BYTES : this.#room - (body.end - body.start)
-      this.#index(body.start, body.end)
-      offset = body.end
-    }
+    this.#file = new RecordFile(join(folder, name + EXTENSION))
   }
 
   get(key: string): unknown {
-    if (this.#used.has(key)) return this.#used.get(key)
-    const stored = this.#stored.get(key) ?? this.#stored.get(toAscii(key))
-    const value: unknown = stored === undefined ? undefined : JSON.parse(this.#jsonOf(stored))
+    const known = this.#used.get(key)
+    if (known !== undefined) return known
+    const json = this.#file.get(storedKey(key))
+    const value: unknown = json === undefined ? undefined : JSON.parse(json)
     if (value !== undefined) this.#used.set(key, value)
     return value
   }
@@ -82,57 +58,27 @@ export class FileCache implements Cache {
     const sought = values
       .filter((value) => value.length >= SHORTEST_SOUGHT)
       .map((value) => toAscii(JSON.stringify(value).slice(1, -1)))
-    const holdsValue = (text: string | Buffer): boolean => sought.some((value) => text.includes(value))
-    const isSecret = (record: [string, string]): boolean =>
-      ids.has(contentIdIn(record[0])) || record.some(holdsValue)
+    const isSecret = (record: StoredRecord): boolean =>
+      ids.has(contentIdIn(record[0])) || record.some((text) => sought.some((value) => text.includes(value)))
     const added = [...this.#added]
-      .map(([key, value]): [string, string] => [toAscii(key), toAscii(JSON.stringify(value))])
+      .map(([key, value]): StoredRecord => [storedKey(key), toAscii(JSON.stringify(value))])
       .filter((record) => !isSecret(record) && !record.some(holdsApiKey))
     this.#added.clear()
 
     // A value may have been stored before the config made it known as a secret.
-    const tainted = ids.size > 0 ? this.#records().filter(isSecret) : []
-    for (const [key] of tainted) this.#stored.delete(key)
-    if (tainted.length > 0 || holdsValue(this.#bytes)) {
-      this.#room = 0
+    const stored = ids.size > 0 || sought.length > 0 ? this.#file.all() : []
+    if (stored.some(isSecret)) {
       removeFiles(this.#folder)
-    } else if (added.length === 0) return
-
-    for (const [key, json] of added) this.#stored.set(key, json)
-    this.#room -= added.reduce((sum, [key, json]) => sum + key.length + json.length, 0)
-    if (this.#room > 0) appendFileSync(this.#file, linesOf(added))
-    else this.#replace(live())
+      this.#replace([...stored.filter((record) => !isSecret(record)), ...added], live())
+    } else if (added.length > 0 && !this.#file.append(added)) this.#replace(this.#file.all(), live())
   }
 
-  #index(from: number, to: number): void {
-    const bytes = this.#bytes
-    for (let start = from; start < to;) {
-      const tab = bytes.indexOf(TAB, start)
-      this.#stored.set(bytes.toString('latin1', start, tab), tab + 1)
-      start = bytes.indexOf(NEWLINE, tab) + 1
-    }
-  }
-
-  #jsonOf(stored: string | number): string {
-    return typeof stored === 'string'
-      ? stored
-      : this.#bytes.toString('latin1', stored, this.#bytes.indexOf(NEWLINE, stored))
-  }
-
-  #records(): [string, string][] {
-    return [...this.#stored].map(([key, stored]) => [key, this.#jsonOf(stored)])
-  }
-
-  #replace(live: ReadonlySet<string>): void {
-    const used = new Set([...this.#used.keys()].map(toAscii))
+  #replace(records: StoredRecord[], live: ReadonlySet<string>): void {
+    const used = new Set([...this.#used.keys()].map(storedKey))
     let spare = SPARE_BYTES
-    const isKept = ([key, json]: [string, string]): boolean =>
+    const isKept = ([key, json]: StoredRecord): boolean =>
       used.has(key) || live.has(contentIdIn(key)) || (spare -= key.length + json.length) >= 0
-    const records = this.#records()
-    replaceFile(this.#file, linesOf(records.toReversed().filter(isKept).reverse()))
-    this.#room = SPARE_BYTES
-    for (const [key, json] of records) this.#stored.set(key, json)
-    this.#bytes = Buffer.alloc(0)
+    this.#file.replace(records.toReversed().filter(isKept).reverse())
     keepNewest(this.#folder, MOST_FILES)
   }
 }

@@ -5,21 +5,60 @@ import { join } from 'node:path'
 import { attempt, blobId, UserError, type FileInfo, type Snapshot } from '@agency-lint/engine'
 import { blobReader } from './blobs.ts'
 import { throughFilters } from './filters.ts'
+import type { Git } from './git.ts'
 import type { Checkout } from './place.ts'
-import { modeOf, splitRecord } from './records.ts'
+import { modeOf } from './records.ts'
 
-/** With `mayFetch`, a partial clone is given the files in which the commit differs from HEAD, once they are wanted. */
+type Files = Snapshot['files']
+
+interface CommitOptions {
+  /** A partial clone is given the files in which the commit differs from HEAD, once they are wanted. */
+  mayFetch?: boolean
+  /** The snapshot of the index, if there is one. A commit differs from it in few files, and only those are listed. */
+  index?: Promise<Snapshot>
+}
+
+const DIFF_INDEX = [
+  'diff-index',
+  '--cached',
+  '-z',
+  '--no-renames',
+  '--relative',
+  '--ita-invisible-in-index',
+  '--ignore-submodules=none',
+]
+
+/** Of `mode type id<tab>path` records. */
+async function treeOf(git: Git, commit: string): Promise<Files> {
+  const files = new Map<string, FileInfo>()
+  for (const record of await git.records('ls-tree', '-r', '-z', commit)) {
+    const tab = record.indexOf('\t')
+    const id = record.slice(record.indexOf(' ', 7) + 1, tab)
+    files.set(record.slice(tab + 1), { id, mode: modeOf(record.slice(0, 6)) })
+  }
+  return files
+}
+
+async function treeFromIndex(git: Git, commit: string, index: Promise<Snapshot>): Promise<Files> {
+  const [records, staged] = await Promise.all([git.records(...DIFF_INDEX, commit, '--'), index])
+  const files = new Map(staged.files)
+  for (let next = 0; next < records.length; next += 2) {
+    const [mode = '', , id = '', , status] = records[next]?.slice(1).split(' ') ?? []
+    const path = records[next + 1] ?? ''
+    if (status === 'A') files.delete(path)
+    else files.set(path, { id, mode: modeOf(mode) })
+  }
+  return files
+}
+
 export async function commitSnapshot(
   checkout: Checkout,
   root: string,
   commit: string,
-  mayFetch = false,
+  { mayFetch = false, index }: CommitOptions = {},
 ): Promise<Snapshot> {
   const { git } = checkout
-  const files = new Map<string, FileInfo>()
-  for (const { words, path } of (await git.records('ls-tree', '-r', '-z', commit)).map(splitRecord)) {
-    files.set(path, { id: words[2] ?? '', mode: modeOf(words[0] ?? '') })
-  }
+  const files = await (index ? treeFromIndex(git, commit, index) : treeOf(git, commit))
   // A diff fetches all that it compares at once, where any other command fetches blob by blob.
   const fetch = (type: string): void =>
     void git
@@ -35,21 +74,15 @@ export async function indexSnapshot(checkout: Checkout, root: string): Promise<S
   const files = new Map<string, FileInfo>()
   // As a difference from nothing, because `ls-files` shows a file that is only intended to be added as an empty one.
   const nothing = createHash(hash).update('tree 0\0').digest('hex')
-  const flags = [
-    '--cached',
-    '-z',
-    '--no-renames',
-    '--relative',
-    '--ita-invisible-in-index',
-    '--ignore-submodules=none',
-  ]
-  const records = await git.records('diff-index', ...flags, nothing, '--')
-  for (let index = 0; index < records.length; index += 2) {
-    const [, mode = '', , id = '', status] = records[index]?.split(' ') ?? []
-    const path = records[index + 1] ?? ''
-    if (status === 'U')
+  const records = await git.records(...DIFF_INDEX, nothing, '--')
+  // `:000000 mode 0…0 id status`, and then the path.
+  const idAt = nothing.length + 16
+  for (let next = 0; next < records.length; next += 2) {
+    const record = records[next] ?? ''
+    const path = records[next + 1] ?? ''
+    if (record.endsWith('U'))
       throw new UserError(`${path} has a merge conflict in git's index; resolve it and stage it first`)
-    files.set(path, { id, mode: modeOf(mode) })
+    files.set(path, { id: record.slice(idAt, -2), mode: modeOf(record.slice(8, 14)) })
   }
   const stored = blobReader(checkout, files, { listedIn: ['--indexed-objects'] })
   // What is staged is nearly always on disk too, and to hash it is quicker than to ask git.

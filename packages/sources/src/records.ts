@@ -2,19 +2,13 @@
 import type { FileInfo } from '@agency-lint/engine'
 import type { Git } from './git.ts'
 
-const MODES: Readonly<Record<string, FileInfo['mode']>> = {
-  '100755': 'executable',
-  '120000': 'symlink',
-  '160000': 'submodule',
-}
+const MODES = new Map<string, FileInfo['mode']>([
+  ['100755', 'executable'],
+  ['120000', 'symlink'],
+  ['160000', 'submodule'],
+])
 
-export const modeOf = (gitMode: string): FileInfo['mode'] => MODES[gitMode] ?? 'file'
-
-/** Splits a record of `ls-files --stage` or `ls-tree` into the words before its tab and the path after it. */
-export function splitRecord(record: string): { words: string[]; path: string } {
-  const tab = record.indexOf('\t')
-  return { words: record.slice(0, tab).split(' '), path: record.slice(tab + 1) }
-}
+export const modeOf = (gitMode: string): FileInfo['mode'] => MODES.get(gitMode) ?? 'file'
 
 export interface IndexEntry {
   path: string
@@ -26,10 +20,15 @@ export interface IndexEntry {
 
 export const LIST_INDEX = ['ls-files', '-z', '-v', '--stage']
 
+/** `tag mode id stage<tab>path`. By place, since splitting tens of thousands of these is slow. */
 export function indexEntryOf(record: string): IndexEntry {
-  const { words, path } = splitRecord(record)
-  const [tag = '', mode = '', id = ''] = words
-  return { path, tag, mode, id }
+  const tab = record.indexOf('\t')
+  return {
+    path: record.slice(tab + 1),
+    tag: record.charAt(0),
+    mode: record.slice(2, 8),
+    id: record.slice(9, tab - 2),
+  }
 }
 
 export const listIndex = (git: Git, ...flags: string[]): IndexEntry[] =>

@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt, holdsApiKey, remember, type Cache } from '@agency-lint/engine'
-import { EXTENSION, keepNewest, removeFiles, replaceFile, segmentAt, segmentOf } from './cache-files.ts'
+import {
+  EXTENSION,
+  keepNewest,
+  removeFiles,
+  replaceFile,
+  segmentOf,
+  segmentsIn,
+  toAscii,
+} from './cache-files.ts'
 
 /** Each root has up to three: for the work tree, the index and the base revision. */
 const MOST_FILES = 12
@@ -21,9 +29,8 @@ export class RunStore implements Cache {
   get(key: string): unknown {
     return remember(this.#values, key, () =>
       attempt((): unknown => {
-        const bytes = readFileSync(this.#fileOf(key))
-        const body = segmentAt(bytes, 0)
-        return body && JSON.parse(bytes.toString('utf8', body.start, body.end))
+        const [json] = segmentsIn(readFileSync(this.#fileOf(key)))
+        return json && JSON.parse(json)
       }),
     )
   }
@@ -35,9 +42,10 @@ export class RunStore implements Cache {
 
   /** If this fails the next run is slower, and no more. */
   save(): void {
+    if (this.#changed.size === 0) return
     for (const key of this.#changed) {
       const json = JSON.stringify(this.#values.get(key))
-      if (!holdsApiKey(json)) attempt(() => replaceFile(this.#fileOf(key), segmentOf(Buffer.from(json))))
+      if (!holdsApiKey(json)) attempt(() => replaceFile(this.#fileOf(key), segmentOf(toAscii(json))))
     }
     this.#changed.clear()
     removeFiles(this.#folder, (name) => !name.includes(EXTENSION))

@@ -1,5 +1,6 @@
 import { digest } from '../util/digest.ts'
 import type { Globs } from '../util/globs.ts'
+import { once } from '../util/memo.ts'
 import { selfAndAncestors } from '../util/paths.ts'
 import { FACT, noteRead } from '../util/reads.ts'
 import { Document } from './document.ts'
@@ -42,11 +43,11 @@ export class FileTree {
   }
 
   /** The same for all trees that differ only in the contents of their files. */
-  get listing(): string {
+  readonly listing = once((): string => {
     const special: string[] = []
     this.#snapshot.files.forEach(({ mode }, path) => mode === 'file' || special.push(`${path}\0${mode}`))
     return digest([this.#index.digest(), this.#snapshot.around?.home, ...special.sort()].join('\0'))
-  }
+  })
 
   info(path: string): FileInfo | undefined {
     return this.snapshot.files.get(path)
@@ -59,6 +60,11 @@ export class FileTree {
   /** Those of `paths` that git would ignore, or `undefined` outside git. A folder is given with a final slash. */
   ignoredAmong(paths: readonly string[]): string[] | undefined {
     return paths.length === 0 ? [] : this.snapshot.ignoreRules?.among(paths)
+  }
+
+  /** Its files that `other` lacks. */
+  filesNotIn(other: FileTree): string[] {
+    return this.#index === other.#index ? [] : this.paths.filter((path) => !other.hasFile(path))
   }
 
   /** Where a file stands in `paths`. */

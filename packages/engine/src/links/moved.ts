@@ -16,7 +16,7 @@ export interface Loss {
 
 const movesOf = memoize((repo: Repository) =>
   repo.parents.flatMap((base) => {
-    const gone = base.paths.filter((path) => !repo.hasFile(path))
+    const gone = base.filesNotIn(repo)
     if (gone.length === 0 && !repo.around) return []
     const follow = renamesBetween(base, repo)
     const origins = once(

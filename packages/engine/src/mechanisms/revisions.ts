@@ -42,7 +42,7 @@ const keyOf = ({ scope, id }: Entry): string | undefined => (id === undefined ? 
 function documentFollower(base: Repository, now: readonly Entry[]): Follower {
   const byPath = new Map(now.map((entry) => [entry.path, entry]))
   const added = groupBy(
-    now.filter(({ path, id }) => !base.hasFile(path) && id !== undefined),
+    now.filter((entry) => !base.hasFile(entry.path) && entry.id !== undefined),
     keyOf,
   )
   return (before) =>

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../files/snapshot.ts'
+import type { FileInfo, Snapshot } from '../files/snapshot.ts'
 import { compareText } from '../util/collections.ts'
 
 /** A rename is a deletion and an addition. */
@@ -10,16 +10,22 @@ export function changesBetween(
   now: Snapshot,
   otherParents: readonly Snapshot[],
 ): Map<string, ChangeType> {
-  const differs = (path: string, parent: Snapshot): boolean => {
-    const [before, after] = [parent.files.get(path), now.files.get(path)]
-    // An id is only asked for when it decides, because an untracked file has to be read to have one.
-    return before && after ? before.id !== after.id : before !== after
-  }
-  const deleted = [...base.files.keys()].filter((path) => !now.files.has(path))
-  const changed = [...now.files.keys(), ...deleted].filter(
-    (path) => differs(path, base) && otherParents.every((parent) => differs(path, parent)),
+  const changes: [string, ChangeType][] = []
+  let shared = 0
+  now.files.forEach((after, path) => {
+    const before = base.files.get(path)
+    if (before) shared++
+    if (differ(before, after)) changes.push([path, before ? 'edited' : 'added'])
+  })
+  if (shared < base.files.size)
+    for (const path of base.files.keys()) if (!now.files.has(path)) changes.push([path, 'deleted'])
+  return new Map(
+    changes
+      .filter(([path]) => otherParents.every(({ files }) => differ(files.get(path), now.files.get(path))))
+      .sort(([a], [b]) => compareText(a, b)),
   )
-  const typeOf = (path: string): ChangeType =>
-    !base.files.has(path) ? 'added' : now.files.has(path) ? 'edited' : 'deleted'
-  return new Map(changed.sort(compareText).map((path) => [path, typeOf(path)]))
 }
+
+/** An id is only asked for when it decides, because an untracked file has to be read to have one. */
+const differ = (before: FileInfo | undefined, after: FileInfo | undefined): boolean =>
+  before !== after && (!before || !after || before.id !== after.id)

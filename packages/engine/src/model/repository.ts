@@ -165,6 +165,11 @@ export class Repository extends FileTree {
     return this.#changes()
   }
 
+  /** Whether `changes` has the document at `path`. Unlike that, it spares the judgement of a file that stays as it is. */
+  isChanged(path: string): boolean {
+    return this.base?.document(path)?.id !== this.document(path)?.id && this.changes.has(path)
+  }
+
   readonly #declarations = once(() => this.policy.declare(this))
   readonly #entriesByPath = once(() =>
     groupBy(

@@ -58,7 +58,7 @@ export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
     fresh.delete(path)
   }
   fresh.forEach((aspects, path) => add(toStoredPath(path, repo), path, aspects))
-  return { today: repo.today, parents: parents.map(({ listing }) => listing), files }
+  return { today: repo.today, parents: parents.map((parent) => parent.listing()), files }
 }
 
 export class Differences {
@@ -69,7 +69,7 @@ export class Differences {
 
   constructor(earlier: Inputs, repo: Repository, revisions: readonly Repository[]) {
     let ofAny = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
-    if (earlier.parents.join() !== repo.parents.map(({ listing }) => listing).join()) ofAny |= FACT.base
+    if (earlier.parents.join() !== repo.parents.map((parent) => parent.listing()).join()) ofAny |= FACT.base
     revisions.forEach((revision, index) => {
       const { files } = revision.snapshot
       for (const file of earlier.files) {

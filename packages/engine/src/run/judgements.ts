@@ -30,6 +30,8 @@ export const OWN_BITS = 6
 /** As the `reads` of a subject: it is yet to be judged. */
 export const UNJUDGED = -1
 
+const isTracked = (reads: number): boolean => !(reads & (FACT.untracked << OWN_BITS))
+
 interface StoredJudgement extends Omit<Judgement, 'paths'> {
   /** Its subjects, as an index in `lists`. */
   list: number
@@ -49,6 +51,9 @@ interface Stored {
   notes: Record<string, { reads: StoredReads; lines: string[] }>
 }
 
+/** Up to this many changed files, and subjects judged anew, doing that again is quicker than writing all anew. */
+const LITTLE = { files: 8, subjects: 100 }
+
 type Current = Omit<StoredJudgement, 'list'> & { list: StoredPath[] }
 
 export class Judgements {
@@ -58,6 +63,8 @@ export class Judgements {
   readonly #earlier: Stored | undefined
   readonly #current = new Map<string, Current | undefined>()
   readonly #notes: Stored['notes'] = {}
+  /** How many subjects this run has judged that the next need not. */
+  #judged = 0
 
   /** None where nothing may be stored. Only the latest run under each `name` is kept. */
   static of(repo: Repository, name: string): Judgements | undefined {
@@ -69,7 +76,7 @@ export class Judgements {
     const stored = repo.reader.runs?.get(name) as Stored | undefined
     this.#repo = repo
     this.#name = name
-    this.#key = digest(JSON.stringify([repo.policy.signature, schemas, repo.listing]))
+    this.#key = digest(JSON.stringify([repo.policy.signature, schemas, repo.listing()]))
     this.#earlier = stored?.key === this.#key ? stored : undefined
   }
 
@@ -82,6 +89,8 @@ export class Judgements {
   /** `listing` and `shared` are the reads that were made beyond what `get` gave. */
   set(check: string, { paths, reads, findings }: Judgement, listing: Reads, shared: Reads): void {
     const earlier = this.#currentOf(check)
+    if (!(listing.ofAny & FACT.untracked))
+      this.#judged += reads.filter((read, index) => isTracked(read) && read !== earlier?.reads[index]).length
     this.#current.set(check, {
       list: earlier?.list ?? this.#listOf(paths),
       listing: earlier?.listing ?? toStoredReads(listing, this.#repo),
@@ -97,11 +106,14 @@ export class Judgements {
       return (this.#notes[check] = stored).lines
     const reads = new Reads()
     const lines = recordedBy(reads, compute)
+    if (!(reads.ofAny & FACT.untracked)) this.#judged = Infinity
     this.#notes[check] = { reads: toStoredReads(reads, this.#repo), lines }
     return lines
   }
 
   save(): void {
+    const changed = this.#withParents()?.ofFile.size ?? Infinity
+    if (changed <= LITTLE.files && this.#judged <= LITTLE.subjects) return
     const lists: StoredPath[][] = []
     const indexes = new Map<string, number>()
     const indexOf = memoize((list: StoredPath[]) =>

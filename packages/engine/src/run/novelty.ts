@@ -34,7 +34,7 @@ export function findingsOfParents(repo: Repository, findings: readonly Finding[]
     paths: unique(own.flatMap(({ path, subjectPath }) => [path, subjectPath])),
   }))
   return (wanted.length > 0 ? repo.parents : []).map((parent, index) => {
-    const deleted = parent.paths.filter((path) => !repo.hasFile(path))
+    const deleted = parent.filesNotIn(repo)
     const gone = unique([...deleted, ...deleted.flatMap(selfAndAncestors).filter((path) => !repo.has(path))])
     const judgements = Judgements.of(parent, `parent${index}`)
     const runner = new Runner(parent, judgements)

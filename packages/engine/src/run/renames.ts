@@ -40,7 +40,7 @@ export function renamesBetween(base: Repository, now: Repository): (path: string
 /** Pairs the files of one extension that went with those that came: the same content first, then the most alike. */
 function movesOf(type: string, base: Repository, now: Repository): Map<string, string> {
   const onlyIn = (repo: Repository, other: Repository): Set<string> =>
-    new Set(repo.paths.filter((path) => !other.hasFile(path) && extension(path) === type))
+    new Set(repo.filesNotIn(other).filter((path) => extension(path) === type))
   const [gone, added] = [onlyIn(base, now), onlyIn(now, base)]
   const moves = new Map<string, string>()
   const pair = (from: string, to: string | undefined): void => {

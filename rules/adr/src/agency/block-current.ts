@@ -1,7 +1,7 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { agencyRecord, agentsFile, UTC, UTC_RULES } from '../examples.ts'
-import { isFromPythonTool } from './block.ts'
-import { comparableAgentsFile, withFix, staleBlock, SYNTHESIZE } from './drift.ts'
+import { agentsFileOf, isFromPythonTool } from './block.ts'
+import { withFix, surelyStaleBlock, SYNTHESIZE } from './drift.ts'
 
 export default defineCheck({
   code: 'ADR.DRIFT',
@@ -15,13 +15,13 @@ export default defineCheck({
     fix: `Rewrites the block as ${SYNTHESIZE} does, but logs no run, and leaves a block of over 2000 tokens to that command.`,
     example: { given: agencyRecord(UTC), failing: agentsFile(''), passing: agentsFile(UTC_RULES) },
   },
-  each: comparableAgentsFile,
-  *judge(document, { repo }) {
-    const block = staleBlock(document, repo)
+  each: ({ repo }) => agentsFileOf(repo),
+  *judge(document, context) {
+    const block = surelyStaleBlock(document, context)
     if (!block || isFromPythonTool(block)) return
     yield withFix(
       block,
-      repo,
+      context.repo,
       `the generated block differs from what the accepted records say; run ${SYNTHESIZE}`,
     )
   },

@@ -1,7 +1,7 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { agencyRecord, agentsFile, UTC, UTC_RULES } from '../examples.ts'
-import { isFromPythonTool } from './block.ts'
-import { comparableAgentsFile, withFix, staleBlock, SYNTHESIZE } from './drift.ts'
+import { agentsFileOf, isFromPythonTool } from './block.ts'
+import { withFix, surelyStaleBlock, SYNTHESIZE } from './drift.ts'
 
 export default defineCheck({
   code: 'ADR.FRAGMENTS',
@@ -21,13 +21,13 @@ export default defineCheck({
       passing: agentsFile(UTC_RULES),
     },
   },
-  each: comparableAgentsFile,
-  *judge(document, { repo }) {
-    const block = staleBlock(document, repo)
+  each: ({ repo }) => agentsFileOf(repo),
+  *judge(document, context) {
+    const block = surelyStaleBlock(document, context)
     if (!block || !isFromPythonTool(block)) return
     yield withFix(
       block,
-      repo,
+      context.repo,
       `the generated block differs from the records: tools/adr/cli.py wrote it, which cuts rules short at every dot; run ${SYNTHESIZE}`,
     )
   },

@@ -6,7 +6,7 @@ import {
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
-import { agentsFileOf, generatedBlock, holds, rewrite, type Block } from './block.ts'
+import { generatedBlock, holds, rewrite, type Block } from './block.ts'
 import { RECORD_CHECKS } from './record-checks.ts'
 import { agencyRecords } from './records.ts'
 import { synthesisOf } from './synthesis.ts'
@@ -14,8 +14,13 @@ import { DEFAULT_TOKEN_LIMIT } from './token-limit.ts'
 
 export const SYNTHESIZE = '`agency-lint adr synthesize`'
 
-/** AGENTS.md, unless a fault in a record makes it unknown what its block should hold. */
-export function comparableAgentsFile({ repo, findingsOf }: Context): Document[] {
+export function staleBlock(document: Document, repo: Repository): Block | undefined {
+  const block = generatedBlock(document)
+  return block && !holds(block, synthesisOf(repo).body) ? block : undefined
+}
+
+/** The same, unless a fault in a record makes it unknown what the block should hold. */
+export function surelyStaleBlock(document: Document, { repo, findingsOf }: Context): Block | undefined {
   const records = agencyRecords(repo)
   const paths = new Set(records.map(({ path }) => path))
   const isFaulty = (): boolean =>
@@ -23,12 +28,8 @@ export function comparableAgentsFile({ repo, findingsOf }: Context): Document[] 
     findingsOf((check) => RECORD_CHECKS.includes(check)).some(
       (finding) => paths.has(finding.path) && !isExcused(finding, repo),
     )
-  return agentsFileOf(repo).filter(() => !isFaulty())
-}
-
-export function staleBlock(document: Document, repo: Repository): Block | undefined {
-  const block = generatedBlock(document)
-  return block && !holds(block, synthesisOf(repo).body) ? block : undefined
+  const block = staleBlock(document, repo)
+  return block && !isFaulty() ? block : undefined
 }
 
 /** A block over the default limit is only written on request, so it has no fix. */

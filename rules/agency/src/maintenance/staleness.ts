@@ -30,17 +30,17 @@ function bucketOf({ isEndorsed, ticked, pathsExist, successors, deadLinks }: Sig
   return successors.length > 0 || deadLinks.length > 0 ? 'drifted' : 'still_accurate'
 }
 
-export const assessmentsOf = memoize((repo: Repository): Assessment[] =>
-  repo
-    .entries('task')
-    .filter(({ state }) => state === 'open' || state === 'in_progress')
-    .map((task) => {
-      const created = task.fields.text('created') ?? ''
-      const age = isDay(created) ? daysBetween(created, repo.today) : undefined
-      const isYoung = age !== undefined && age <= repo.optionsOf(settings).staleDays
-      const signals = isYoung ? undefined : signalsOf(task, repo)
-      return { path: task.path, task, age, signals, bucket: signals ? bucketOf(signals) : 'still_accurate' }
-    }),
+export const openTasks = (repo: Repository): Entry[] =>
+  repo.entries('task').filter(({ state }) => state === 'open' || state === 'in_progress')
+
+export const assessorOf = memoize((repo: Repository) =>
+  memoize((task: Entry): Assessment => {
+    const created = task.fields.text('created') ?? ''
+    const age = isDay(created) ? daysBetween(created, repo.today) : undefined
+    const isYoung = age !== undefined && age <= repo.optionsOf(settings).staleDays
+    const signals = isYoung ? undefined : signalsOf(task, repo)
+    return { path: task.path, task, age, signals, bucket: signals ? bucketOf(signals) : 'still_accurate' }
+  }),
 )
 
 export const STALENESS_DOCS =
@@ -51,11 +51,12 @@ export const STALENESS_DOCS =
 export const reporting = (
   bucket: Bucket,
   advise: (signals: Signals, task: Entry) => string | undefined,
-): Omit<Check<Assessment>, 'code' | 'name' | 'docs'> => ({
+): Omit<Check<Entry>, 'code' | 'name' | 'docs'> => ({
   tier: 'advisory',
   strictVariable: 'FM_STALENESS_AUDIT_STRICT',
-  each: ({ repo }) => assessmentsOf(repo),
-  *judge({ task, age, signals, bucket: found }) {
+  each: ({ repo }) => openTasks(repo),
+  *judge(task, { repo }) {
+    const { age, signals, bucket: found } = assessorOf(repo)(task)
     const advice = signals && found === bucket ? advise(signals, task) : undefined
     if (advice === undefined) return
     const old = age === undefined ? 'of unknown age' : `${countOf(age, 'day')} old`

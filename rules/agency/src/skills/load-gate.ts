@@ -43,12 +43,13 @@ const mayHaveScope = (task: Entry, gate: Gate): boolean =>
   task.values(KEY).some((path) => matchersOf(gate).some((matches) => matches(fromRoot(path))))
 
 /** A guarded file that the change touches, unless a task in the change accounts for it. */
-function unaccountedChange(gate: Gate, repo: Repository): string | undefined {
-  const isAccounted = repo
-    .entries('task')
-    .some((task) => repo.changes.has(task.path) && mayHaveScope(task, gate))
-  return isAccounted ? undefined : [...repo.changes.keys()].find((path) => isGuarded(path, gate))
-}
+const unaccountedIn = memoize((repo: Repository) =>
+  memoize((gate: Gate): string | undefined => {
+    const changed = [...repo.changes.keys()].find((path) => isGuarded(path, gate))
+    const accounts = (task: Entry): boolean => repo.changes.has(task.path) && mayHaveScope(task, gate)
+    return changed === undefined || repo.entries('task').some(accounts) ? undefined : changed
+  }),
+)
 
 function breachOf(task: Entry, gate: Gate, changed: string | undefined): Problem | undefined {
   const listed = task.meets(ACTIVE) ? task.items(KEY).find(({ text }) => isGuarded(text, gate)) : undefined
@@ -96,14 +97,12 @@ export default defineCheck({
       passing: affecting('tools/dramatica-nav/, skills/novel-notes/'),
     },
   },
-  each({ repo, options: { gates } }) {
-    const changes = gates.map((gate) => ({ gate, changed: unaccountedChange(gate, repo) }))
-    return repo.entries('task').map((task) => ({ path: task.path, task, changes }))
-  },
-  judge: ({ path, task, changes }, { repo }) =>
-    changes
-      .filter(({ gate }) => !mayHaveScope(task, gate))
+  each: ({ repo }) => repo.entries('task'),
+  judge: (task, { repo, options: { gates } }) =>
+    gates
+      .filter((gate) => !mayHaveScope(task, gate))
       .flatMap(
-        ({ gate, changed }) => breachOf(task, gate, repo.changes.has(path) ? changed : undefined) ?? [],
+        (gate) =>
+          breachOf(task, gate, repo.isChanged(task.path) ? unaccountedIn(repo)(gate) : undefined) ?? [],
       ),
 })
