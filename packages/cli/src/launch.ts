@@ -15,11 +15,11 @@ import { Script } from 'node:vm'
 /** A hash of the bundle, filled in by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_ID: string
 
-// V8 is tuned for long runs. A lint is over before its eager optimising has paid, and outgrows a small young heap at once.
+// V8 is tuned for long runs. A lint is over before its eager optimising has paid, and V8 may take its trees for long-lived.
 // These flags come and go between versions, and have been measured on this one only.
 if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
   setFlagsFromString(
-    '--no-turbo-inlining --interrupt-budget=400000 --baseline-batch-compilation-threshold=256 --semi-space-growth-factor=16',
+    '--no-turbo-inlining --interrupt-budget=400000 --baseline-batch-compilation-threshold=256 --no-allocation-site-pretenuring',
   )
 
 const bundle = join(__dirname, 'main.cjs')

@@ -72,7 +72,7 @@ function whyLinked(
   const end = type === 'delete' ? section.end : section.bodyStart
   const resolver = resolverOf(repo)
   const linksThere = (other: Document): boolean =>
-    resolver.urlsIn(other).some((link) => {
+    resolver.linksIn(other).some((link) => {
       const target = resolver.resolve(other.path, link)
       const page = target?.fragment ? resolver.pageOf(other.path, target) : undefined
       const heading = page?.document === document && headingAt(document, target?.fragment ?? '', page.style)

@@ -1,7 +1,8 @@
 // Reads a frontmatter block that YAML rejects, so that one stray colon does not hide every other key.
 import { linesOf, type Line } from '../text/span.ts'
 import type { Data, DataProblem, Field, Scalar } from './value.ts'
-import { parseYaml, type YamlSource } from './yaml.ts'
+import type { YamlSource } from './yaml-source.ts'
+import { parseYaml } from './yaml.ts'
 
 /** The cause for `key:value`, also with a no-break space, as pasted from a web page. */
 export const UNSPACED = 'no plain space follows the colon'

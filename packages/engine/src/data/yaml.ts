@@ -1,16 +1,10 @@
 import type { Alias, Document, Pair, ParsedNode, Scalar as YamlScalar } from 'yaml'
 import { LimitError, LIMITS } from '../errors.ts'
 import { yaml } from '../libraries.ts'
-import { lineEnd, type Locator, type Span } from '../text/span.ts'
-import type { Data, Field, Mapping, Scalar, Value } from './value.ts'
-
-/** A range of a document's text that holds YAML. */
-export interface YamlSource {
-  text: string
-  start: number
-  end: number
-  locate: Locator
-}
+import type { Span } from '../text/span.ts'
+import { quickYaml } from './quick-yaml.ts'
+import type { Data, Field, Scalar, Value } from './value.ts'
+import { asListItem, cutOffAfter, type YamlSource } from './yaml-source.ts'
 
 const STYLES: Readonly<Record<string, Scalar['style']>> = {
   QUOTE_SINGLE: 'single',
@@ -22,6 +16,11 @@ const TOO_DEEP = `nests YAML more than ${LIMITS.depth} deep`
 
 /** Repeated keys are kept if `uniqueKeys` is off. Throws a `LimitError` past the limits. */
 export function parseYaml(source: YamlSource, uniqueKeys: boolean): Data {
+  const root = quickYaml(source)
+  return root ? { root } : parseAnyYaml(source, uniqueKeys)
+}
+
+export function parseAnyYaml(source: YamlSource, uniqueKeys: boolean): Data {
   const document = yaml().parseDocument(source.text.slice(source.start, source.end), {
     // The parser would compare each key with all before it.
     uniqueKeys: false,
@@ -75,7 +74,7 @@ class Converter {
       const fields = node.items.map((pair) => this.#field(pair, start, depth))
       return { type: 'mapping', fields, ...shape(fields.at(-1)) }
     }
-    const items = node.items.map((item) => this.#item(this.value(item, start, depth + 1)))
+    const items = node.items.map((item) => asListItem(this.value(item, start, depth + 1), this.#source.text))
     return { type: 'list', items, ...shape(items.at(-1)) }
   }
 
@@ -95,16 +94,6 @@ class Converter {
     return { key: name, value, start: key.start, end: value.end, line: key.line, column: key.column }
   }
 
-  #item(value: Value): Value {
-    const isBarePair = (mapping: Mapping): boolean =>
-      mapping.fields.length === 1 &&
-      mapping.fields[0]?.value.type === 'scalar' &&
-      this.#source.text[mapping.start] !== '{'
-    if (value.type !== 'mapping' || !isBarePair(value)) return value
-    const asText = this.#written(value).trimEnd()
-    return { ...value, end: value.start + asText.length, asText: asText.replace(/\s*\n\s*/g, ' ') }
-  }
-
   #scalar(node: YamlScalar.Parsed): Scalar {
     const { value, source, type = 'PLAIN' } = node
     const span = this.#span(node.range[0], node.range[1])
@@ -116,10 +105,8 @@ class Converter {
     // `.inf` and `.nan` stay text: JSON, and so the cache, has no such numbers.
     if (value === null || typeof value === 'boolean' || Number.isFinite(value))
       scalar.typed = value as Scalar['typed']
-    if (!style && node.comment !== undefined) {
-      const rest = this.#source.text.slice(span.end, lineEnd(this.#source.text, span.end)).trimEnd()
-      if (/^\s*#\S/.test(rest)) scalar.cutOff = rest
-    }
+    const cutOff = !style && node.comment !== undefined ? cutOffAfter(span, this.#source.text) : undefined
+    if (cutOff) scalar.cutOff = cutOff
     return scalar
   }
 

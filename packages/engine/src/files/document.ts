@@ -37,7 +37,6 @@ export class Document implements Content {
   #holdsApiKey = false
   #isFromCache = false
   #aspectsRead = 0
-  /** Kept from the first parse, because the tree is not. */
   #parsed: Outline | undefined
   #outline: Outline | undefined
   #scanned: LinkScan | undefined
@@ -74,7 +73,7 @@ export class Document implements Content {
     return this.#scan.problem
   }
 
-  /** Its destinations that have no scheme, those in HTML too. Cheaper than `outline`. */
+  /** Its destinations that have no scheme, those in HTML too, and perhaps some that are only samples in code. */
   get urls(): readonly Url[] {
     this.#note(ASPECT.urls)
     return this.#scan.urls
@@ -179,11 +178,9 @@ export class Document implements Content {
     return (this.#scanned ??= this.#answer('link-scan', () => {
       const { text, problem } = this.#source
       if (problem || this.format !== 'markdown') return { problem, urls: [] }
-      return scanLinks(text, this.#reader.parser, () => {
+      return scanLinks(text, () => {
         const parsed = this.#reader.parse(this)
-        if (parsed instanceof LimitError) return parsed
-        this.#parsed = parsed.outline()
-        return parsed.urls()
+        return parsed instanceof LimitError ? parsed : parsed.urls()
       })
     }).result)
   }

@@ -59,7 +59,10 @@ export class FileTree {
 
   /** Those of `paths` that git would ignore, or `undefined` outside git. A folder is given with a final slash. */
   ignoredAmong(paths: readonly string[]): string[] | undefined {
-    return paths.length === 0 ? [] : this.snapshot.ignoreRules?.among(paths)
+    if (paths.length === 0) return []
+    noteRead(FACT.ignoreRules)
+    for (const path of paths) this.reader.askedToIgnore.add(path)
+    return this.#snapshot.ignoreRules?.among(paths)
   }
 
   /** Its files that `other` lacks. */

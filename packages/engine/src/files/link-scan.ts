@@ -1,9 +1,9 @@
-// The little that every run wants of every document: whether it can be read, and what its links say.
+// The little that every run wants of every document: whether it can be read, and where it may link to.
 import { LimitError } from '../errors.ts'
-import { mayPassEmphasisLimit } from '../markdown/emphasis-limit.ts'
+import { isExternal } from '../markdown/destinations.ts'
+import { mayNestEmphasis } from '../markdown/emphasis-limit.ts'
 import { MAY_HOLD_URL } from '../markdown/html.ts'
 import { nestsTooDeep, TOO_DEEP } from '../markdown/nesting.ts'
-import { parserInForce, type ParserName } from '../markdown/parse.ts'
 import type { Url } from '../markdown/written-links.ts'
 import type { InputProblem } from './source.ts'
 
@@ -12,16 +12,27 @@ export interface LinkScan {
   urls: Url[]
 }
 
-/** Every link and definition has one of these. Half of a repository's text has neither, and is then never parsed. */
-const MAY_LINK = /\][(:](?!https?:)/
+/** Every link and definition has one of these. The group is a destination that can only mean what it says. */
+const MAY_LINK = /\](?:\((?!https?:)(?:([\w./#%?=+~,:@\u00c0-\u1fff-]+)\))?|:(?!https?:))/g
+
+/**
+ * Most links work, and then it does not matter which of them are only samples in code. So where the text shows all
+ * that could be a destination, the parser is left until one of those fails. `undefined` where it does not.
+ */
+function candidatesIn(text: string): Url[] | undefined {
+  const urls: Url[] = []
+  for (const [, url] of text.matchAll(MAY_LINK)) {
+    if (url === undefined) return undefined
+    if (!isExternal(url)) urls.push({ url, type: 'link' })
+  }
+  return MAY_HOLD_URL.test(text) || (urls.length > 0 && text.includes('![')) ? undefined : urls
+}
 
 /** `parse` is not called unless it has to be: for links, or to learn whether the parser refuses the text. */
-export function scanLinks(text: string, parser: ParserName, parse: () => Url[] | LimitError): LinkScan {
-  const mustParse =
-    MAY_LINK.test(text) ||
-    MAY_HOLD_URL.test(text) ||
-    (parserInForce(parser) === 'remark' && mayPassEmphasisLimit(text))
-  const urls = nestsTooDeep(text) ? new LimitError(TOO_DEEP) : mustParse ? parse() : []
+export function scanLinks(text: string, parse: () => Url[] | LimitError): LinkScan {
+  const urls = nestsTooDeep(text)
+    ? new LimitError(TOO_DEEP)
+    : ((mayNestEmphasis(text) ? undefined : candidatesIn(text)) ?? parse())
   if (urls instanceof LimitError) return { problem: { reason: 'limit', message: urls.message }, urls: [] }
   return { urls }
 }

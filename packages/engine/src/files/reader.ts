@@ -4,7 +4,6 @@ import { TOO_DEEP } from '../markdown/nesting.ts'
 import { outlineOf, refuseTooDeep, type Outline } from '../markdown/outline.ts'
 import { parseMarkdown, parserInForce, type ParserName } from '../markdown/parse.ts'
 import { writtenUrls, type Url } from '../markdown/written-links.ts'
-import { remember } from '../util/memo.ts'
 import type { Snapshot } from './snapshot.ts'
 import { loadSource, type Source } from './source.ts'
 
@@ -31,6 +30,8 @@ export class Reader {
   readonly runs: Cache | undefined
   /** What has been read of each path, in any revision. */
   readonly aspectsRead = new Map<string, number>()
+  /** The paths that git's ignore rules have been asked about. */
+  readonly askedToIgnore = new Set<string>()
   /** The paths that could not be read, or were not what their snapshot listed. */
   readonly doubtful = new Set<string>()
   readonly #recent = new Map<{ text: string }, Parsed | LimitError>()
@@ -60,23 +61,25 @@ export class Reader {
   }
 
   parse(document: { text: string; isMdx?: boolean }): Parsed | LimitError {
-    return remember(this.#recent, document, () => {
-      for (const oldest of this.#recent.keys()) {
-        if (this.#recentCharacters <= KEPT_CHARACTERS[parserInForce(this.parser)]) break
-        this.#recent.delete(oldest)
-        this.#recentCharacters -= oldest.text.length
+    const known = this.#recent.get(document)
+    if (known) return known
+    for (const oldest of this.#recent.keys()) {
+      if (this.#recentCharacters <= KEPT_CHARACTERS[parserInForce(this.parser)]) break
+      this.#recent.delete(oldest)
+      this.#recentCharacters -= oldest.text.length
+    }
+    this.#recentCharacters += document.text.length
+    const parsed = withinLimits(() => {
+      const tree = parseMarkdown(document.text, this.parser, document.isMdx)
+      refuseTooDeep(tree)
+      return {
+        tree,
+        urls: () => writtenUrls(tree, document.text),
+        outline: () => outlineOf(tree, document.text),
       }
-      this.#recentCharacters += document.text.length
-      return withinLimits(() => {
-        const tree = parseMarkdown(document.text, this.parser, document.isMdx)
-        refuseTooDeep(tree)
-        return {
-          tree,
-          urls: () => writtenUrls(tree, document.text),
-          outline: () => outlineOf(tree, document.text),
-        }
-      })
     })
+    this.#recent.set(document, parsed)
+    return parsed
   }
 }
 

@@ -65,7 +65,7 @@ export class Resolver {
     return this.#readersOf(path)[0]
   }
 
-  /** What the links of a document say. Cheaper than `linksIn`, which has their places too. */
+  /** All that may be a link of the document. `linksIn` has those that are, with their places, and costs a parse. */
   urlsIn(document: Document): readonly Url[] {
     return this.siteOf(document.path).hasWikiLinks
       ? [...document.urls, ...document.read(WIKI_LINKS)]

@@ -31,5 +31,13 @@ export function limitEmphasis(this: Processor): void {
   ;(this.data().micromarkExtensions ??= []).push(extension)
 }
 
-export const mayPassEmphasisLimit = (text: string): boolean =>
-  text.split(/[*_]/, LIMITS.emphasisMarks + 2).length > LIMITS.emphasisMarks + 1
+/** Whether some paragraph has marks enough to pass that limit or, two to a level, the one on depth. */
+export function mayNestEmphasis(text: string): boolean {
+  const most = 2 * LIMITS.depth
+  for (let start = 0; start + most < text.length;) {
+    const end = text.indexOf('\n\n', start) + 1 || text.length
+    if (end - start > most && text.slice(start, end).split(/[*_~]/, most + 1).length > most) return true
+    start = end
+  }
+  return false
+}

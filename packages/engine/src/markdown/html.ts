@@ -66,7 +66,7 @@ export function tagsIn(node: Html, text: string): Tag[] {
   return tags
 }
 
-export const MAY_HOLD_URL = /\b(?:href|src|srcset|poster)\s*=\s*(?!["']?https?:)|srcset/i
+export const MAY_HOLD_URL = /=(?<=\bsrcset\s*=)|=(?<=\b(?:href|src|poster)\s*=)\s*(?!["']?https?:)/i
 
 /** A candidate of `srcset` runs to white space, and so may hold commas. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,|\s[^,]*|$)/g

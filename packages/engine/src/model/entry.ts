@@ -4,30 +4,39 @@ import type { Document } from '../files/document.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { Violation } from '../schema/violation.ts'
 import type { Span } from '../text/span.ts'
-import { memoize, once } from '../util/memo.ts'
+import { memoize, remember } from '../util/memo.ts'
 import { isWithin } from '../util/paths.ts'
+import { replay, traced, type Traced } from '../util/reads.ts'
 import type { Condition, Kind, ParsedEntry } from './kind.ts'
 import { metadataOf } from './metadata.ts'
 import type { Repository } from './repository.ts'
 import { violationsOf } from './violations.ts'
 
-/** The entries of one kind in a file. They are validated together, so that a warm run loads no validator. */
+/** The entries of one kind in a file. One that is the whole file is not read before something is asked of it. */
 export function entriesOf(kind: Kind, document: Document, repo: Repository): Entry[] {
-  const parts = kind.read && !document.problem ? kind.read(document, repo) : undefined
-  // A file that is one entry is not read before something is asked of it.
-  const all = parts?.map((part) => () => part) ?? [once(() => metadataOf(kind, document))]
-  const bySchema = memoize((schema: Schema) =>
-    violationsOf(
-      all.map((found) => found()),
-      schema,
-      kind,
-      document,
-    ),
+  const rows = kind.read && !document.problem ? kind.read(document, repo) : undefined
+  if (!rows) return [new Entry(kind, document)]
+  // They are validated together, so that a warm run loads no validator.
+  const bySchema = memoize((schema: Schema) => violationsOf(rows, schema, kind, document))
+  return rows.map(
+    (found, index) =>
+      new Entry(kind, document, { found, violationsOf: (schema) => bySchema(schema)[index] ?? [] }),
   )
-  return all.map((found, index) => {
-    const span = parts && (found().value ?? found().problem?.at)
-    return new Entry(kind, document, found, span, (schema) => bySchema(schema)[index] ?? [])
-  })
+}
+
+interface Row {
+  found: ParsedEntry
+  violationsOf(schema: Schema): readonly Violation[]
+}
+
+interface Content {
+  found: ParsedEntry
+  fields: Fields
+  stated: Fields
+  violations: Map<Schema, readonly Violation[]>
+  placeholders?: { key: string; item: Scalar }[]
+  /** The keys that are not known. `undefined` stands for all. */
+  doubtful?: (string | undefined)[]
 }
 
 /**
@@ -40,47 +49,49 @@ export class Entry {
   readonly path: string
   /** Where it stands, unless it is the whole file. */
   readonly span: Span | undefined
-  readonly violationsOf: (schema: Schema) => readonly Violation[]
-  readonly #content: () => { fields: Fields; stated: Fields; problem: DataProblem | undefined }
-  readonly #placeholders = once(() => placeholdersIn(this))
-  /** The keys that are not known. `undefined` stands for all. */
-  readonly #doubtful = once(() =>
-    this.problem
-      ? [undefined]
-      : [...this.violations.map(({ pointer }) => pointer[0]), ...this.placeholders.map(({ key }) => key)],
-  )
+  readonly #row: Row | undefined
+  #traced: Traced<Content> | undefined
 
-  constructor(
-    kind: Kind,
-    document: Document,
-    found: () => ParsedEntry,
-    span: Span | undefined,
-    violationsOf: Entry['violationsOf'],
-  ) {
+  constructor(kind: Kind, document: Document, row?: Row) {
     this.kind = kind
     this.document = document
     this.path = document.path
-    this.span = span
-    this.violationsOf = violationsOf
-    this.#content = once(() => {
-      const { value, stated, problem } = found()
-      const fields = new Fields(value)
-      return { fields, stated: kind.path && stated ? new Fields(stated) : fields, problem }
-    })
+    this.span = row && (row.found.value ?? row.found.problem?.at)
+    this.#row = row
+  }
+
+  /** What `once` does, without a closure for each of thousands of entries. */
+  get #content(): Content {
+    if (this.#traced) replay(this.#traced.reads)
+    return (this.#traced ??= traced(() => {
+      const found = this.#row?.found ?? metadataOf(this.kind, this.document)
+      const fields = new Fields(found.value)
+      const stated = this.kind.path && found.stated ? new Fields(found.stated) : fields
+      return { found, fields, stated, violations: new Map() }
+    })).result
   }
 
   get fields(): Fields {
-    return this.#content().fields
+    return this.#content.fields
   }
 
   /** The same without what its path gives. */
   get stated(): Fields {
-    return this.#content().stated
+    return this.#content.stated
   }
 
   /** Why it is unreadable. */
   get problem(): DataProblem | undefined {
-    return this.#content().problem
+    return this.#content.found.problem
+  }
+
+  violationsOf(schema: Schema): readonly Violation[] {
+    const { found, violations } = this.#content
+    return remember(violations, schema, () =>
+      this.#row
+        ? this.#row.violationsOf(schema)
+        : (violationsOf([found], schema, this.kind, this.document)[0] ?? []),
+    )
   }
 
   /** Whether it is a row or an item of its file, and not the whole. */
@@ -95,7 +106,9 @@ export class Entry {
 
   /** Whether `key` can be relied on, which it can also be by being absent or empty where that is allowed. */
   knows(key: string): boolean {
-    const doubtful = this.#doubtful()
+    const doubtful = (this.#content.doubtful ??= this.problem
+      ? [undefined]
+      : [...this.violations.map(({ pointer }) => pointer[0]), ...this.placeholders.map((one) => one.key)])
     return !doubtful.includes(key) && !doubtful.includes(undefined)
   }
 
@@ -137,7 +150,7 @@ export class Entry {
 
   /** The values and list items that are yet to be filled in. */
   get placeholders(): { key: string; item: Scalar }[] {
-    return this.#placeholders()
+    return (this.#content.placeholders ??= placeholdersIn(this))
   }
 
   isPlaceholder(text: string): boolean {

@@ -32,6 +32,9 @@ export interface Inputs {
   today: string
   /** The listing of each parent. */
   parents: string[]
+  /** The paths that git's ignore rules were asked about, and those that they ignored. */
+  asked: string[]
+  ignored: string[]
   /** Each file that was read. Its content id in each parent follows only where any of those differs. */
   files: [path: StoredPath, aspects: number, id: string, ...inParents: string[]][]
 }
@@ -58,7 +61,14 @@ export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
     fresh.delete(path)
   }
   fresh.forEach((aspects, path) => add(toStoredPath(path, repo), path, aspects))
-  return { today: repo.today, parents: parents.map((parent) => parent.listing()), files }
+  const asked = unique([...(earlier?.asked ?? []), ...reader.askedToIgnore])
+  return {
+    today: repo.today,
+    asked,
+    ignored: repo.ignoredAmong(asked) ?? [],
+    parents: parents.map((parent) => parent.listing()),
+    files,
+  }
 }
 
 export class Differences {
@@ -70,6 +80,7 @@ export class Differences {
   constructor(earlier: Inputs, repo: Repository, revisions: readonly Repository[]) {
     let ofAny = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
     if (earlier.parents.join() !== repo.parents.map((parent) => parent.listing()).join()) ofAny |= FACT.base
+    if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) ofAny |= FACT.ignoreRules
     revisions.forEach((revision, index) => {
       const { files } = revision.snapshot
       for (const file of earlier.files) {

@@ -6,7 +6,7 @@ export const ASPECT = { problem: 1, urls: 2, outline: 4, links: 8, data: 16, con
 export const ALL_ASPECTS = 63
 
 /** What can be read beside files. `untracked` counts as changed in every run. */
-export const FACT = { today: 64, base: 128, untracked: 256 } as const
+export const FACT = { today: 64, base: 128, ignoreRules: 256, untracked: 512 } as const
 
 export interface Recorder {
   /** Without `path`: facts, or aspects of any file. */

@@ -4,6 +4,7 @@ import {
   groupBy,
   mayLeadToPage,
   memoize,
+  once,
   partsOfUrl,
   remember,
   resolverOf,
@@ -39,8 +40,6 @@ const formsOf = ({ url }: Url): string[] =>
 /** A site, or else a folder at the top. */
 export interface Area {
   name: string
-  /** By the linking file. */
-  dead: Map<string, DeadLink[]>
   /** How many links fail of each form that is a house style here. */
   styles: Map<string, number>
 }
@@ -48,21 +47,23 @@ export interface Area {
 export class DeadLinks {
   readonly #repo: Repository
   readonly #allow: readonly string[]
-  readonly #documents: Map<string, Document[]>
+  readonly #documents = once(() => groupBy(ownLinkers(this.#repo), ({ path }) => this.#nameOf(path)))
   readonly #areas = new Map<string, Area>()
   readonly #failing = new Map<Document, DeadLink[]>()
+  /** By the linking file. All at once, since git is asked about some. */
+  readonly #dead = once(() => {
+    const failing = ownLinkers(this.#repo).flatMap((document) => this.#failingIn(document))
+    return groupBy(withoutBuilt(failing, this.#repo), ({ from }) => from)
+  })
 
   constructor(repo: Repository, allow: readonly string[]) {
     this.#repo = repo
     this.#allow = allow
-    this.#documents = groupBy(ownLinkers(repo), ({ path }) => this.#nameOf(path))
   }
 
-  /** Its area is looked at only if it has any. */
+  /** Other documents are looked at only if it has any. */
   in(document: Document): DeadLink[] {
-    return this.#failingIn(document).length > 0
-      ? (this.#area(this.#nameOf(document.path)).dead.get(document.path) ?? [])
-      : []
+    return this.#failingIn(document).length > 0 ? (this.#dead().get(document.path) ?? []) : []
   }
 
   /** Whether the link has a form that is a house style around the file `from`. */
@@ -71,9 +72,7 @@ export class DeadLinks {
   }
 
   get areas(): Area[] {
-    return [...this.#documents]
-      .filter(([, documents]) => documents.some((document) => this.#failingIn(document).length > 0))
-      .map(([name]) => this.#area(name))
+    return [...this.#documents().keys()].map((name) => this.#area(name))
   }
 
   #nameOf(path: string): string {
@@ -99,12 +98,10 @@ export class DeadLinks {
 
   #area(name: string): Area {
     return remember(this.#areas, name, () => {
-      const documents = this.#documents.get(name) ?? []
+      const documents = this.#documents().get(name) ?? []
       const resolver = resolverOf(this.#repo)
-      const dead = withoutBuilt(
-        documents.flatMap((one) => this.#failingIn(one)),
-        this.#repo,
-      )
+      const all = this.#dead()
+      const dead = documents.flatMap(({ path }) => all.get(path) ?? [])
       const failing = groupBy(
         dead
           .filter(
@@ -122,7 +119,7 @@ export class DeadLinks {
         )
         return length > working.length ? [[form, length] as const] : []
       })
-      return { name, dead: groupBy(dead, ({ from }) => from), styles: new Map(styles) }
+      return { name, styles: new Map(styles) }
     })
   }
 }
