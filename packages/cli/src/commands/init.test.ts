@@ -481,6 +481,20 @@ describe('doctor', () => {
   })
 
   test.each([
+    ['pre-commit', '.pre-commit-config.yaml', 'python -mpre_commit', '- id: agency-lint'],
+    ['lefthook', 'lefthook.yml', 'call_lefthook run', 'run: agency-lint --staged'],
+  ])('under %s, names the steps that are left, and never init', async (name, file, line, entry) => {
+    const repo = project({ [file]: '' })
+    const advice = async () => (await doctor(repo)).at(-1).replace(/^.*?; | \(docs.*\)/g, '')
+    expect(await advice()).toBe(`add \`agency-lint --staged\` to ${file}, then run \`${name} install\``)
+    repo.write({ [file]: entry })
+    expect(await advice()).toBe(`run \`${name} install\``)
+    repo.write({ [file]: '' })
+    script(repo, '.git/hooks/pre-commit', `#!/bin/sh\n${line}\n`)
+    expect(await advice()).toBe(`add it to ${file}`)
+  })
+
+  test.each([
     [
       'a package script',
       'npm run check',

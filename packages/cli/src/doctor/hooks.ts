@@ -13,7 +13,7 @@ import {
   type Place,
   type Variables,
 } from '@agency-lint/sources'
-import { hookManagersIn } from '../init/managers.ts'
+import { DOCS, hookManagersIn } from '../init/managers.ts'
 import { calls, wantedBlocks, withoutComments } from '../init/scripts.ts'
 import { siteOf, type Site } from '../init/site.ts'
 import { hasStashingStep } from '../init/stashing-block.ts'
@@ -36,12 +36,12 @@ export async function diagnoseHooks(
     const { ok, warn, fail } = about(hook)
     const bad = hook === 'pre-commit' ? fail : warn
     const script = liveScript(checkout, folder, hook)
-    if (!script) return bad(whyNoScript(site, folder, hook))
+    if (!script) return bad(whyNoScript(site, folder, hook, word))
     if (folder.isHusky && variables.HUSKY === '0') return bad('HUSKY=0 switches the hooks off; unset it')
     const [name, text] = [relative(site.top, script), reachedFrom(site, textAt(script))]
     return runsIn(text, site, word)
       ? ok(`${name} runs agency-lint ${word}`)
-      : bad(`${name} does not run \`agency-lint ${word}\`; ${INIT}`)
+      : bad(`${name} does not run \`agency-lint ${word}\`; ${howToAdd(site, textAt(script))}`)
   })
   if (hooks[0]?.verdict === 'fail') return hooks
   const preCommit = withoutComments(textAt(liveScript(checkout, folder, 'pre-commit') ?? ''))
@@ -62,14 +62,23 @@ function runsIn(text: string, site: Site, word: string): boolean {
   return calls(site, word)(text) || (isCalled && (site.root === '.' || text.includes(site.root)))
 }
 
-function whyNoScript({ top }: Site, { path, isHusky }: HookFolder, hook: string): string {
+/** `init` leaves a hook manager's scripts and config alone. */
+function howToAdd({ top }: Site, script: string): string {
+  const manager = hookManagersIn(top).find(({ mark }) => mark.test(script))
+  return manager ? `add it to ${manager.file} (${DOCS})` : INIT
+}
+
+function whyNoScript(site: Site, { path, isHusky }: HookFolder, hook: string, word: string): string {
+  const { top } = site
   const file = join(path, hook)
   const [name, [manager]] = [relative(top, file), hookManagersIn(top)]
   if (isHusky && isExecutable(file))
     return `there is no ${relative(top, join(dirname(path), hook))} for husky to run; ${INIT}`
   if (existsSync(file)) return `${name} is not executable, so git skips it; run chmod +x on it`
-  if (manager) return `git finds no ${name}; run \`${manager.name} install\``
-  return `git finds no ${name}; install the dev dependencies, or ${INIT}`
+  if (!manager) return `git finds no ${name}; install the dev dependencies, or ${INIT}`
+  const isListed = runsIn(reachedFrom(site, textAt(join(top, manager.file))), site, word)
+  const first = isListed ? '' : `add \`agency-lint ${word}\` to ${manager.file} (${DOCS}), then `
+  return `git finds no ${name}; ${first}run \`${manager.name} install\``
 }
 
 /** A script with the files and package scripts that it names, and the config of the tool that installed it. */

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { dirname, isWithin, joinPath, leavesRoot, listOf, replace, type Policy } from '@agency-lint/engine'
 import { hookFolder, HUSKY_HOOKS, isExecutable, pathInRoot, type Checkout } from '@agency-lint/sources'
 import { huskyFolderIn, planHusky } from './husky.ts'
-import { hookManagersIn } from './managers.ts'
+import { DOCS, hookManagersIn } from './managers.ts'
 import { addBlock } from './placing.ts'
 import type { Plan } from './plan.ts'
 import {
@@ -27,8 +27,6 @@ const BEYOND_HUSKY = ['post-index-change', 'reference-transaction', 'sendemail-v
 export const LAUNCHER = 'hooks/agency-lint'
 
 export const LINE_ENDS = '* text=auto eol=lf\n'
-
-const DOCS = 'docs/hooks.md in the agency-lint package shows how'
 
 export async function planHooks(plan: Plan, site: Site, checkout: Checkout, policy: Policy): Promise<void> {
   const blocks = wantedBlocks(site, policy)

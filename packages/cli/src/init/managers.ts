@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 
+export const DOCS = 'docs/hooks.md in the agency-lint package shows how'
+
 /** Tools that own git's hooks folder, and stop working if husky takes it away. */
 const HOOK_MANAGERS = [
   {
