@@ -440,9 +440,19 @@ describe('doctor', () => {
     const repo = await initialised(fixture('harbour'))
     const { stdout } = await repo.run(['doctor'], { variables: { AGENCY_LINT_PARSER: 'remark' } })
     expect(stdout).toMatch(
-      /presets +agency.*\(detected\)[^]*parser +remark\n[^]*commit-msg +\.husky\/commit-msg runs/,
+      /presets +agency.*\(configured\)[^]*parser +remark\n[^]*commit-msg +\.husky\/commit-msg runs/,
     )
     expect(await doctor(repo)).toEqual([0])
+  })
+
+  test.each([
+    ['[auto]', 'agents (detected)'],
+    ['[auto, agents]', 'agents (configured)'],
+    ['[auto, skills]', 'skills (configured), agents (detected)'],
+    ['[]', 'none (configured)'],
+  ])('with extends: %s, the presets are %s', async (list, said) => {
+    const repo = new Scratch({ 'AGENTS.md': '', 'agency-lint.yaml': `extends: ${list}\n` })
+    expect((await repo.run(['doctor'])).stdout).toContain(`  ${said}; `)
   })
 
   test.each([

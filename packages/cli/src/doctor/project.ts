@@ -2,6 +2,7 @@
 import {
   countOf,
   fromRoot,
+  groupBy,
   isDetecting,
   isExclusion,
   isOn,
@@ -42,11 +43,12 @@ async function diagnoseConfig(repo: Repository): Promise<Diagnosis[]> {
 }
 
 function diagnosePresets({ policy: { presets, file, rules } }: Repository): Diagnosis {
-  const names = presets.size > 0 ? [...presets.keys()].join(', ') : 'none'
+  const named = file.layers.flatMap(({ config }) => config.extends ?? [])
+  const byOrigin = groupBy([...presets.keys()], (name) => (named.includes(name) ? 'configured' : 'detected'))
+  const lists = [...byOrigin].map(([origin, names]) => `${names.join(', ')} (${origin})`)
+  const none = `none (${isDetecting(file.layers, PRESETS) ? 'detected' : 'configured'})`
   const checks = countOf(rules.filter(isOn).length, 'check')
-  return about('presets').ok(
-    `${names} (${isDetecting(file.layers, PRESETS) ? 'detected' : 'configured'}); ${checks} on`,
-  )
+  return about('presets').ok(`${lists.join(', ') || none}; ${checks} on`)
 }
 
 function diagnoseParser({ reader }: Repository): Diagnosis {
