@@ -62,7 +62,8 @@ test.each([
   repo.write({ [INDEX]: onDisk })
   const { status, stdout, stderr } = await repo.run(HOOK)
   expect([status, stdout]).toEqual([1, expect.stringContaining('ERROR:INDEX.ENTRY')])
-  expect(stderr).toMatch(/^not fixed: index\/README\.md, because/)
+  expect(stderr).toMatch(/^not fixed: index\/README\.md, because.*; make the fix yourself, and stage it$/m)
+  expect(stderr).not.toContain('can be fixed with')
   expect([repo.git('show', `:${INDEX}`), repo.has(INDEX) ? repo.read(INDEX) : null]).toEqual([LIST, onDisk])
 })
 

@@ -55,7 +55,8 @@ function plan(
   const picks = ({ path, code }: Finding): boolean =>
     !withheld.has(path) && (flags.code?.includes(code) ?? true)
   const fixed = planFixes(repo, { ...options, picks })
-  for (const [path, why] of withheld) fixed.refusals.push(`${path}, because ${why}`)
+  for (const [path, why] of withheld)
+    fixed.refusals.push(`${path}, because ${why}; make the fix yourself, and stage it`)
   const { root, checkout } = place
   if (!flags.staged || !checkout || fixed.files.size === 0)
     return { fixed, write: () => writeAll(place, fixed, asReadIn(repo)) }

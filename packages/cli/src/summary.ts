@@ -91,7 +91,15 @@ function notesOn(repo: Repository): string[] {
   ]
 }
 
-export function describeSummary(summary: Summary, flags: { new?: boolean; quiet?: boolean }): string[] {
+interface SummaryFlags {
+  new?: boolean
+  quiet?: boolean
+  fix?: boolean
+  dryRun?: boolean
+  code?: string[]
+}
+
+export function describeSummary(summary: Summary, flags: SummaryFlags): string[] {
   const { presets, files, errors, warnings, infos, fixable, waived, old, history, codes } = summary
   const counts = [
     countOf(errors, 'error'),
@@ -101,12 +109,14 @@ export function describeSummary(summary: Summary, flags: { new?: boolean; quiet?
   const leftOut = [...(old > 0 ? [`${old} old`] : []), ...(waived > 0 ? [`${waived} waived`] : [])]
   const isMany = errors + warnings + infos >= MANY && !flags.quiet
   const commonest = codes.slice(0, CODES_SHOWN).map(({ code, count }) => `${code} ${count}`)
+  // The fixes that such a run leaves were refused, and would be again.
+  const hasTriedAll = flags.fix && !flags.dryRun && !flags.code
   const lines = [
     ...summary.notes,
     `Checked ${countOf(files, 'file')} (${presets.length > 0 ? presets.join(', ') : 'no preset'}): ${counts.join(', ')}${leftOut.length > 0 ? `; ${listOf(leftOut)} not shown` : ''}.`,
     !history && 'There is no base revision, so the checks of history were skipped.',
     isMany && `Commonest: ${commonest.join(', ')}. \`agency-lint explain CODE\` says what to do.`,
-    fixable > 0 && `${fixable} can be fixed with --fix${flags.new ? ' --new' : ''}.`,
+    fixable > 0 && !hasTriedAll && `${fixable} can be fixed with --fix${flags.new ? ' --new' : ''}.`,
     isMany &&
       history &&
       !flags.new &&
