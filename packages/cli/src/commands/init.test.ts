@@ -374,6 +374,16 @@ describe('init --remove', () => {
     expect(commit(repo)).toEqual([])
   })
 
+  test('names what it keeps, and husky if no hook needs it', async () => {
+    const repo = await initialised({ 'package.json': '{ "devDependencies": { "husky": "9" } }' })
+    const said = async () => (await repo.run(['init', '--remove', '--dry-run'])).stdout
+    expect(await said()).toMatch(
+      /No hook needs husky.*\nKept agency-lint\.yaml and \.agency-lint\.schema\.json\./,
+    )
+    repo.write({ '.husky/pre-push': THEIRS })
+    expect(await said()).not.toContain('needs husky')
+  })
+
   test('names what still runs agency-lint', async () => {
     const repo = await initialised({}, '--ci', 'github')
     repo.replace('.husky/pre-commit', '--fix', '--fix --strict')

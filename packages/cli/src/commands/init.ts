@@ -122,8 +122,8 @@ function describe({ files, steps, advice }: Plan, { dryRun, remove, infer }: Ini
   ]
   const hasChanges = files.some(({ action, path }) => action !== 'keep' && !path.split('/').includes('.git'))
   const next = [
-    ...advice,
     ...(remove && rows.length === 0 ? ['There is nothing to remove.'] : []),
+    ...advice,
     ...(hasChanges && !dryRun && !remove && infer === undefined
       ? ['Commit these files. `agency-lint doctor` says whether commits are checked.']
       : []),

@@ -1,7 +1,7 @@
 // `init --remove`: takes out what `init` put in, where that stands as it was written. The config stays.
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, dirname, isWithin, joinPath, leavesRoot, listOf } from '@agency-lint/engine'
+import { attempt, CONFIG_FILES, dirname, isWithin, joinPath, leavesRoot, listOf } from '@agency-lint/engine'
 import {
   hasRelayFolder,
   hookFolder,
@@ -12,6 +12,7 @@ import {
   type Place,
 } from '@agency-lint/sources'
 import { planClaudeRemoval } from './claude.ts'
+import { SCHEMA_FILE } from './config-schema.ts'
 import { LAUNCHER, LINE_ENDS } from './hooks.ts'
 import { broughtHusky, huskyFolderIn, manifestOf, planPrepareRemoval } from './husky.ts'
 import { hookManagersIn } from './managers.ts'
@@ -40,6 +41,13 @@ export async function planRemoval(place: Place): Promise<Plan> {
   if (left.length > 0)
     plan.advice.push(
       `agency-lint is still run by ${listOf(left)}. Take it out there before you uninstall it.`,
+    )
+  const kept = [...CONFIG_FILES, SCHEMA_FILE]
+    .map((name) => joinPath(site.root, name))
+    .filter((path) => existsSync(join(site.top, path)))
+  if (kept.length > 0)
+    plan.advice.push(
+      `Kept ${listOf(kept)}. Delete ${kept.length > 1 ? 'them' : 'it'} if you stop using agency-lint.`,
     )
   return plan
 }
@@ -98,6 +106,8 @@ function planHuskyRemoval(plan: Plan, site: Site, checkout: Checkout, folder: st
   if (!isUsed && plan.text(attributes) === LINE_ENDS) plan.delete(attributes)
   if (!isUsed && broughtHusky(manifest)) {
     takeOut(plan, site, folder, relays)
+    if (manifest?.get('devDependencies', 'husky') !== undefined)
+      plan.advice.push('No hook needs husky now, so you can uninstall it along with agency-lint.')
     plan.steps.push({
       what: "husky's core.hooksPath, and its stubs",
       isRemoval: true,
