@@ -41,6 +41,19 @@ test('a warning too many blocks a commit as well', async () => {
   expect([result.status, lastLine(result)]).toEqual([1, expect.stringContaining('LINK.FILE -->')])
 })
 
+test('a refused message ends with the override that lets it through, in a linked worktree too', async () => {
+  const config = 'extends: [agency]\nrules: { FR.B.4: strict }\n'
+  const repo = new Scratch({ 'agency-lint.yaml': config })
+  const files = ['.git/COMMIT_EDITMSG', '.git/worktrees/side/COMMIT_EDITMSG']
+  repo.write(Object.fromEntries(files.map((file) => [file, 'Add routes\n'])))
+  const refused = await repo.run(['message', files[0]])
+  const [, override] = /in agency-lint\.yaml, add `(.*)`/.exec(lastLine(refused))
+  repo.write({ 'agency-lint.yaml': config + override })
+  for (const file of [files[0], repo.at(files[1])])
+    expect(await repo.run(['message', file])).toMatchObject({ status: 0, stdout: '', stderr: '' })
+  expect((await repo.run(['message', '-'], { input: 'Add routes' })).status).toBe(1)
+})
+
 test.each([[['explain', 'LINK.FILE']], [['--help']]])('%j says how', async (args) => {
   const { stdout } = await new Scratch({}, { git: false }).run(args)
   expect(stdout).toMatch(/agency-lint-disable-next-line LINK\.FILE[^]*overrides: /)

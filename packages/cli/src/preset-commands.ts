@@ -13,6 +13,7 @@ import {
 import { PRESETS, type Project } from '@agency-lint/host'
 import { asReadIn, pathInRoot, withStagedIds, writeAll } from '@agency-lint/sources'
 import { Option, type Command } from 'commander'
+import { howToExcuseMessage } from './excusing.ts'
 import type { DefineCommand, Io } from './io.ts'
 import {
   parsing,
@@ -23,7 +24,7 @@ import {
   withProjectFlags,
   type ProjectFlags,
 } from './project.ts'
-import { report, reportFindings, withReportFlags, type ReportFlags } from './report.ts'
+import { firstBlocker, report, reportFindings, withReportFlags, type ReportFlags } from './report.ts'
 import { existsIn } from './scope.ts'
 
 type Flags = ProjectFlags & ReportFlags
@@ -38,10 +39,11 @@ export async function loadPresetCommands(
   const declared = (await Promise.all(ordered.map((listing) => listing.load())))
     .flat()
     .filter(({ sub }) => !sub || !except.includes(sub.name))
-  return { define: (command, io) => declared.forEach((one) => define(one, command, io)) }
+  const hook = listings.find((listing) => listing.hook)?.hook?.name
+  return { define: (command, io) => declared.forEach((one) => define(one, command, io, hook)) }
 }
 
-function define(declared: PresetCommand, parent: Command, io: Io): void {
+function define(declared: PresetCommand, parent: Command, io: Io, hook: string | undefined): void {
   const { sub, also, policyOnly } = declared
   const command = sub ? parent.command(sub.name).description(sub.description) : parent
   for (const [syntax, description] of declared.arguments ?? []) command.argument(syntax, description)
@@ -60,6 +62,8 @@ function define(declared: PresetCommand, parent: Command, io: Io): void {
       if (output !== undefined) io.print(output)
       if (Array.isArray(findings)) await reportFindings(io, project, findings, flags)
       else if (findings) await report(io, project, findings, flags)
+      const blocker = hook === 'commit-msg' && Array.isArray(findings) && firstBlocker(findings, flags)
+      if (blocker) io.note(howToExcuseMessage(blocker, project.repo))
       for (const note of notes) io.note(note)
       if (exitCode !== undefined) io.exit(exitCode)
     })

@@ -67,3 +67,15 @@ async function print(
   io.exit(!flags.exitZero && (summary.errors > 0 || summary.warnings > maxWarnings) ? 1 : 0)
   return summary
 }
+
+/** The first finding that makes the run exit 1. */
+export function firstBlocker(
+  findings: readonly Finding[],
+  { maxWarnings = Infinity, exitZero }: ReportFlags,
+): Finding | undefined {
+  if (exitZero) return undefined
+  return (
+    findings.find(({ level }) => level === 'ERROR') ??
+    findings.filter(({ level }) => level === 'WARN')[maxWarnings]
+  )
+}

@@ -1,4 +1,4 @@
-import { lint, UserError, type Finding } from '@agency-lint/engine'
+import { lint, UserError } from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
 import { howToExcuse } from '../excusing.ts'
 import { fix } from '../fixing.ts'
@@ -14,7 +14,7 @@ import {
   withProjectFlags,
   type ProjectFlags,
 } from '../project.ts'
-import { report, withReportFlags, type ReportFlags } from '../report.ts'
+import { firstBlocker, report, withReportFlags, type ReportFlags } from '../report.ts'
 
 export interface LintFlags extends ProjectFlags, ReportFlags {
   new?: boolean
@@ -84,16 +84,6 @@ async function run(io: Io, project: Project, paths: string[], flags: LintFlags):
     : { repo: project.repo, result: lint(project.repo, options) }
   progress?.end()
   await report(io, { ...project, repo }, result, flags)
-  const blocker = flags.staged && !flags.exitZero ? firstBlocker(result.findings, flags) : undefined
+  const blocker = flags.staged && firstBlocker(result.findings, flags)
   if (blocker) io.note(howToExcuse(blocker, repo))
-}
-
-function firstBlocker(
-  findings: readonly Finding[],
-  { maxWarnings = Infinity }: LintFlags,
-): Finding | undefined {
-  return (
-    findings.find(({ level }) => level === 'ERROR') ??
-    findings.filter(({ level }) => level === 'WARN')[maxWarnings]
-  )
 }
