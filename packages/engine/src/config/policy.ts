@@ -108,7 +108,14 @@ export async function resolvePolicy(tree: FileTree, sources: PolicySources): Pro
         : JSON.stringify([
             config,
             kinds.schemas.map((schema) => schema && fingerprintOf(schema)),
-            rules.map(({ check, tier, isChosen, overrides }) => [check.name, tier, isChosen, overrides]),
+            // `--strict` also overrules the tiers that kinds declare, which only `settingOf` shows.
+            rules.map((rule) => [
+              rule.check.name,
+              rule.tier,
+              rule.isChosen,
+              rule.overrides,
+              rule.settingOf('advisory'),
+            ]),
             [...options.values()],
           ]),
     ignores: subtreeMatcher(config.ignore ?? []),

@@ -1,4 +1,5 @@
-import { fixture, Scratch } from '@agency-lint/testing'
+import { lint, Reader } from '@agency-lint/engine'
+import { fixture, jsonCache, repositoryOf, Scratch } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 
 const HARBOUR = fixture('harbour')
@@ -31,6 +32,21 @@ test('nor when another agent acts', async () => {
   expect((await repo.run()).lines).toEqual([])
   repo.git('switch', '-q', '-c', 'clawteam/quay/deck')
   expect((await repo.run()).lines).toEqual([expect.stringContaining('AUDIT.FIXED')])
+})
+
+test('nor when --strict only overrules the tier of a condition', async () => {
+  const files = { 'a.md': '---\nstatus: stale\n---\n' }
+  const { policy } = await repositoryOf(files)
+  const rules = Object.fromEntries(policy.rules.map(({ check }) => [check.name.split('/')[0], 'strict']))
+  const when = [{ if: { status: 'stale' }, tier: 'advisory' }]
+  const config = { rules, kinds: { rfc: { files: '*.md', schema: { required: ['owner'] }, when } } }
+  const [cache, runs] = [jsonCache(), jsonCache()]
+  const levels = async (strict) => {
+    const repo = await repositoryOf(files, { config, strict }, new Reader('satteri', cache, runs))
+    return lint(repo).findings.map(({ level }) => level)
+  }
+  expect(await levels(false)).toEqual(['WARN'])
+  expect(await levels(true)).toEqual(['ERROR'])
 })
 
 test('the fixes of a recalled run can still be made', async () => {
