@@ -66,7 +66,8 @@ export function tagsIn(node: Html, text: string): Tag[] {
   return tags
 }
 
-export const MAY_HOLD_URL = /=(?<=\bsrcset\s*=)|=(?<=\b(?:href|src|poster)\s*=)\s*(?!["']?https?:)/i
+/** It is also asked of a whole document, where a tag that wraps inside a quote has `>` in it. */
+export const MAY_HOLD_URL = /=(?<=\bsrcset[\s>]*=)|=(?<=\b(?:href|src|poster)[\s>]*=)\s*(?!["']?https?:)/i
 
 /** A candidate of `srcset` runs to white space, and so may hold commas. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,|\s[^,]*|$)/g
