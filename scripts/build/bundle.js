@@ -43,8 +43,6 @@ export async function bundle(entry, plugins = []) {
       './import-module.cjs',
       ...(existsSync('node_modules/satteri') ? [] : ['satteri']),
     ],
-    // The build for Node looks into the environment for every token.
-    alias: { yaml: './node_modules/yaml/browser/index.js' },
     supported: { 'dynamic-import': false },
     plugins: [nativeFromPackage, ...plugins],
     banner: {

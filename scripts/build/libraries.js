@@ -7,6 +7,8 @@ export const FOR_NODE = {
   platform: 'node',
   target: 'node20.19',
   mainFields: ['module', 'main'],
+  // The build for Node looks into the environment for every token.
+  alias: { yaml: './node_modules/yaml/browser/index.js' },
   logLevel: 'warning',
 }
 
@@ -20,6 +22,7 @@ const GROUPS = {
   resolve: ['import-meta-resolve'],
   script: ['@babel/parser'],
   toml: ['smol-toml'],
+  yaml: ['yaml'],
 }
 
 const groupOf = (name) =>

@@ -1,11 +1,6 @@
 #!/usr/bin/env node
 // Starts the bundle from V8's bytecode of an earlier run, since compiling it anew is a fifth of a hook's time.
 // Node 22.1 has this built in, as `module.enableCompileCache`.
-// Loaded before the flags below are set, which make Node's own modules slower to load.
-import 'node:child_process'
-import 'node:module'
-import 'node:os'
-import 'node:timers/promises'
 import { createHash } from 'node:crypto'
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -15,6 +10,10 @@ import { Script } from 'node:vm'
 /** A hash of the bundle, filled in by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_ID: string
 
+// Node's own bytecode no longer fits once the flags below are set. The bundler would drop a bare `import` of these.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+for (const name of ['child_process', 'module', 'os', 'timers/promises']) require(`node:${name}`)
+
 // V8 is tuned for long runs. A lint is over before its eager optimising has paid, and V8 may take its trees for long-lived.
 // These flags come and go between versions, and have been measured on this one only.
 if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
@@ -23,7 +22,9 @@ if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
   )
 
 const bundle = join(__dirname, 'main.cjs')
-const name = `${BUNDLE_ID}-${process.arch}-${process.versions.v8}.bytecode`
+// The commit-msg hook runs little of the bundle, and should not load the bytecode of all that a lint does.
+const isMessage = process.argv[2] === 'message'
+const name = `${BUNDLE_ID}${isMessage ? '-message' : ''}-${process.arch}-${process.versions.v8}.bytecode`
 // Beside the code, so that whoever can write the one could write the other anyway.
 const bytecode = join(__dirname, name)
 
@@ -68,9 +69,9 @@ function keepBytecode(): void {
 
 const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? '')
 void loaded.exports.run().then(() => {
-  // Only functions that have run have bytecode, so it is taken from a lint, not from `--help` or another command.
-  if (isLint) keepBytecode()
-  else if (process.argv[2] !== 'message') return
+  // Only functions that have run have bytecode, so it is not taken from `--help` or another command.
+  if (!isLint && !isMessage) return
+  keepBytecode()
   // This spares Node the freeing of the heap, but would cut off what a slow reader has yet to take.
   if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit()
 })

@@ -1,6 +1,5 @@
 // Runs the commands that presets declare. They only compute: the lock, the writing and the printing are here.
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import {
   attempt,
@@ -104,11 +103,14 @@ function callOf(io: Io, project: Project, args: readonly string[], flags: Flags)
     pathOf: (given) => pathInRoot(place, io.cwd, given),
     pathsToReport: (given) => pathsToReport(io, project, given),
     targetOf: (path) => attempt(() => pathInRoot(place, root, realpathSync.native(join(root, path)))),
-    readGiven: (given) =>
-      (given === '-' ? io.readInput() : readFile(resolve(io.cwd, given))).catch((error: unknown) => {
+    async readGiven(given) {
+      try {
+        return given === '-' ? await io.readInput() : readFileSync(resolve(io.cwd, given))
+      } catch (error) {
         // Node ends its message with the system call and the absolute path.
         throw new UserError(`${given} cannot be read (${messageOf(error).replace(/, [^]*/, '')})`)
-      }),
+      }
+    },
     readFile(path) {
       try {
         return existsSync(join(root, path)) ? readFileSync(join(root, path)) : undefined

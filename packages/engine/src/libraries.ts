@@ -5,7 +5,6 @@ import { attempt } from './errors.ts'
 import { once } from './util/memo.ts'
 
 export const yaml = once(() => require('yaml') as typeof import('yaml'))
-export const jsYaml = once(() => require('js-yaml') as typeof import('js-yaml'))
 export const jsonc = once(() => require('jsonc-parser') as typeof import('jsonc-parser'))
 export const toml = once(() => require('smol-toml') as typeof import('smol-toml'))
 export const slugger = once(() => require('github-slugger') as typeof import('github-slugger'))

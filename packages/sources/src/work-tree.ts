@@ -28,16 +28,17 @@ export async function workTreeSnapshot({ root, checkout }: Place): Promise<Snaps
 /** Tracked files, and untracked ones that git does not ignore. A clean file has its id from the index, and is not opened. */
 async function gitSnapshot(root: string, checkout: Checkout): Promise<Snapshot> {
   const { git, hash } = checkout
-  const [tracked, untracked] = await Promise.all([
-    git.records(...LIST_INDEX, '--cached', '--modified'),
-    // Installing agency-lint itself makes this folder, in a repository that may not ignore it yet.
-    git.records('ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules/'),
-  ])
+  // Installing agency-lint itself makes node_modules, in a repository that may not ignore it yet.
+  const others = ['--others', '--exclude-standard', '--exclude=node_modules/']
+  const records = await git.records(...LIST_INDEX, '--cached', '--modified', ...others)
+  const isUntracked = (record: string): boolean => record.startsWith('? ')
   const files = new Map<string, FileInfo>()
   const sparse = new Map<string, FileInfo>()
   // A repository inside this one is listed with a final slash.
-  const doubtful = new Set(untracked.map((path) => path.replace(/\/$/, '')))
-  for (const { tag, mode, id, path } of tracked.map(indexEntryOf)) {
+  const doubtful = new Set(records.filter(isUntracked).map((record) => record.slice(2).replace(/\/$/, '')))
+  for (const record of records) {
+    if (isUntracked(record)) continue
+    const { tag, mode, id, path } = indexEntryOf(record)
     const info = { id, mode: modeOf(mode) }
     files.set(path, info)
     if (tag !== 'H' && info.mode !== 'submodule') doubtful.add(path)

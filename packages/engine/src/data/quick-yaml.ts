@@ -1,7 +1,16 @@
 // `yaml` is the parser of record. js-yaml is many times faster but tells less, so it reads only what most frontmatter
 // is made of: a mapping of one-line and block scalars, and of lists and mappings of those. A test compares the two.
-import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml'
-import { jsYaml } from '../libraries.ts'
+import {
+  COLLECTION_STYLE,
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  type Event,
+  type MappingEvent,
+  type ScalarEvent,
+  type SequenceEvent,
+} from 'js-yaml'
 import { lineEnd, type Span } from '../text/span.ts'
 import type { Field, List, Mapping, Scalar, Value } from './value.ts'
 import { asListItem, cutOffAfter, type YamlSource } from './yaml-source.ts'
@@ -34,7 +43,6 @@ function demand(isUsual: unknown): asserts isUsual {
 }
 
 class EventReader {
-  readonly #yaml = jsYaml()
   readonly #source: YamlSource
   readonly #block: string
   readonly #events: Event[]
@@ -44,7 +52,7 @@ class EventReader {
   constructor(source: YamlSource, block: string) {
     this.#source = source
     this.#block = block
-    this.#events = this.#yaml.parseEvents(block, { maxDepth: DEEPEST })
+    this.#events = parseEvents(block, { maxDepth: DEEPEST })
   }
 
   root(): Mapping {
@@ -54,7 +62,6 @@ class EventReader {
   }
 
   #value(): Value {
-    const { EVENT_ID } = this.#yaml
     const event = this.#events[this.#next++]
     demand(event && 'tagStart' in event && event.tagStart < 0 && event.anchorStart < 0)
     if (event.type === EVENT_ID.SCALAR) return this.#scalar(event)
@@ -63,13 +70,13 @@ class EventReader {
 
   /** Takes the event that closes a collection, if that is next. */
   #closes(): boolean {
-    const isEnd = this.#events[this.#next]?.type === this.#yaml.EVENT_ID.POP
+    const isEnd = this.#events[this.#next]?.type === EVENT_ID.POP
     if (isEnd) this.#next++
     return isEnd
   }
 
   #mapping({ start, style }: MappingEvent): Mapping {
-    demand(style === this.#yaml.COLLECTION_STYLE.BLOCK)
+    demand(style === COLLECTION_STYLE.BLOCK)
     const fields: Field[] = []
     const keys = new Set<string>()
     const at = this.#span(start, start)
@@ -97,7 +104,7 @@ class EventReader {
     while (!this.#closes()) items.push(asListItem(this.#value(), this.#source.text))
     const at = this.#span(start, start)
     const last = items.at(-1)?.end ?? at.start + 1
-    if (style === this.#yaml.COLLECTION_STYLE.BLOCK) return { type: 'list', items, ...at, end: last }
+    if (style === COLLECTION_STYLE.BLOCK) return { type: 'list', items, ...at, end: last }
     const { text } = this.#source
     const end = text.indexOf(']', last) + 1
     demand(end > 0 && end <= lineEnd(text, at.start) && items.every(({ type }) => type === 'scalar'))
@@ -105,7 +112,6 @@ class EventReader {
   }
 
   #scalar(event: ScalarEvent): Scalar {
-    const { SCALAR_STYLE, getScalarValue } = this.#yaml
     const { valueStart, valueEnd, style } = event
     demand(valueStart >= 0 && valueEnd <= lineEnd(this.#block, valueStart))
     const text = getScalarValue(this.#block, event)
@@ -131,12 +137,12 @@ class EventReader {
     const event = this.#events[this.#next]
     const { start: offset, text } = this.#source
     const start = key.end + 2
-    if (event?.type !== this.#yaml.EVENT_ID.SCALAR || !'|>'.includes(text.charAt(start))) return undefined
+    if (event?.type !== EVENT_ID.SCALAR || !'|>'.includes(text.charAt(start))) return undefined
     const written = text.slice(start, offset + event.valueEnd).trimEnd()
     demand(text[start - 1] === ' ' && BLOCK.test(written) && !/^ +$/m.test(this.#block))
     this.#next++
     const at = this.#source.locate(start, start + written.length)
-    return { type: 'scalar', text: this.#yaml.getScalarValue(this.#block, event), ...at, style: 'block' }
+    return { type: 'scalar', text: getScalarValue(this.#block, event), ...at, style: 'block' }
   }
 
   #span(start: number, end: number): Span {

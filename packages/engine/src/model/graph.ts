@@ -56,6 +56,9 @@ export class Graph {
   readonly #byPath = new Map<string, Map<string, Node>>()
   readonly #edges = new Map<Entry, readonly Edge[]>()
   readonly #ownNodes = new Map<Entry, Node>()
+  readonly #folderDocuments = once(() =>
+    this.#repo.kinds.flatMap(({ folders = [] }) => folders.flatMap(({ documents }) => documents)),
+  )
   readonly #folderNodes = once(() => folderNodesOf(this.#repo))
   readonly #incoming = new Map<Kind, Map<Node, { edge: Edge }[]>>()
 
@@ -76,7 +79,8 @@ export class Graph {
 
   nodeOf(entry: Entry): Node | undefined {
     const { kind, path } = entry
-    const folder = this.#folderNodes().byEntry.get(entry)
+    const mayBeInFolder = this.#folderDocuments().some((file) => path.endsWith(`/${file}`))
+    const folder = mayBeInFolder ? this.#folderNodes().byEntry.get(entry) : undefined
     if (folder || kind.folders) return folder
     return remember(this.#ownNodes, entry, () => ({
       kind,

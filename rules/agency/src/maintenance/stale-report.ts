@@ -1,7 +1,7 @@
 import { countOf, markdownTable, type Report } from '@agency-lint/engine/rules'
 import { settings } from './settings.ts'
 import { idOf } from './signals.ts'
-import { assessorOf, openTasks, BUCKETS } from './staleness.ts'
+import { assessorOf, isOpen, BUCKETS } from './staleness.ts'
 
 const cell = (signal: number | boolean): string =>
   typeof signal === 'number' ? `${Math.round(signal * 100)}%` : signal ? 'yes' : 'no'
@@ -11,7 +11,9 @@ export const report: Report = {
   make(repo) {
     const { today } = repo
     const { staleDays } = repo.optionsOf(settings)
-    const tasks = openTasks(repo)
+    const tasks = repo
+      .entries('task')
+      .filter(isOpen)
       .map(assessorOf(repo))
       .filter(({ path }) => !repo.policy.ignores(path))
       .map(({ path, task, age = null, signals, bucket }) => ({

@@ -30,8 +30,7 @@ function bucketOf({ isEndorsed, ticked, pathsExist, successors, deadLinks }: Sig
   return successors.length > 0 || deadLinks.length > 0 ? 'drifted' : 'still_accurate'
 }
 
-export const openTasks = (repo: Repository): Entry[] =>
-  repo.entries('task').filter(({ state }) => state === 'open' || state === 'in_progress')
+export const isOpen = ({ state }: Entry): boolean => state === 'open' || state === 'in_progress'
 
 export const assessorOf = memoize((repo: Repository) =>
   memoize((task: Entry): Assessment => {
@@ -54,8 +53,9 @@ export const reporting = (
 ): Omit<Check<Entry>, 'code' | 'name' | 'docs'> => ({
   tier: 'advisory',
   strictVariable: 'FM_STALENESS_AUDIT_STRICT',
-  each: ({ repo }) => openTasks(repo),
+  each: ({ repo }) => repo.entries('task'),
   *judge(task, { repo }) {
+    if (!isOpen(task)) return
     const { age, signals, bucket: found } = assessorOf(repo)(task)
     const advice = signals && found === bucket ? advise(signals, task) : undefined
     if (advice === undefined) return
