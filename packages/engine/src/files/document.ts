@@ -3,7 +3,7 @@ import { Fields } from '../data/fields.ts'
 import { formatOf, readData, type Format } from '../data/read.ts'
 import type { Data } from '../data/value.ts'
 import { LimitError, UserError } from '../errors.ts'
-import { emptyOutline, type Outline } from '../markdown/outline.ts'
+import { emptyOutline, titlesIn, type Outline, type Title } from '../markdown/outline.ts'
 import type { Url } from '../markdown/written-links.ts'
 import { encode } from '../text/encoding.ts'
 import { holdsApiKey } from '../text/secrets.ts'
@@ -94,6 +94,12 @@ export class Document implements Content {
     })
   }
 
+  /** The headings that open sections, without their places. An edit that only moves them leaves these as they are. */
+  get titles(): readonly Title[] {
+    this.#note(ASPECT.titles)
+    return titlesIn(this.#outlineWithoutLinks())
+  }
+
   get tree(): Root {
     this.#note(ASPECT.content)
     return this.#parse()?.tree ?? { type: 'root', children: [] }
@@ -121,10 +127,12 @@ export class Document implements Content {
     const before = <Result>(name: string): Result | undefined =>
       (this.#cache?.get(this.#keyOf(id, name)) as Answer<Result> | undefined)?.result
     const scan = before<LinkScan>('link-scan')
+    const outline = before<Outline>('outline')
     const versions: [aspect: number, before: unknown, now: () => unknown][] = [
       [ASPECT.problem, scan && [scan.problem], () => [this.problem]],
       [ASPECT.urls, scan?.urls, () => this.urls],
-      [ASPECT.outline, before('outline'), () => this.#outlineWithoutLinks()],
+      [ASPECT.titles, outline && titlesIn(outline), () => this.titles],
+      [ASPECT.outline, outline, () => this.#outlineWithoutLinks()],
       [ASPECT.links, before('links'), () => this.outline.links],
       [ASPECT.data, before('data'), () => this.data],
     ]

@@ -2,7 +2,7 @@ import type { Root } from 'mdast'
 import type { Fields } from '../data/fields.ts'
 import type { Format } from '../data/read.ts'
 import type { Data } from '../data/value.ts'
-import type { Outline } from '../markdown/outline.ts'
+import type { Outline, Title } from '../markdown/outline.ts'
 import type { Span } from '../text/span.ts'
 
 /** All that follows from a document's bytes. An unreadable document is empty. */
@@ -13,6 +13,7 @@ export interface Content {
   /** The mdast of the body. Frontmatter is in `data`. */
   readonly tree: Root
   readonly outline: Outline
+  readonly titles: readonly Title[]
   /** The frontmatter, or the whole of a YAML, JSON or TOML file. */
   readonly data: Data
   readonly fields: Fields

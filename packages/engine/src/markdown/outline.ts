@@ -19,6 +19,11 @@ export interface Heading extends Span {
   nested?: true
 }
 
+export type Title = Pick<Heading, 'depth' | 'text'>
+
+export const titlesIn = ({ headings }: Pick<Outline, 'headings'>): Title[] =>
+  headings.filter(({ nested }) => !nested).map(({ depth, text }) => ({ depth, text }))
+
 export interface Link extends Span {
   /** The two kinds of reference have the `url` of their definition, which is listed too. */
   type: 'link' | 'image' | 'definition' | 'linkReference' | 'imageReference'

@@ -9,8 +9,8 @@ import type { Fault, Mechanism } from './mechanism.ts'
 
 type Rule = Required<SectionRule>
 
-const SECTION_KEYS = defineQuery('section-keys', ({ outline }) =>
-  sectionsOf(outline, 'any').map(({ heading }) => `${heading.depth} ${sectionKey(heading.text)}`),
+const SECTION_KEYS = defineQuery('section-keys', ({ titles }) =>
+  titles.map(({ depth, text }) => `${depth} ${sectionKey(text)}`),
 )
 
 const keys = new Map<string, string>()

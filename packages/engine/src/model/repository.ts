@@ -4,9 +4,10 @@ import type { Document } from '../files/document.ts'
 import { FileTree } from '../files/file-tree.ts'
 import type { Reader } from '../files/reader.ts'
 import type { Snapshot } from '../files/snapshot.ts'
-import { groupBy } from '../util/collections.ts'
+import { groupBy, unique } from '../util/collections.ts'
+import { digest } from '../util/digest.ts'
 import { once, remember } from '../util/memo.ts'
-import { FACT, noteRead } from '../util/reads.ts'
+import { FACT, noteRead, Reads, recordedBy } from '../util/reads.ts'
 import { changesBetween, type ChangeType } from './changes.ts'
 import { entriesOf, type Entry } from './entry.ts'
 import { Graph } from './graph.ts'
@@ -34,6 +35,8 @@ export class Repository extends FileTree {
   readonly #circumstances: Circumstances
   readonly #parents: readonly Snapshot[]
   readonly #entries = new Map<string, readonly Entry[]>()
+  readonly #entriesByPath = new Map<Kind, Map<string, Entry[]>>()
+  readonly #documentsByKind = new Map<Kind, readonly Document[]>()
 
   constructor(
     revisions: Revisions,
@@ -115,12 +118,25 @@ export class Repository extends FileTree {
 
   /** The entries of every kind in one file, in the order of the kinds. */
   entriesIn(path: string): readonly Entry[] {
-    return this.#entriesByPath().get(path) ?? []
+    return (this.#kindsByPath().get(path) ?? []).flatMap(
+      ({ kind }) =>
+        remember(this.#entriesByPath, kind, () => groupBy(this.entries(kind.name), (entry) => entry.path)).get(path) ?? [],
+    )
   }
 
-  documentsOf({ files }: Kind): readonly Document[] {
-    return typeof files === 'function' ? files(this) : this.documents(files)
+  /** What decides this is not recorded as read, since the result is part of `layout`. */
+  documentsOf(kind: Kind): readonly Document[] {
+    const { files } = kind
+    return remember(this.#documentsByKind, kind, () =>
+      recordedBy(new Reads(), () => (typeof files === 'function' ? files(this) : this.documents(files))),
+    )
   }
+
+  /** A digest of which files there are, and of which kinds. */
+  readonly layout = once(() => {
+    const members = this.kinds.map((kind) => this.documentsOf(kind).map(({ path }) => path))
+    return digest(JSON.stringify([this.listing(), members]))
+  })
 
   /** Every Markdown document that is reported on. */
   get markdown(): readonly Document[] {
@@ -171,9 +187,9 @@ export class Repository extends FileTree {
   }
 
   readonly #declarations = once(() => this.policy.declare(this))
-  readonly #entriesByPath = once(() =>
+  readonly #kindsByPath = once(() =>
     groupBy(
-      this.kinds.flatMap(({ name }) => this.entries(name)),
+      this.kinds.flatMap((kind) => unique(this.documentsOf(kind)).map(({ path }) => ({ path, kind }))),
       ({ path }) => path,
     ),
   )

@@ -1,4 +1,4 @@
-// How the inputs of a run differ from those of an earlier one that had the same policy and the same list of files.
+// How the inputs of a run differ from those of an earlier one that had the same policy and the same layout.
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../util/collections.ts'
 import { memoize } from '../util/memo.ts'
@@ -30,7 +30,7 @@ export function toStoredReads(reads: Reads, repo: Repository, earlier?: StoredRe
 
 export interface Inputs {
   today: string
-  /** The listing of each parent. */
+  /** The layout of each parent. */
   parents: string[]
   /** The paths that git's ignore rules were asked about, and those that they ignored. */
   asked: string[]
@@ -66,7 +66,7 @@ export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
     today: repo.today,
     asked,
     ignored: repo.ignoredAmong(asked) ?? [],
-    parents: parents.map((parent) => parent.listing()),
+    parents: parents.map((parent) => parent.layout()),
     files,
   }
 }
@@ -79,7 +79,7 @@ export class Differences {
 
   constructor(earlier: Inputs, repo: Repository, revisions: readonly Repository[]) {
     let ofAny = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
-    if (earlier.parents.join() !== repo.parents.map((parent) => parent.listing()).join()) ofAny |= FACT.base
+    if (earlier.parents.join() !== repo.parents.map((parent) => parent.layout()).join()) ofAny |= FACT.base
     if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) ofAny |= FACT.ignoreRules
     revisions.forEach((revision, index) => {
       const { files } = revision.snapshot

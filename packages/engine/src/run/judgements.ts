@@ -3,7 +3,7 @@ import type { Repository } from '../model/repository.ts'
 import { fingerprintOf } from '../schema/schema.ts'
 import { digest } from '../util/digest.ts'
 import { memoize, once, remember } from '../util/memo.ts'
-import { FACT, Reads, recordedBy } from '../util/reads.ts'
+import { ASPECT_BITS, FACT, Reads, recordedBy } from '../util/reads.ts'
 import {
   Differences,
   fromStoredPath,
@@ -20,17 +20,16 @@ import type { Finding } from './finding.ts'
 export interface Judgement {
   /** The path of each subject. */
   paths: readonly string[]
-  /** For each subject, the aspects that it read of its own file and, above `OWN_BITS`, the inputs that it read of others. */
+  /** For each subject, the aspects that it read of its own file and, above `ASPECT_BITS`, the inputs that it read of others. */
   reads: readonly number[]
   /** By the index of the subject. Their fixes have no `splices`. */
   findings: Readonly<Record<number, readonly Finding[]>>
 }
 
-export const OWN_BITS = 6
 /** As the `reads` of a subject: it is yet to be judged. */
 export const UNJUDGED = -1
 
-const isTracked = (reads: number): boolean => !(reads & (FACT.untracked << OWN_BITS))
+const isTracked = (reads: number): boolean => !(reads & (FACT.untracked << ASPECT_BITS))
 
 interface StoredJudgement extends Omit<Judgement, 'paths'> {
   /** Its subjects, as an index in `lists`. */
@@ -42,7 +41,7 @@ interface StoredJudgement extends Omit<Judgement, 'paths'> {
 }
 
 interface Stored {
-  /** A digest of all that is not tracked piece by piece: the policy, and the list of files. */
+  /** A digest of all that is not tracked piece by piece: the policy, and the layout. */
   key: string
   inputs: Inputs
   /** Many checks have the same subjects. */
@@ -55,6 +54,9 @@ interface Stored {
 const LITTLE = { files: 8, subjects: 100 }
 
 type Current = Omit<StoredJudgement, 'list'> & { list: StoredPath[] }
+
+/** The name of the run on the files themselves, as opposed to those on their parents. */
+export const NOW = 'now'
 
 export class Judgements {
   readonly #repo: Repository
@@ -73,11 +75,15 @@ export class Judgements {
 
   private constructor(repo: Repository, name: string) {
     const schemas = repo.kinds.map(({ schema }) => schema && fingerprintOf(schema))
-    const stored = repo.reader.runs?.get(name) as Stored | undefined
     this.#repo = repo
     this.#name = name
-    this.#key = digest(JSON.stringify([repo.policy.signature, schemas, repo.listing()]))
-    this.#earlier = stored?.key === this.#key ? stored : undefined
+    this.#key = digest(JSON.stringify([repo.policy.signature, schemas, repo.layout()]))
+    const fitting = (run: string): Stored | undefined => {
+      const stored = repo.reader.runs?.get(run) as Stored | undefined
+      return stored?.key === this.#key ? stored : undefined
+    }
+    // After a commit that changed the layout, only the run that judged that commit fits the next one's base.
+    this.#earlier = fitting(name) ?? fitting(NOW)
   }
 
   /** The last judgement of a check, if it has the same subjects now. Those that a change touches are `UNJUDGED`. */
@@ -137,7 +143,7 @@ export class Judgements {
       if (!stored || differences?.among(stored.listing) !== 0) return undefined
       const list = this.#earlier?.lists[stored.list] ?? []
       const reads = [...stored.reads]
-      const inShared = differences.among(stored.shared) << OWN_BITS
+      const inShared = differences.among(stored.shared) << ASPECT_BITS
       if (inShared !== 0) reads.forEach((read, index) => read & inShared && (reads[index] = UNJUDGED))
       for (const [index, aspects] of differences.within(list))
         if ((reads[index] ?? 0) & aspects) reads[index] = UNJUDGED

@@ -4,7 +4,7 @@ import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
-import { Judgements } from './judgements.ts'
+import { Judgements, NOW } from './judgements.ts'
 import { Runner, type CheckRun, type Progress } from './runner.ts'
 
 export interface RunOptions {
@@ -36,7 +36,7 @@ export function runChecks(repo: Repository, { only, onlyNew, progress }: RunOpti
   const rules = repo.policy.rules.filter(
     (rule) => isOn(rule) && (only?.(rule.check) ?? true) && !isSpared(rule.check),
   )
-  const judgements = Judgements.of(repo, 'now')
+  const judgements = Judgements.of(repo, NOW)
   const runner = new Runner(repo, judgements, progress)
   const runs = rules.map((rule) => runner.run(rule))
   const notes = rules.flatMap(({ check }) => {

@@ -3,9 +3,9 @@ import { isOn, type ConfiguredCheck } from '../config/rules.ts'
 import { messageOf, UserError } from '../errors.ts'
 import type { Repository } from '../model/repository.ts'
 import { memoize, once } from '../util/memo.ts'
-import { FACT, noteRead, Reads, recordedBy, type Recorder } from '../util/reads.ts'
+import { ASPECT_BITS, FACT, noteRead, Reads, recordedBy, type Recorder } from '../util/reads.ts'
 import { toFinding, type Finding } from './finding.ts'
-import { OWN_BITS, UNJUDGED, type Judgements } from './judgements.ts'
+import { UNJUDGED, type Judgements } from './judgements.ts'
 
 export interface CheckRun {
   findings: Finding[]
@@ -115,7 +115,7 @@ class SubjectRecorder implements Recorder {
 
   add(inputs: number, path?: string): void {
     const isOwn = path === this.#path
-    this.reads |= isOwn ? inputs : inputs << OWN_BITS
+    this.reads |= isOwn ? inputs : inputs << ASPECT_BITS
     if (!isOwn) this.shared.add(inputs, path)
   }
 
@@ -123,7 +123,7 @@ class SubjectRecorder implements Recorder {
     if (reads.ofAny !== 0) this.add(reads.ofAny)
     if (reads.ofFile.size <= FEW_FILES)
       return reads.ofFile.forEach((aspects, path) => this.add(aspects, path))
-    this.reads |= reads.ofSome << OWN_BITS
+    this.reads |= reads.ofSome << ASPECT_BITS
     this.shared.include(reads)
   }
 }

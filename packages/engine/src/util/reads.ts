@@ -2,11 +2,12 @@
 // Whatever hands out an input calls `noteRead`, and whatever keeps a result calls `replay` each time it hands that out.
 
 /** What can be read of a file, as bits. `content` is anything that no other covers. */
-export const ASPECT = { problem: 1, urls: 2, outline: 4, links: 8, data: 16, content: 32 } as const
-export const ALL_ASPECTS = 63
+export const ASPECT = { problem: 1, urls: 2, titles: 4, outline: 8, links: 16, data: 32, content: 64 } as const
+export const ASPECT_BITS = Object.keys(ASPECT).length
+export const ALL_ASPECTS = 2 ** ASPECT_BITS - 1
 
 /** What can be read beside files. `untracked` counts as changed in every run. */
-export const FACT = { today: 64, base: 128, ignoreRules: 256, untracked: 512 } as const
+export const FACT = { today: 128, base: 256, ignoreRules: 512, untracked: 1024 } as const
 
 export interface Recorder {
   /** Without `path`: facts, or aspects of any file. */
@@ -15,8 +16,8 @@ export interface Recorder {
 }
 
 /** Most edits leave these as they are, so once they are read of many files they count as read of all. */
-const STEADY = [ASPECT.problem, ASPECT.urls, ASPECT.data]
-const MANY_FILES = 16
+const STEADY = [ASPECT.problem, ASPECT.urls, ASPECT.titles, ASPECT.data]
+const MANY_FILES = 250
 
 export class Reads implements Recorder {
   /** Facts, and the aspects that count as read of every file. */
