@@ -3,8 +3,8 @@ import type { Context, Problem } from '../checks/check.ts'
 import type { Kind } from '../model/kind.ts'
 import type { Repository } from '../model/repository.ts'
 import { conditionsMet } from '../model/requirements.ts'
-import { groupBy, toList, unique } from '../util/collections.ts'
-import { memoize, remember } from '../util/memo.ts'
+import { groupBy, toList } from '../util/collections.ts'
+import { memoize, once, remember } from '../util/memo.ts'
 import { listOf } from '../util/wording.ts'
 import { claimantOf, claimantsOf } from './bids.ts'
 import { cycles } from './cycles.ts'
@@ -45,15 +45,32 @@ const MECHANISMS = [
 /** A file or folder, and the faults on it that the check at hand claims. */
 export interface Claimed {
   path: string
-  faults: Fault[]
+  readonly faults: Fault[]
 }
 
-const foundIn = memoize<Repository, Map<string, Fault[]>>(() => new Map())
+const withoutCascades = (faults: Iterable<Fault>): Fault[] =>
+  [...faults].filter((fault) => !isCascade(fault)).map(withTier)
 
-const faultsOf = (repo: Repository, kind: Kind, mechanism: Mechanism): Fault[] =>
-  remember(foundIn(repo), `${kind.name} ${mechanism.faults.join()}`, () =>
-    [...mechanism.find(kind, repo)].filter((fault) => !isCascade(fault)).map(withTier),
-  )
+/** What one mechanism finds in one kind, worked out once for all the checks that claim some of it. */
+interface Finder {
+  kind: Kind
+  /** The paths at fault, unless each has to be asked. */
+  paths(): Iterable<string>
+  at(path: string): readonly Fault[]
+}
+
+function finderOf(mechanism: Mechanism, kind: Kind, repo: Repository): Finder {
+  if ('find' in mechanism) {
+    const byPath = once(() => groupBy(withoutCascades(mechanism.find(kind, repo)), ({ path }) => path))
+    return { kind, paths: () => byPath().keys(), at: (path) => byPath().get(path) ?? [] }
+  }
+  const known = new Map<string, readonly Fault[]>()
+  const find = (path: string): Fault[] =>
+    repo
+      .entriesIn(path)
+      .flatMap((entry) => (entry.kind === kind ? withoutCascades(mechanism.findIn(entry, repo)) : []))
+  return { kind, paths: () => [], at: (path) => remember(known, path, () => find(path)) }
+}
 
 /** What may change is up to the state at the base, or a change of state could excuse itself. */
 function withTier(fault: Fault): Fault {
@@ -71,52 +88,70 @@ const isCascade = ({ fault, path, entry }: Fault): boolean =>
 
 /** All that the mechanisms find in a kind, whichever check would report it. */
 export const faultsIn = (repo: Repository, kind: Kind): Fault[] =>
-  MECHANISMS.flatMap((mechanism) => (mechanism.appliesTo(kind) ? faultsOf(repo, kind, mechanism) : []))
-
-const mechanismsByCheck = memoize((repo: Repository) =>
-  memoize((kind: Kind) => {
-    const byCheck = new Map<string, Mechanism[]>()
-    for (const mechanism of MECHANISMS.filter((candidate) => candidate.appliesTo(kind))) {
-      for (const name of new Set(mechanism.faults.flatMap((fault) => claimantsOf(repo, kind, fault))))
-        remember(byCheck, name, () => []).push(mechanism)
-    }
-    return byCheck
-  }),
-)
-
-const filesByKinds = memoize<Repository, Map<string, Claimed[]>>(() => new Map())
-
-/** Shared by all checks of the same kinds, since few files have any fault. */
-const filesOf = (repo: Repository, kinds: readonly Kind[]): Claimed[] =>
-  remember(filesByKinds(repo), kinds.map(({ name }) => name).join('\0'), () =>
-    unique(kinds.flatMap(({ name }) => repo.entries(name).map(({ path }) => path))).map((path) => ({
-      path,
-      faults: [],
-    })),
+  MECHANISMS.filter((mechanism) => mechanism.appliesTo(kind)).flatMap((mechanism) =>
+    'find' in mechanism
+      ? withoutCascades(mechanism.find(kind, repo))
+      : repo.entries(kind.name).flatMap((entry) => withoutCascades(mechanism.findIn(entry, repo))),
   )
 
-/** The `each` of a check that has `claims`: every file that could have one, with those that it has. */
-export function claimedFaults({ repo, check }: Pick<Context, 'repo' | 'check'>): readonly Claimed[] {
-  const faults: Fault[] = []
-  // A file may be of several kinds, and what more than one of them finds is said once.
-  const finders = new Map<string, Kind>()
-  const isFirst = (kind: Kind, { path, at, message }: Fault): boolean =>
-    remember(finders, [path, at?.start, message].join(), () => kind) === kind
-  const kinds = repo.kinds.filter((kind) => {
-    const mechanisms = mechanismsByCheck(repo)(kind).get(check.name) ?? []
-    for (const mechanism of mechanisms) {
-      for (const fault of faultsOf(repo, kind, mechanism))
-        if (claimantOf(repo, kind, fault) === check.name && isFirst(kind, fault)) faults.push(fault)
+const findersByCheck = memoize((repo: Repository) => {
+  const byCheck = new Map<string, Finder[]>()
+  for (const kind of repo.kinds) {
+    for (const mechanism of MECHANISMS.filter((candidate) => candidate.appliesTo(kind))) {
+      const finder = finderOf(mechanism, kind, repo)
+      for (const name of new Set(mechanism.faults.flatMap((fault) => claimantsOf(repo, kind, fault))))
+        remember(byCheck, name, () => []).push(finder)
     }
-    return mechanisms.length > 0
-  })
-  const all = filesOf(repo, kinds)
-  if (faults.length === 0) return all
-  const byPath = groupBy(faults, ({ path }) => path)
-  return [
-    ...all.filter(({ path }) => !byPath.has(path)),
-    ...[...byPath].map(([path, own]) => ({ path, faults: own })),
-  ]
+  }
+  return byCheck
+})
+
+/** The `each` of a check that has `claims`: every file that could have one. Its faults are found when they are asked for. */
+export function claimedFaults({ repo, check }: Pick<Context, 'repo' | 'check'>): readonly Claimed[] {
+  const byKind = groupBy(findersByCheck(repo).get(check.name) ?? [], ({ kind }) => kind)
+  const files = new Map<string, ClaimedFile>()
+  for (const [kind, finders] of byKind) {
+    const paths = new Set(repo.entries(kind.name).map(({ path }) => path))
+    for (const finder of finders) {
+      for (const path of finder.paths())
+        if (finder.at(path).some((fault) => claimantOf(repo, kind, fault) === check.name)) paths.add(path)
+    }
+    for (const path of paths)
+      files.set(
+        path,
+        new ClaimedFile(path, [...(files.get(path)?.finders ?? []), ...finders], check.name, repo),
+      )
+  }
+  return [...files.values()]
+}
+
+class ClaimedFile implements Claimed {
+  readonly path: string
+  readonly finders: readonly Finder[]
+  readonly #check: string
+  readonly #repo: Repository
+
+  constructor(path: string, finders: readonly Finder[], check: string, repo: Repository) {
+    this.path = path
+    this.finders = finders
+    this.#check = check
+    this.#repo = repo
+  }
+
+  get faults(): Fault[] {
+    const faults: Fault[] = []
+    // A file may be of several kinds, and what more than one of them finds is said once.
+    let firstKinds: Map<string, Kind> | undefined
+    for (const finder of this.finders) {
+      const { kind } = finder
+      for (const fault of finder.at(this.path)) {
+        if (claimantOf(this.#repo, kind, fault) !== this.#check) continue
+        const key = `${fault.at?.start ?? ''} ${fault.message}`
+        if (remember((firstKinds ??= new Map<string, Kind>()), key, () => kind) === kind) faults.push(fault)
+      }
+    }
+    return faults
+  }
 }
 
 /** One problem for all the top-level keys that a file lacks. Other faults stay as they are. */

@@ -15,23 +15,19 @@ const DIRECTIVE = /^\s*<!--\s*agency-lint-/
 export const forbidden: Mechanism = {
   faults: ['forbidden'],
   appliesTo: (kind) => mayRequire(kind, 'forbid'),
-  *find(kind, repo) {
-    for (const entry of repo.entries(kind.name)) {
-      const { path, document, problem } = entry
-      if (problem || !['markdown', 'text'].includes(document.format)) continue
-      const seen = new Set<number>()
-      for (const { forbid = [], because } of requirementsOf(entry)) {
-        for (const rule of forbid) {
-          const name = `forbidden.${JSON.stringify([String(rule.text), rule.section])}`
-          const where = `${rule.section ? ` in ${rule.section}` : ''}${because ? ` while ${because}` : ''}`
-          for (const { text, at } of document.read(
-            defineQuery(name, (content) => matchesIn(content, rule)),
-          )) {
-            if (seen.has(at.start)) continue
-            seen.add(at.start)
-            const message = `${quote(text)} is not allowed${where}; ${rule.message ?? 'remove or reword it'}`
-            yield { fault: 'forbidden', path, entry, message, at, subject: text }
-          }
+  *findIn(entry) {
+    const { path, document, problem } = entry
+    if (problem || !['markdown', 'text'].includes(document.format)) return
+    const seen = new Set<number>()
+    for (const { forbid = [], because } of requirementsOf(entry)) {
+      for (const rule of forbid) {
+        const name = `forbidden.${JSON.stringify([String(rule.text), rule.section])}`
+        const where = `${rule.section ? ` in ${rule.section}` : ''}${because ? ` while ${because}` : ''}`
+        for (const { text, at } of document.read(defineQuery(name, (content) => matchesIn(content, rule)))) {
+          if (seen.has(at.start)) continue
+          seen.add(at.start)
+          const message = `${quote(text)} is not allowed${where}; ${rule.message ?? 'remove or reword it'}`
+          yield { fault: 'forbidden', path, entry, message, at, subject: text }
         }
       }
     }

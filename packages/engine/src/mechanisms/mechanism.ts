@@ -23,9 +23,12 @@ export interface Fault extends Problem {
   edge?: Edge
 }
 
-/** Holds the entries of any kind to one part of its declaration. */
-export interface Mechanism {
+/** Compares the entries of any kind with one part of its declaration. */
+export type Mechanism = {
   faults: readonly FaultName[]
   appliesTo(kind: Kind): boolean
-  find(kind: Kind, repo: Repository): Iterable<Fault>
-}
+} & (
+  | { find(kind: Kind, repo: Repository): Iterable<Fault> }
+  /** Where one entry is enough to go by, so that an edit has only that one judged again. */
+  | { findIn(entry: Entry, repo: Repository): Iterable<Fault> }
+)

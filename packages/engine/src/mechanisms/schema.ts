@@ -16,18 +16,16 @@ import type { Fault, Mechanism } from './mechanism.ts'
 export const schema: Mechanism = {
   faults: ['required', 'unknown-key', 'empty', 'enum', 'value'],
   appliesTo: (kind) => mayRequire(kind, 'schema'),
-  *find(kind, repo) {
-    for (const entry of repo.entries(kind.name)) {
-      // A value is reported once, however many schemas it breaks.
-      const faults = new Map<string, Fault>()
-      for (const part of requirementsOf(entry)) {
-        for (const violation of part.schema ? entry.violationsOf(part.schema) : []) {
-          if (violation.text !== undefined && entry.isPlaceholder(violation.text)) continue
-          remember(faults, JSON.stringify(violation.pointer), () => faultOf(violation, entry, part, repo))
-        }
+  *findIn(entry, repo) {
+    // A value is reported once, however many schemas it breaks.
+    const faults = new Map<string, Fault>()
+    for (const part of requirementsOf(entry)) {
+      for (const violation of part.schema ? entry.violationsOf(part.schema) : []) {
+        if (violation.text !== undefined && entry.isPlaceholder(violation.text)) continue
+        remember(faults, JSON.stringify(violation.pointer), () => faultOf(violation, entry, part, repo))
       }
-      yield* faults.values()
     }
+    yield* faults.values()
   },
 }
 

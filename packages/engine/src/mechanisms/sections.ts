@@ -20,21 +20,20 @@ const keyOf = ({ level, name }: Rule): string => `${level} ${remember(keys, name
 export const sections: Mechanism = {
   faults: ['section', 'section-order'],
   appliesTo: (kind) => mayRequire(kind, 'sections'),
-  *find(kind, repo) {
-    for (const entry of repo.entries(kind.name).filter(({ problem }) => !problem)) {
-      const lacking = new Map<string, Fault>()
-      let disorder: Fault | undefined
-      for (const part of requirementsOf(entry)) {
-        const rules = sectionRules(part, repo, entry)
-        for (const rule of rules) {
-          if (!rule.optional && !entry.document.read(SECTION_KEYS).includes(keyOf(rule)))
-            remember(lacking, keyOf(rule), () => missing(entry, rule, part.because))
-        }
-        if (part.isOrdered) disorder ??= misplaced(entry, rules, part.because)
+  *findIn(entry, repo) {
+    if (entry.problem) return
+    const lacking = new Map<string, Fault>()
+    let disorder: Fault | undefined
+    for (const part of requirementsOf(entry)) {
+      const rules = sectionRules(part, repo, entry)
+      for (const rule of rules) {
+        if (!rule.optional && !entry.document.read(SECTION_KEYS).includes(keyOf(rule)))
+          remember(lacking, keyOf(rule), () => missing(entry, rule, part.because))
       }
-      yield* lacking.values()
-      if (disorder) yield disorder
+      if (part.isOrdered) disorder ??= misplaced(entry, rules, part.because)
     }
+    yield* lacking.values()
+    if (disorder) yield disorder
   },
 }
 

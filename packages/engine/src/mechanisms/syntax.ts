@@ -13,23 +13,21 @@ import type { Fault, Mechanism } from './mechanism.ts'
 export const syntax: Mechanism = {
   faults: ['unreadable', 'recovered', 'repeated-key'],
   appliesTo: () => true,
-  *find(kind, repo) {
-    for (const entry of repo.entries(kind.name)) {
-      const { path, problem } = entry
-      // What is past a limit, or no text at all, is the input pack's to report.
-      if (problem && problem.reason !== 'limit') {
-        yield {
-          fault: 'unreadable',
-          path,
-          entry,
-          message: problem.message,
-          at: problem.at,
-          subject: 'unreadable',
-          despiteUnreadable: true,
-        }
+  *findIn(entry) {
+    const { path, problem } = entry
+    // What is past a limit, or no text at all, is the input pack's to report.
+    if (problem && problem.reason !== 'limit') {
+      yield {
+        fault: 'unreadable',
+        path,
+        entry,
+        message: problem.message,
+        at: problem.at,
+        subject: 'unreadable',
+        despiteUnreadable: true,
       }
-      if (!problem) yield* [...recovered(entry), ...repeated(entry)]
     }
+    if (!problem) yield* [...recovered(entry), ...repeated(entry)]
   },
 }
 
