@@ -1,6 +1,15 @@
 // Times the built command as whole processes: `npm run bench -- [UNITS] [ROUNDS]`. docs/speed.md has the method.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { keystrokes } from './editor.js'
@@ -50,9 +59,23 @@ const RUNS = {
   'the gate alone': [[edit], [BIN, '--staged', '--new', '--fix']],
 }
 
+function rewriteNextTask(from, to) {
+  const tasks = git('ls-files', 'tasks/*/task.md').toString().trim().split('\n')
+  const file = join(root, tasks[edits++ % tasks.length])
+  writeFileSync(file, readFileSync(file, 'utf8').replace(from, to))
+}
+
+/** What a commit costs depends on what it changes. */
+const CHANGES = {
+  'text of a task': () => rewriteNextTask(/^## /m, `Edit ${edits}.\n\n## `),
+  'key of a task': () => rewriteNextTask(/^summary: "?/m, '$&Now '),
+  'new source file': () => writeFileSync(join(root, `tools/part${edits++}.c`), ''),
+}
+
 /** All that the user waits for: git, and the hooks that `init` writes. */
-function commit() {
-  edit()
+function commit(change) {
+  change()
+  git('add', '-A')
   const start = performance.now()
   git('commit', '-q', '-m', 'Work\n\nFrustration Log:\n\nHighest Frustration Level: FL0')
   return performance.now() - start
@@ -83,9 +106,12 @@ try {
   process.env.PATH = `${join(root, '.git/bin')}${delimiter}${process.env.PATH}`
   measure(BIN, 'init')
   if (!existsSync(join(root, '.git/hooks/pre-commit'))) throw new Error('init wrote no hook')
-  commit()
-  const committed = median(Array.from({ length: rounds }, commit))
-  console.log(`${'all of git commit'.padEnd(24)}${committed.toFixed(0).padStart(6)} ms`)
+  mkdirSync(join(root, 'tools'), { recursive: true })
+  commit(edit)
+  for (const [name, change] of Object.entries(CHANGES)) {
+    const committed = median(Array.from({ length: rounds }, () => commit(change)))
+    console.log(`${`commit: ${name}`.padEnd(24)}${committed.toFixed(0).padStart(6)} ms`)
+  }
   const typed = median(await keystrokes(BIN, root, EDITED, 4 * rounds))
   console.log(`${'editor keystroke'.padEnd(24)}${typed.toFixed(0).padStart(6)} ms`)
 } finally {
