@@ -112,12 +112,16 @@ export class DeadLinks {
       )
       const styles = [...failing].flatMap(([form, { length }]) => {
         if (length < FEWEST_OF_A_STYLE) return []
-        const working = documents.flatMap((document) =>
-          resolver
-            .urlsIn(document)
-            .filter((link) => formsOf(link).includes(form) && resolver.resolve(document.path, link)?.isFound),
-        )
-        return length > working.length ? [[form, length] as const] : []
+        const works = (from: string) => (link: Url) =>
+          formsOf(link).includes(form) && resolver.resolve(from, link)?.isFound === true
+        let working = 0
+        for (const document of documents) {
+          // `urlsIn` may have samples in code, and only spares the parser the files that cannot count.
+          if (resolver.urlsIn(document).some(works(document.path)))
+            working += resolver.linksIn(document).filter(works(document.path)).length
+          if (working >= length) return []
+        }
+        return [[form, length] as const]
       })
       return { name, styles: new Map(styles) }
     })

@@ -170,6 +170,12 @@ test.each([
   expect([findings.length, notes.length]).toEqual([reported, reported === 0 ? 1 : 0])
 })
 
+test('samples in code do not count as links that work', async () => {
+  const samples = `\`\`\`\n${'[a](/docs/a.md)\n'.repeat(11)}\`\`\`\n`
+  const { findings, notes } = await run({ 'docs/a.md': linking(routes(10)), 'docs/b.md': samples })
+  expect([findings.length, notes.length]).toEqual([0, 1])
+})
+
 test('a house style hides no link whose target the change deleted, and ending one blames no change', async () => {
   const base = { 'docs/a.md': linking([...routes(10), '/b.md']), 'b.md': '' }
   expect((await run({ 'b.md': null }, { base })).findings.map(({ subject }) => subject)).toEqual(['/b.md'])
