@@ -158,3 +158,10 @@ test('mv repoints the addresses of a site', async () => {
     '[a](../../a/)',
   ])
 })
+
+test('says that the change took a target away', async () => {
+  const base = { ...page('[a](a.md)'), 'docs/a.md': '# A\n' }
+  expect(await lint({ 'docs/a.md': null }, { base })).toEqual([
+    expect.stringMatching(/; docs\/a\.md was there before this change; drop the link, or restore the file$/),
+  ])
+})

@@ -64,6 +64,8 @@ function remedyFor({ link, target }: DeadLink, from: string, repo: Repository, l
   )
   const to = namesake === undefined || another !== undefined ? undefined : resolver.fromRoot(namesake)
   const way = to === undefined ? undefined : pathTo(link, { resolver, from, to })
+  if (loss && way === undefined && !repo.has(loss.was))
+    return { advice: `${loss.was} was there before this change; drop the link, or restore the file` }
   return {
     advice:
       way === undefined
