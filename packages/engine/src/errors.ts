@@ -1,4 +1,4 @@
-/** A failure that the user can mend. It is shown as its message alone, never with a stack trace. */
+/** A failure that the user can fix. It is shown as its message alone, never with a stack trace. */
 export class UserError extends Error {
   readonly exitCode: number
 

@@ -26,7 +26,7 @@ export default defineCheck({
     summary: 'A skill starts with frontmatter that is a valid YAML mapping.',
     details:
       'A client drops a skill that it cannot read. The usual cause is a colon and a space inside an unquoted description. ' +
-      `Until it is mended, only the file’s name is checked besides. ${LENIENCY_DOCS}`,
+      `Until it is fixed, only the file’s name is checked besides. ${LENIENCY_DOCS}`,
     fix: 'Quotes a `description`, `when_to_use`, `argument-hint` or `compatibility` that YAML rejects, and joins its lines.',
     example: {
       failing: skill([NAME, 'description: Use when: seats run out']),

@@ -91,7 +91,7 @@ function mergedVersions({ name }: Kind, repo: Repository): (entry: Entry) => Ent
 }
 
 /**
- * Two branches that took the same id leave a clash, and only a new number for one of them can mend it.
+ * Two branches that took the same id leave a clash, and only a new number for one of them can fix it.
  * Tells whether a document of the base shared its id, there or with one that has come since, and has changed in nothing else.
  */
 function renumberings({ name }: Kind, repo: Repository): (before: Entry) => boolean {

@@ -56,3 +56,24 @@ test('the fixes of a recalled run can still be made', async () => {
   await repo.run(['--fix'])
   expect(repo.read(TASK)).toBe(HARBOUR[TASK])
 })
+
+test.each([
+  ['nothing', (text) => text, []],
+  ['its text', (text) => text.replace('# ', 'Words.\n\n# '), ['linkage/waiver-comment']],
+  ['a link', (text) => `${text}[a](../readme.md)\n`, ['linkage/broken-link', 'linkage/waiver-comment']],
+  [
+    'a key',
+    (text) => text.replace('summary: ', 'note: a\nsummary: '),
+    ['frontmatter/valid', 'linkage/waiver-comment'],
+  ],
+])('after a change to %s of a task, only what read that is judged again', async (_, change, expected) => {
+  const [cache, runs] = [jsonCache(), jsonCache()]
+  const judged = async (files) => {
+    const names = []
+    const repo = await repositoryOf(files, { base: HARBOUR }, new Reader('satteri', cache, runs))
+    lint(repo, { progress: ({ name }) => names.push(name) })
+    return names.filter((name) => /^frontmatter\/valid$|\/broken-link$|\/waiver-comment$/.test(name)).sort()
+  }
+  expect((await judged(HARBOUR)).length).toBeGreaterThan(30)
+  expect(await judged({ [TASK]: change(HARBOUR[TASK]) })).toEqual(expected)
+})

@@ -69,25 +69,25 @@ export class Runner {
     const recorder = new SubjectRecorder()
     const reads = earlier ? [...earlier.reads] : paths.map(() => UNJUDGED)
     const stored: Record<number, readonly Finding[]> = {}
-    const findings: Finding[] = []
+    const found: Finding[][] = []
     paths.forEach((path, index) => {
       const isAsked = isWanted?.(path) ?? true
       const recalled = earlier?.findings[index]
       if (reads[index] !== UNJUDGED) {
         if (recalled) stored[index] = recalled
-        if (recalled && isAsked) findings.push(...withFixes(recalled, () => judge(subjects()[index])))
+        if (recalled && isAsked) found.push(withFixes(recalled, () => judge(subjects()[index])))
       } else if (isAsked) {
         this.#progress?.(check, index + 1)
         const subject = subjects()[index]
-        const found = recorder.record(path, () => judge(subject))
+        const fresh = recorder.record(path, () => judge(subject))
         reads[index] = recorder.reads
-        if (found.length === 0) return
-        stored[index] = withFixes(found, () => [])
-        for (const finding of found) findings.push(finding)
+        if (fresh.length === 0) return
+        stored[index] = withFixes(fresh, () => [])
+        found.push(fresh)
       }
     })
     this.#judgements?.set(check.name, { paths, reads, findings: stored }, listing, recorder.shared)
-    return { findings, paths }
+    return { findings: found.flat(), paths }
   }
 
   #findingsOf(wanted: (check: Check) => boolean): Finding[] {

@@ -41,7 +41,7 @@ const writtenByScripts = memoize((repo: Repository): Set<string> => {
   )
 })
 
-/** The files, from git's top level, whose making would mend the link. None if its reader would not have them. */
+/** The files, from git's top level, whose making would fix the link. None if its reader would not have them. */
 function wantedBy({ from, link, target }: DeadLink, repo: Repository): string[] {
   const resolver = resolverOf(repo)
   const { generator, statics = [], content, root, addresses, hasWikiLinks } = resolver.siteOf(from)
