@@ -74,7 +74,7 @@ export class Document implements Content {
   }
 
   /** Its destinations that have no scheme, those in HTML too, and perhaps some that are only samples in code. */
-  get urls(): readonly Url[] {
+  get possibleUrls(): readonly Url[] {
     this.#note(ASPECT.urls)
     return this.#scan.urls
   }
@@ -130,7 +130,7 @@ export class Document implements Content {
     const outline = before<Outline>('outline')
     const versions: [aspect: number, before: unknown, now: () => unknown][] = [
       [ASPECT.problem, scan && [scan.problem], () => [this.problem]],
-      [ASPECT.urls, scan?.urls, () => this.urls],
+      [ASPECT.urls, scan?.urls, () => this.possibleUrls],
       [ASPECT.titles, outline && titlesIn(outline), () => this.titles],
       [ASPECT.outline, outline, () => this.#outlineWithoutLinks()],
       [ASPECT.links, before('links'), () => this.outline.links],

@@ -41,9 +41,9 @@ function publishes(folder: string, path: string, { tree, sites }: Resolver): boo
 }
 
 /** Whether it is written as GitHub would not have it. The frontmatter of a record, which has a status, says nothing. */
-const looksLikePage = ({ path, urls, fields }: Document): boolean =>
+const looksLikePage = ({ path, possibleUrls, fields }: Document): boolean =>
   path.endsWith('.mdx') ||
-  urls.some(({ url }) => url.includes('{{')) ||
+  possibleUrls.some(({ url }) => url.includes('{{')) ||
   ['layout', 'permalink'].some((key) => fields.has(key)) ||
   (fields.all.some(({ key }) => PAGE_KEY.test(key)) && !fields.has('status'))
 

@@ -66,14 +66,14 @@ export class Resolver {
   }
 
   /** All that may be a link of the document. `linksIn` has those that are, with their places, and costs a parse. */
-  urlsIn(document: Document): readonly Url[] {
+  possibleUrlsIn(document: Document): readonly Url[] {
     return this.siteOf(document.path).hasWikiLinks
-      ? [...document.urls, ...document.read(WIKI_LINKS)]
-      : document.urls
+      ? [...document.possibleUrls, ...document.read(WIKI_LINKS)]
+      : document.possibleUrls
   }
 
   linksIn(document: Document): readonly WrittenLink[] {
-    const links = document.urls.length > 0 ? document.read(WRITTEN_LINKS) : []
+    const links = document.possibleUrls.length > 0 ? document.read(WRITTEN_LINKS) : []
     return this.siteOf(document.path).hasWikiLinks ? [...links, ...document.read(WIKI_LINKS)] : links
   }
 

@@ -79,8 +79,10 @@ export default defineCheck({
   each: ({ repo }) => KINDS.flatMap((kind) => repo.graph.nodes(kind)).filter(takesPart),
   *judge(source, { repo }) {
     const sources = sourcesOf(source, repo)
-    const linked = sources.flatMap(({ path, urls }) =>
-      urls.flatMap(({ url }) => resolveUrl(path, url) ?? []).map((to) => repo.graph.nodeAround(to.path)),
+    const linked = sources.flatMap(({ path, possibleUrls }) =>
+      possibleUrls
+        .flatMap(({ url }) => resolveUrl(path, url) ?? [])
+        .map((to) => repo.graph.nodeAround(to.path)),
     )
     for (const target of new Set(linked)) {
       if (!target || target.kind === source.kind || !takesPart(target)) continue

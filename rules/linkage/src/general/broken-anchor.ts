@@ -42,7 +42,7 @@ export default defineCheck({
   *judge(document, { repo, options }) {
     const resolver = resolverOf(repo)
     const from = document.path
-    if (!resolver.urlsIn(document).some((link) => resolver.lacksAnchor(from, link))) return
+    if (!resolver.possibleUrlsIn(document).some((link) => resolver.lacksAnchor(from, link))) return
     if (isReadElsewhere(from, repo)) return
     for (const link of resolver.linksIn(document)) {
       if (!resolver.lacksAnchor(from, link) || !isMeant(link, document, repo)) continue

@@ -87,7 +87,7 @@ export class DeadLinks {
     return remember(this.#failing, document, () => {
       const resolver = resolverOf(this.#repo)
       const targetOf = (link: Url): Target | undefined => resolver.resolve(document.path, link)
-      if (!resolver.urlsIn(document).some((link) => targetOf(link)?.isFound === false)) return []
+      if (!resolver.possibleUrlsIn(document).some((link) => targetOf(link)?.isFound === false)) return []
       return resolver.linksIn(document).flatMap((link) => {
         const target = targetOf(link)
         const fails = target?.isFound === false && isMeant(link, document, this.#repo)
@@ -117,7 +117,7 @@ export class DeadLinks {
         let working = 0
         for (const document of documents) {
           // `urlsIn` may have samples in code, and only spares the parser the files that cannot count.
-          if (resolver.urlsIn(document).some(works(document.path)))
+          if (resolver.possibleUrlsIn(document).some(works(document.path)))
             working += resolver.linksIn(document).filter(works(document.path)).length
           if (working >= length) return []
         }
