@@ -119,15 +119,23 @@ const withOwnNumber = (title: string, { name }: DecisionRecord): string =>
     ? title
     : title.replace(/(?<=^(?:ADR\W?)?)\d+(?=[.:] )/i, (old) => digitsLike(old, name.digits))
 
+const TITLE_LABEL = /^(ADR|(architectur(e|al) )?decision( record)?) ?[-–—:] /i
+
+/** What a title has before its own words (a number, the file's name or a label), as the newcomer would have it. */
+function leadLike(title: string, record: DecisionRecord, { digits, path }: Newcomer): string {
+  const afterStem = title.startsWith(record.stem) && /^ ?[-–—:] /.exec(title.slice(record.stem.length))
+  if (afterStem && record.name.slug !== '' && record.home === undefined) return stemOf(path) + afterStem[0]
+  return numberLike(withOwnNumber(title, record), record, digits) || (TITLE_LABEL.exec(title)?.[0] ?? '')
+}
+
 /** As a heading has it, or the frontmatter's `title`. */
-export function titleOf({ records, name }: Dialect, { digits, summary }: Newcomer, place?: 'key'): string {
+export function titleOf({ records, name }: Dialect, newcomer: Newcomer, place?: 'key'): string {
+  const { digits, summary } = newcomer
   if (records.length === 0) return name.number === undefined ? summary : `${Number(digits)}. ${summary}`
   const lead = usual(records, (record) => {
     const sample =
       (place ? undefined : titleHeading(record)?.text) ?? record.document.fields.text('title') ?? ''
-    return (
-      numberLike(withOwnNumber(sample, record), record, digits) || (/^ADR ?[-–—:] /.exec(sample)?.[0] ?? '')
-    )
+    return leadLike(sample, record, newcomer)
   })
   return `${lead?.trim() ?? ''}${lead?.endsWith('：') ? '' : ' '}${summary}`.trim()
 }

@@ -49,6 +49,26 @@ test("a title with another record's number still shows the form", async () => {
   expect(repo.read('adr/3-night-boats.md')).toMatch(/^# 3\. Night boats\n/)
 })
 
+test.each([
+  [(stem) => `# ${stem} — Fares\n`, '# 3-night-boats — Night boats\n'],
+  [() => '# Architecture Decision Record: Fares\n', '# Architecture Decision Record: Night boats\n'],
+  [(stem) => `# Pier ${stem}: fares\n`, '# Night boats\n'],
+])('a title takes the lead that the others have: %#', async (text, title) => {
+  const stems = ['1-a', '2-b']
+  const repo = new Scratch(log(stems, (n) => text(stems[n - 1])))
+  await repo.run(NEW)
+  expect(repo.read('adr/3-night-boats.md').slice(0, title.length)).toBe(title)
+})
+
+test('a colon in the first section of a record without a title heading makes no label', async () => {
+  const text = '---\ntitle: A\nstatus: accepted\n---\n\n## Context\n\nWe have\none worry: fog.\n'
+  const repo = new Scratch(log(['1-a'], () => text))
+  await repo.run(NEW)
+  expect(repo.read('adr/2-night-boats.md')).toMatch(
+    /^---\ntitle: Night boats\nstatus: proposed\n---\n\n## Context\n/,
+  )
+})
+
 test('renumber moves a folder, and changes the number wherever the record and its index state it', async () => {
   const text = (n) => `---\nadr: ${n}\n---\n\n## ${n}. B\n\n| ID | ADR-${n} |\n|-|-|\n\n![](map.png)\n`
   const index = (n) => `- 1: [A](adr/1-a/1-a.md)\n- ${n}: [B](adr/${n}-b/${n}-b.md)\n`

@@ -25,6 +25,7 @@ export interface Slot {
 }
 
 const HEADING_LABEL = /^(status|date) ?: ?(?=\S)/i
+const OPENING_SECTION = /^(context|summary|abstract)\b/
 /** Marks, up to three words, a colon with its marks, the value, and the marks that close an emphasised line. */
 const LABELLED = /^([^\p{L}[]*)(\p{L}[\p{L}_-]*(?: [\p{L}_-]+){0,2})([*_ ]*[:：][*_]* ?)(.*?)([*_]*) *$/u
 const BETWEEN_LABELS = /( [·|] )(?=[^·|:]{1,30}:)/
@@ -79,12 +80,14 @@ function bodyOf(record: DecisionRecord): Slot[] {
   const { text, tree } = document
   const sourceAt = (offset: number): string => text.slice(lineStart(text, offset), lineEnd(text, offset))
   const parts = partsOf(readLines(document))
-  const head = headOf(parts, HEADING_LABEL)
+  const title = titleHeading(record)
+  // Without a title above it, the first section would pass for the head, and its prose for labels.
+  const opensWithSection = !title && OPENING_SECTION.test(parts[1]?.name ?? '')
+  const head = headOf(opensWithSection ? parts.slice(0, 1) : parts, HEADING_LABEL)
   const tables = select(tree, 'table')
   const tableAt = (offset: number): Table | undefined =>
     tables.find((table) => spanOf(table).start <= offset && offset < spanOf(table).end)
   const sources = new Set(head.map(({ at }) => tableAt(at.start) ?? sourceAt(at.start)))
-  const title = titleHeading(record)
   return [
     ...[...sources].flatMap(
       (source) => (typeof source === 'string' ? lineSlot(source) : tableSlot(source, text)) ?? [],
