@@ -227,10 +227,12 @@ describe('--staged', () => {
       const actual = await repo.run(['--staged'])
       repo.git('read-tree', repo.git('write-tree').trim())
       repo.git('checkout-index', '--all', `--prefix=${checkout.root}/`)
-      expect(actual.lines).toEqual((await checkout.run(['--root', '.'])).lines)
+      // The advice may speak of the base revision, which the checkout lacks.
+      const found = ({ lines }) => lines.map((line) => line.replace(/;.*(?= \(line)/, ''))
+      expect(found(actual)).toEqual(found(await checkout.run(['--root', '.'])))
       findings += actual.lines.length
     })
-    await fc.assert(property, { seed: 3, numRuns: 25 })
+    await fc.assert(property, { seed: 3, numRuns: 25, endOnFailure: true })
     expect(findings).toBeGreaterThan(10)
   })
 })
