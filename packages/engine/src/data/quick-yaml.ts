@@ -16,7 +16,7 @@ import type { Field, List, Mapping, Scalar, Value } from './value.ts'
 import { asListItem, cutOffAfter, type YamlSource } from './yaml-source.ts'
 
 /** The parsers may differ on these: tabs and odd characters, `?` as a key's mark, and a comment with no blank before it. */
-const UNUSUAL = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]|\?\s|["'\]]#|^ *(?:---|\.\.\.|%)/m
+const UNUSUAL = /[^\n -~\xa0-\u2027\u202a-\ufefe\uff00-\uffff]|\?\s|["'\]]#|^ *(?:---|\.\.\.|%)/m
 const BLOCK = /^[|>]-?\n +\S/
 const DEEPEST = 20
 const LONGEST_KEY = 200

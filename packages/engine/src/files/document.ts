@@ -124,10 +124,10 @@ export class Document implements Content {
   /** Those of `aspects` in which it may differ from the content that `id` names. */
   differencesFrom(id: string, aspects: number): number {
     if (id === this.#id) return 0
-    const before = <Result>(name: string): Result | undefined =>
-      (this.#cache?.get(this.#keyOf(id, name)) as Answer<Result> | undefined)?.result
-    const scan = before<LinkScan>('link-scan')
-    const outline = before<Outline>('outline')
+    const before = (name: string): unknown =>
+      (this.#cache?.get(this.#keyOf(id, name)) as Answer | undefined)?.result
+    const scan = before('link-scan') as LinkScan | undefined
+    const outline = before('outline') as Outline | undefined
     const versions: [aspect: number, before: unknown, now: () => unknown][] = [
       [ASPECT.problem, scan && [scan.problem], () => [this.problem]],
       [ASPECT.urls, scan?.urls, () => this.possibleUrls],

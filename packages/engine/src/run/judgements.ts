@@ -141,7 +141,7 @@ export class Judgements {
       const stored = this.#earlier?.judgements[check]
       const differences = stored && this.#differencesFor(stored.listing.ofAny | stored.shared.ofAny)
       if (!stored || differences?.among(stored.listing) !== 0) return undefined
-      const list = this.#earlier?.lists[stored.list] ?? []
+      const list = this.#earlier.lists[stored.list] ?? []
       const reads = [...stored.reads]
       const inShared = differences.among(stored.shared) << ASPECT_BITS
       if (inShared !== 0) reads.forEach((read, index) => read & inShared && (reads[index] = UNJUDGED))

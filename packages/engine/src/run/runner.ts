@@ -121,10 +121,11 @@ class SubjectRecorder implements Recorder {
 
   include(reads: Reads): void {
     if (reads.ofAny !== 0) this.add(reads.ofAny)
-    if (reads.ofFile.size <= FEW_FILES)
-      return reads.ofFile.forEach((aspects, path) => this.add(aspects, path))
-    this.reads |= reads.ofSome << ASPECT_BITS
-    this.shared.include(reads)
+    if (reads.ofFile.size <= FEW_FILES) reads.ofFile.forEach((aspects, path) => this.add(aspects, path))
+    else {
+      this.reads |= reads.ofSome << ASPECT_BITS
+      this.shared.include(reads)
+    }
   }
 }
 

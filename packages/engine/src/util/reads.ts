@@ -2,7 +2,15 @@
 // Whatever hands out an input calls `noteRead`, and whatever keeps a result calls `replay` each time it hands that out.
 
 /** What can be read of a file, as bits. `content` is anything that no other covers. */
-export const ASPECT = { problem: 1, urls: 2, titles: 4, outline: 8, links: 16, data: 32, content: 64 } as const
+export const ASPECT = {
+  problem: 1,
+  urls: 2,
+  titles: 4,
+  outline: 8,
+  links: 16,
+  data: 32,
+  content: 64,
+} as const
 export const ASPECT_BITS = Object.keys(ASPECT).length
 export const ALL_ASPECTS = 2 ** ASPECT_BITS - 1
 
@@ -32,9 +40,13 @@ export class Reads implements Recorder {
   add(inputs: number, path?: string): void {
     const fresh = inputs & ~this.ofAny
     if (fresh === 0) return
-    if (path === undefined) return this.#widen(fresh)
-    this.ofSome |= fresh
-    this.ofFile.set(path, (this.ofFile.get(path) ?? 0) | fresh)
+    if (path === undefined) this.#widen(fresh)
+    else this.#addFile(fresh, path)
+  }
+
+  #addFile(aspects: number, path: string): void {
+    this.ofSome |= aspects
+    this.ofFile.set(path, (this.ofFile.get(path) ?? 0) | aspects)
     if (this.ofFile.size <= this.#widensAt) return
     const all = [...this.ofFile.values()]
     for (const aspect of STEADY)
