@@ -50,8 +50,8 @@ interface Stored {
   notes: Record<string, { reads: StoredReads; lines: string[] }>
 }
 
-/** Up to this many changed files, and subjects judged anew, doing that again is quicker than writing all anew. */
-const LITTLE = { files: 8, subjects: 100 }
+/** Up to this many changed files, and subjects in other files, judging those again is quicker than storing all anew. */
+const LITTLE = { files: 8, subjects: 10 }
 
 type Current = Omit<StoredJudgement, 'list'> & { list: StoredPath[] }
 
@@ -65,7 +65,7 @@ export class Judgements {
   readonly #earlier: Stored | undefined
   readonly #current = new Map<string, Current | undefined>()
   readonly #notes: Stored['notes'] = {}
-  /** How many subjects this run has judged that the next need not. */
+  /** How many subjects outside the changed files this run has judged, and the next need not. */
   #judged = 0
 
   /** None where nothing may be stored. Only the latest run under each `name` is kept. */
@@ -84,6 +84,7 @@ export class Judgements {
     }
     // After a commit that changed the layout, only the run that judged that commit fits the next one's base.
     this.#earlier = fitting(name) ?? fitting(NOW)
+    if (!fitting(name)) this.#judged = Infinity
   }
 
   /** The last judgement of a check, if it has the same subjects now. Those that a change touches are `UNJUDGED`. */
@@ -95,10 +96,15 @@ export class Judgements {
   /** `listing` and `shared` are the reads that were made beyond what `get` gave. */
   set(check: string, { paths, reads, findings }: Judgement, listing: Reads, shared: Reads): void {
     const earlier = this.#currentOf(check)
-    if (!(listing.ofAny & FACT.untracked))
-      this.#judged += reads.filter((read, index) => isTracked(read) && read !== earlier?.reads[index]).length
+    const list = earlier?.list ?? this.#listOf(paths)
+    const changed = this.#withParents()?.ofFile
+    if (changed && !(listing.ofAny & FACT.untracked)) {
+      this.#judged += reads.filter(
+        (read, index) => isTracked(read) && read !== earlier?.reads[index] && !changed.has(list[index] ?? ''),
+      ).length
+    }
     this.#current.set(check, {
-      list: earlier?.list ?? this.#listOf(paths),
+      list,
       listing: earlier?.listing ?? toStoredReads(listing, this.#repo),
       shared: toStoredReads(shared, this.#repo, earlier?.shared),
       reads,

@@ -4,6 +4,7 @@ import { isWithin } from '../util/paths.ts'
 import { deferPlanned } from './defer.ts'
 import { isExcused } from './excuse.ts'
 import { compareFindings, toFinding, type Finding } from './finding.ts'
+import { Judgements, NOW } from './judgements.ts'
 import { oldAmong } from './novelty.ts'
 import { runChecks, type Run, type RunOptions } from './run-checks.ts'
 
@@ -25,7 +26,8 @@ export function lint(
   { only, paths, onlyNew = false, defer, progress }: LintOptions = {},
 ): LintResult {
   // Run, and excuse.
-  const run = runChecks(repo, { only, onlyNew, progress })
+  const judgements = Judgements.of(repo, NOW)
+  const run = runChecks(repo, { only, onlyNew, progress }, judgements)
   const isWanted = (path: string): boolean => paths?.some((wanted) => isWithin(path, wanted)) ?? true
   const standing = run.findings.filter(({ path }) => isWanted(path))
 
@@ -34,6 +36,8 @@ export function lint(
   const unknown = compared.filter(({ path }) => repo.parents.some((parent) => parent.isUnavailable(path)))
   const old = new Set([...oldAmong(compared, repo), ...unknown])
   const shown = onlyNew ? standing.filter((finding) => !old.has(finding)) : standing
+  // Not sooner, since the last run's judgements may be those of the base.
+  judgements?.save()
 
   // Level, and sort.
   const levelled = shown.map((finding): Finding =>

@@ -4,7 +4,7 @@ import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
-import { Judgements, NOW } from './judgements.ts'
+import type { Judgements } from './judgements.ts'
 import { Runner, type CheckRun, type Progress } from './runner.ts'
 
 export interface RunOptions {
@@ -30,20 +30,22 @@ export interface Run {
   subjects?: Readonly<Record<string, number>>
 }
 
-export function runChecks(repo: Repository, { only, onlyNew, progress }: RunOptions): Run {
+export function runChecks(
+  repo: Repository,
+  { only, onlyNew, progress }: RunOptions,
+  judgements?: Judgements,
+): Run {
   const isSpared = (check: Check): boolean =>
     onlyNew === true && repo.base !== undefined && check.isAffected?.(repo) === false
   const rules = repo.policy.rules.filter(
     (rule) => isOn(rule) && (only?.(rule.check) ?? true) && !isSpared(rule.check),
   )
-  const judgements = Judgements.of(repo, NOW)
   const runner = new Runner(repo, judgements, progress)
   const runs = rules.map((rule) => runner.run(rule))
   const notes = rules.flatMap(({ check }) => {
     const compute = (): string[] => [...(check.notes?.({ repo }) ?? [])]
     return check.notes && judgements ? judgements.notesOf(check.name, compute) : compute()
   })
-  judgements?.save()
 
   const paths = pathsOf(runs)
   const files = [...paths].filter((path) => repo.hasFile(path)).length

@@ -97,7 +97,7 @@ export class Runner {
   }
 }
 
-/** Work that read more files than this is shared between subjects, and not searched for each one's own. */
+/** Work that read more files than this is searched for the first subject's own file, and is shared from the second on. */
 const FEW_FILES = 16
 
 /** Tells a subject's reads of its own file from all others. */
@@ -106,9 +106,13 @@ class SubjectRecorder implements Recorder {
   /** Of the last subject, in the form of `Judgement.reads`. */
   reads = 0
   #path = ''
+  #subject = 0
+  /** By work that read many files, the first subject to use it. */
+  readonly #firstUsers = new Map<Reads, number>()
 
   record<Result>(path: string, judge: () => Result): Result {
     this.#path = path
+    this.#subject++
     this.reads = 0
     return recordedBy(this, judge)
   }
@@ -121,8 +125,11 @@ class SubjectRecorder implements Recorder {
 
   include(reads: Reads): void {
     if (reads.ofAny !== 0) this.add(reads.ofAny)
-    if (reads.ofFile.size <= FEW_FILES) reads.ofFile.forEach((aspects, path) => this.add(aspects, path))
-    else {
+    const first = reads.ofFile.size > FEW_FILES ? this.#firstUsers.get(reads) : undefined
+    if (first === undefined) {
+      if (reads.ofFile.size > FEW_FILES) this.#firstUsers.set(reads, this.#subject)
+      reads.ofFile.forEach((aspects, path) => this.add(aspects, path))
+    } else if (first !== this.#subject) {
       this.reads |= reads.ofSome << ASPECT_BITS
       this.shared.include(reads)
     }
