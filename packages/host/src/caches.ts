@@ -1,6 +1,6 @@
 // Where in git's folder a run keeps what it has worked out.
 import { join } from 'node:path'
-import { digest } from '@agency-lint/engine'
+import { digest, NOW } from '@agency-lint/engine'
 import { FileCache, RunStore, type Checkout, type Place } from '@agency-lint/sources'
 import { build } from './build.ts'
 
@@ -13,7 +13,7 @@ export function cachesOf(
   const version = `${build.id}-${parser}`
   // Untracked files set the work tree apart from the index for good, so neither's run is of use to the other.
   const nameOf = (run: string): string =>
-    `${version}-${digest(root).slice(0, 8)}-${staged && run === 'now' ? 'index' : run}`
+    `${version}-${digest(root).slice(0, 8)}-${staged && run === NOW ? 'index' : run}`
   return {
     cache: new FileCache(join(commonDir, 'agency-lint', 'cache'), version),
     runs: new RunStore(join(gitDir, 'agency-lint', 'runs'), nameOf),

@@ -118,10 +118,12 @@ export class Repository extends FileTree {
 
   /** The entries of every kind in one file, in the order of the kinds. */
   entriesIn(path: string): readonly Entry[] {
-    return (this.#kindsByPath().get(path) ?? []).flatMap(
-      ({ kind }) =>
-        remember(this.#entriesByPath, kind, () => groupBy(this.entries(kind.name), (entry) => entry.path)).get(path) ?? [],
-    )
+    return (this.#kindsByPath().get(path) ?? []).flatMap(({ kind }) => {
+      const byPath = remember(this.#entriesByPath, kind, () =>
+        groupBy(this.entries(kind.name), (one) => one.path),
+      )
+      return byPath.get(path) ?? []
+    })
   }
 
   /** What decides this is not recorded as read, since the result is part of `layout`. */
