@@ -1,6 +1,5 @@
 // Guards that no ordinary run comes up against.
 import { utimesSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { lint, memorySnapshot, openRepository, Reader } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/host'
 import { Scratch } from '@agency-lint/testing'
@@ -28,8 +27,6 @@ test('an untracked file that is rewritten to the same size and time is read agai
   const linesWith = async (text) => {
     repo.write({ 'a.md': text })
     utimesSync(repo.at('a.md'), 1000, 1000)
-    // Only a file that has been left alone for a while is known by its times.
-    await sleep(3100)
     return (await repo.run()).lines.length
   }
   expect([await linesWith(SOUND), await linesWith(BROKEN)]).toEqual([0, 1])

@@ -1,20 +1,18 @@
 // What all of the cache's files have in common: they are checked when read, replaced whole, and few are kept.
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt } from '@agency-lint/engine'
+import { attempt, digest } from '@agency-lint/engine'
 
 /** Marks a file from which secrets were kept. Any other may hold some, and is removed. */
 export const EXTENSION = '.records'
-
-const checksum = (content: string | Uint8Array): string => createHash('sha1').update(content).digest('hex')
 
 /** The files are ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
 export const toAscii = (json: string): string =>
   json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 /** ASCII text behind a line with its checksum and length. */
-export const segmentOf = (body: string): string => `${checksum(body)} ${body.length}\n${body}`
+export const segmentOf = (body: string): string => `${digest(body)} ${body.length}\n${body}`
 
 /** The bodies of the segments in `bytes`. A damaged one is `undefined`, and the last. */
 export function* segmentsIn(bytes: Buffer): Iterable<string | undefined> {
@@ -22,7 +20,7 @@ export function* segmentsIn(bytes: Buffer): Iterable<string | undefined> {
     const start = bytes.indexOf('\n', offset) + 1
     const [sum, length] = bytes.toString('latin1', offset, start - 1).split(' ')
     offset = start + Number(length)
-    const isSound = start > 0 && offset <= bytes.length && sum === checksum(bytes.subarray(start, offset))
+    const isSound = start > 0 && offset <= bytes.length && sum === digest(bytes.subarray(start, offset))
     yield isSound ? bytes.toString('latin1', start, offset) : undefined
     if (!isSound) return
   }

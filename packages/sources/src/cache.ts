@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { attempt, holdsApiKey, type Cache, type Secrets } from '@agency-lint/engine'
 import { EXTENSION, keepNewest, removeFiles, toAscii } from './cache-files.ts'
-import { RecordFile } from './record-file.ts'
+import { RecordFile, type StoredRecord } from './record-file.ts'
 
 /** Records about other contents are kept up to this size, for other branches and work trees. */
 const SPARE_BYTES = 2 ** 20
@@ -12,8 +12,6 @@ const SHORTEST_SOUGHT = 6
 
 type Withheld = Pick<Secrets, 'ids' | 'values'>
 const NO_SECRETS: Withheld = { ids: new Set(), values: [] }
-
-type StoredRecord = [key: string, json: string]
 
 const contentIdIn = (key: string): string => key.slice(0, key.indexOf('.'))
 /** A question may quote a pattern of the user's, with a tab in it. */

@@ -1,9 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { attempt, messageOf, UserError } from '@agency-lint/engine'
+import { attempt, digest, messageOf, UserError } from '@agency-lint/engine'
 import type { Place } from './place.ts'
 
 const PATIENCE_MS = 60_000
@@ -12,9 +12,7 @@ export const STAGED_PREFIX = '.agency-lint-'
 
 /** Where locks and half-written files go: never the work tree. */
 export const scratchFolder = ({ root, checkout }: Place): string =>
-  checkout
-    ? join(checkout.gitDir, 'agency-lint')
-    : join(tmpdir(), `agency-lint-${createHash('sha1').update(root).digest('hex').slice(0, 16)}`)
+  checkout ? join(checkout.gitDir, 'agency-lint') : join(tmpdir(), `agency-lint-${digest(root).slice(0, 16)}`)
 
 /**
  * Runs `action` while no other command may write in this work tree. Hold it from reading to writing.

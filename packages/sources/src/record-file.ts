@@ -3,7 +3,8 @@ import { appendFileSync, closeSync, fstatSync, openSync, readSync } from 'node:f
 import { attempt, groupBy } from '@agency-lint/engine'
 import { replaceFile, segmentOf, segmentsIn } from './cache-files.ts'
 
-export type Records = Map<string, string>
+export type StoredRecord = [key: string, json: string]
+type Records = Map<string, string>
 
 const [BY_QUESTION, BY_ID] = [64, 32]
 const BUCKETS = BY_QUESTION * BY_ID
@@ -21,7 +22,7 @@ function bucketOf(key: string): number {
   return (hash % BY_QUESTION) * BY_ID + (parseInt(key.slice(0, 2), 16) % BY_ID || 0)
 }
 
-const linesOf = (records: Iterable<[string, string]>): string =>
+const linesOf = (records: Iterable<StoredRecord>): string =>
   segmentOf([...records].map(([key, json]) => `${key}\t${json}\n`).join(''))
 
 function addLines(records: Records, lines = ''): Records {
@@ -62,20 +63,20 @@ export class RecordFile {
   }
 
   /** Those that were added last come last. */
-  all(): [key: string, json: string][] {
+  all(): StoredRecord[] {
     const sorted = Array.from({ length: BUCKETS }, (_, index) => [...this.#bucket(index)]).flat()
     return [...sorted.filter(([key]) => !this.#journal.has(key)), ...this.#journal]
   }
 
   /** False if there is no room, and the file has to be replaced. The records count as its own either way. */
-  append(records: [key: string, json: string][]): boolean {
+  append(records: StoredRecord[]): boolean {
     for (const [key, json] of records) this.#journal.set(key, json)
     this.#room -= records.reduce((sum, [key, json]) => sum + key.length + json.length, 0)
     if (this.#room > 0) appendFileSync(this.#file, linesOf(records), 'latin1')
     return this.#room > 0
   }
 
-  replace(records: [key: string, json: string][]): void {
+  replace(records: StoredRecord[]): void {
     const groups = groupBy(records, ([key]) => bucketOf(key))
     this.#buckets = Array.from({ length: BUCKETS }, (_, index) => new Map(groups.get(index)))
     this.#journal = new Map()

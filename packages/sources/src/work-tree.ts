@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import {
   attempt,
   blobId,
-  LIMITS,
   once,
   remember,
   type FileInfo,
@@ -16,8 +15,6 @@ import { contentBehind, filteredAmong, throughFilters } from './filters.ts'
 import type { Git } from './git.ts'
 import type { Checkout, Place } from './place.ts'
 import { indexEntryOf, LIST_INDEX, modeOf } from './records.ts'
-
-const COARSEST_TICK_MS = 3000
 
 export async function workTreeSnapshot({ root, checkout }: Place): Promise<Snapshot> {
   const listed = checkout && (await gitSnapshot(root, checkout))
@@ -114,11 +111,6 @@ function infoOnDisk(file: string, hash: HashName, listedAs = (mode: Mode) => mod
   const id = once(() => blobId(attempt(content) ?? Buffer.from(`unreadable ${file}`), hash))
   return {
     mode: listedAs(mode),
-    // A second write within one tick of a file system's clock would leave the times as they are.
-    stamp:
-      Date.now() - stats.ctimeMs > COARSEST_TICK_MS || stats.size > LIMITS.bytes
-        ? [stats.size, stats.ino, stats.mtimeMs, stats.ctimeMs].join()
-        : undefined,
     get id() {
       return id()
     },

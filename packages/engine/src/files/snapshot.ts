@@ -5,8 +5,6 @@ import type { History, IgnoreRules } from './history.ts'
 export interface FileInfo {
   /** Git's object id of the content. */
   readonly id: string
-  /** Changes whenever the content does, where that is cheaper to know than the id. */
-  readonly stamp?: string
   readonly mode: 'file' | 'executable' | 'symlink' | 'submodule'
   /** A sparse checkout leaves it off the disk. */
   readonly isSparse?: boolean

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import { isRecord } from '../util/collections.ts'
+import { digest } from '../util/digest.ts'
 import { memoize } from '../util/memo.ts'
 
 /** JSON Schema, draft 2020-12 unless `$schema` says 07. */
@@ -28,6 +28,4 @@ export type Typing = 'exact' | 'written' | 'lenient'
 export const keysOf = (schema: Schema | undefined): string[] =>
   isRecord(schema?.root.properties) ? Object.keys(schema.root.properties) : []
 
-export const fingerprintOf = memoize((schema: Schema) =>
-  createHash('sha1').update(JSON.stringify(schema)).digest('hex').slice(0, 12),
-)
+export const fingerprintOf = memoize((schema: Schema) => digest(JSON.stringify(schema)).slice(0, 12))

@@ -1,3 +1,4 @@
 import { createHash } from 'node:crypto'
 
-export const digest = (text: string): string => createHash('sha1').update(text).digest('hex')
+export const digest = (content: string | Uint8Array): string =>
+  createHash('sha1').update(content).digest('hex')
