@@ -1,9 +1,12 @@
 // `--fix`: plans in memory, writes to the work tree or the index, and prints each fix.
 import {
+  groupBy,
   lint,
   planFixes,
   suggest,
+  unique,
   UserError,
+  type AppliedFix,
   type Finding,
   type Fixed,
   type LintOptions,
@@ -35,14 +38,14 @@ export function fix(
 
   const { fixed, write } = plan(project, options, flags)
   if (!flags.dryRun && fixed.files.size > 0) write()
-  for (const { finding, fix } of fixed.applied) {
-    io.note(
-      `[${flags.dryRun ? 'DRYRUN' : 'APPLY'}] ${finding.path} :: ${fix.isInferred ? 'T2' : 'T1'} ${finding.code} -> ${fix.title}`,
-    )
-  }
-  for (const refusal of fixed.refusals) io.note(`not fixed: ${refusal}`)
+  for (const [fix, { length }] of groupBy(fixed.applied, describe))
+    io.note(`[${flags.dryRun ? 'DRYRUN' : 'APPLY'}] ${fix}${length > 1 ? ` (${length} times)` : ''}`)
+  for (const refusal of unique(fixed.refusals)) io.note(`not fixed: ${refusal}`)
   return flags.dryRun ? { repo, result: lint(repo, options) } : fixed
 }
+
+const describe = ({ finding, fix }: AppliedFix): string =>
+  `${finding.path} :: ${fix.isInferred ? 'T2' : 'T1'} ${finding.code} -> ${fix.title}`
 
 /** One fix may build on another, so all are planned again once a file turns out to be in conflict. */
 function plan(
