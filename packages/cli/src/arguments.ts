@@ -1,7 +1,6 @@
-// Arguments that commander does not read by itself: flags with two values, and a choice of exactly one flag.
-import { listOf, quote, UserError } from '@agency-lint/engine'
+// Arguments that commander does not read by itself: numbers, lists, flags with two values, and a choice of exactly one flag.
+import { listOf, quote, UserError, wholeNumber as parseWholeNumber } from '@agency-lint/engine'
 import { InvalidArgumentError, type Command, type Option } from 'commander'
-import { wholeNumber } from './project.ts'
 
 /** No argument of a process can hold it. */
 const JOINT = '\0'
@@ -54,6 +53,25 @@ export function onlyOne(uses: readonly Choice[], names: readonly string[]): Choi
   if (use && !other) return use
   const flags = names.map((name) => `--${name}`)
   throw new UserError(`give exactly one of ${listOf(flags, 'or')}`)
+}
+
+/** Has commander name the option whose value `parse` refuses. */
+export const parsing =
+  <Value>(parse: (text: string) => Value) =>
+  (text: string): Value => {
+    try {
+      return parse(text)
+    } catch (error) {
+      throw error instanceof UserError ? new InvalidArgumentError(error.message) : error
+    }
+  }
+
+export const wholeNumber = parsing(parseWholeNumber)
+
+export function commaList(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim())
+  if (names.includes('')) throw new InvalidArgumentError('It must be names separated by commas.')
+  return names
 }
 
 export function countFromOne(text: string): number {

@@ -12,19 +12,12 @@ import {
 import { PRESETS, type Project } from '@agency-lint/host'
 import { asReadIn, pathInRoot, withStagedIds, writeAll } from '@agency-lint/sources'
 import { Option, type Command } from 'commander'
+import { parsing } from './arguments.ts'
 import { howToExcuseMessage } from './excusing.ts'
 import type { DefineCommand, Io } from './io.ts'
-import {
-  parsing,
-  pathsToReport,
-  withLockedProject,
-  withPolicy,
-  withProject,
-  withProjectFlags,
-  type ProjectFlags,
-} from './project.ts'
+import { existsIn, pathsToReport } from './paths.ts'
+import { withLockedProject, withPolicy, withProject, withProjectFlags, type ProjectFlags } from './project.ts'
 import { firstBlocker, report, reportFindings, withReportFlags, type ReportFlags } from './report.ts'
-import { existsIn } from './scope.ts'
 
 type Flags = ProjectFlags & ReportFlags
 

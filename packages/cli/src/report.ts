@@ -2,10 +2,10 @@
 import type { Finding, LintResult } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
 import { Option, type Command } from 'commander'
+import { wholeNumber } from './arguments.ts'
 import { FORMATS, type FormatName } from './formats/index.ts'
 import type { Io } from './io.ts'
 import { noteOnPervasive } from './pervasive.ts'
-import { wholeNumber } from './project.ts'
 import { describeSummary, summarise } from './summary.ts'
 
 export interface ReportFlags {

@@ -1,28 +1,18 @@
 // The `--scope` flag, and what it selects.
 import { scopeOf } from '@agency-lint/edit'
-import type { Document, Exists } from '@agency-lint/engine'
+import type { Document } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
-import { existsAsSpelt, type Place } from '@agency-lint/sources'
-import { InvalidArgumentError, type Command } from 'commander'
+import type { Command } from 'commander'
+import { commaList } from './arguments.ts'
 import type { Io } from './io.ts'
+import { existsIn } from './paths.ts'
 
 export interface ScopeFlags {
   scope?: string[]
 }
 
-export function commaList(text: string): string[] {
-  const names = text.split(',').map((name) => name.trim())
-  if (names.includes('')) throw new InvalidArgumentError('It must be names separated by commas.')
-  return names
-}
-
 export const withScopeFlag = (command: Command): Command =>
   command.option('--scope <paths>', 'read only these folders and files, named from the root', commaList)
-
-export const existsIn =
-  ({ root }: Place): Exists =>
-  (path) =>
-    existsAsSpelt(root, path)
 
 /** The readable documents in scope. The others get a note. */
 export function documentsInScope(io: Io, { place, repo }: Project, flags: ScopeFlags): Document[] {

@@ -3,11 +3,10 @@ import { UserError } from '@agency-lint/engine'
 import { locate, parserFrom } from '@agency-lint/host'
 import { pathInRoot } from '@agency-lint/sources'
 import { Option } from 'commander'
-import { countFromOne, onlyOne, usesOf, type Choice } from '../arguments.ts'
-import { readGiven } from '../editing.ts'
+import { commaList, countFromOne, onlyOne, usesOf, type Choice } from '../arguments.ts'
 import type { DefineCommand } from '../io.ts'
+import { readGiven } from '../paths.ts'
 import { withProjectFlags, type ProjectFlags } from '../project.ts'
-import { commaList } from '../scope.ts'
 
 const MODES = ['section', 'sections', 'frontmatter', 'body', 'toc', 'whole-file']
 

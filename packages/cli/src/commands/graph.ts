@@ -3,9 +3,10 @@ import { fromRoot, lint, listOf } from '@agency-lint/engine'
 import type { Project } from '@agency-lint/host'
 import * as viewer from '@agency-lint/viewer'
 import { InvalidArgumentError, Option } from 'commander'
+import { commaList } from '../arguments.ts'
 import type { DefineCommand, Io } from '../io.ts'
 import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
-import { commaList, documentsInScope, noteEmptyScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
+import { documentsInScope, noteEmptyScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
 const FORMATS = ['text', 'json', 'dot', 'mermaid', 'html'] as const
 

@@ -15,7 +15,7 @@ import { planRemoval } from '../init/removal.ts'
 import { siteOf } from '../init/site.ts'
 import { planVscode } from '../init/vscode.ts'
 import type { DefineCommand, Io } from '../io.ts'
-import { withLockedProject, withProject, type ProjectFlags } from '../project.ts'
+import { withLockedProject, withProject, withRootFlag, type ProjectFlags } from '../project.ts'
 
 interface InitFlags extends ProjectFlags {
   dryRun?: boolean
@@ -61,16 +61,15 @@ export const define: DefineCommand = (command, io) => {
         'worktrees',
       ]),
     )
-    .option('--root <dir>', 'use that folder as the root of the project')
-    .action(async (flags: InitFlags) => {
-      if (flags.worktrees) return relayHooks(io, flags)
-      if (flags.remove) return remove(io, flags)
-      const open = flags.dryRun ? withProject : withLockedProject
-      await open(io, { ...flags, also: flags.preset, cache: false }, async (project) => {
-        const plan = await planFor(project, flags)
-        await carryOut(io, plan, flags)
-      })
+  withRootFlag(command).action(async (flags: InitFlags) => {
+    if (flags.worktrees) return relayHooks(io, flags)
+    if (flags.remove) return remove(io, flags)
+    const open = flags.dryRun ? withProject : withLockedProject
+    await open(io, { ...flags, also: flags.preset, cache: false }, async (project) => {
+      const plan = await planFor(project, flags)
+      await carryOut(io, plan, flags)
     })
+  })
 }
 
 async function carryOut(io: Io, plan: Plan, flags: InitFlags): Promise<void> {

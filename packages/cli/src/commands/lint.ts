@@ -1,13 +1,14 @@
 import { lint, UserError } from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
+import { commaList } from '../arguments.ts'
 import { howToExcuse } from '../excusing.ts'
 import { fix } from '../fixing.ts'
 import { overview } from '../help.ts'
 import type { DefineCommand, Io } from '../io.ts'
+import { pathsToReport } from '../paths.ts'
 import { progressOn } from '../progress.ts'
 import {
   isGiven,
-  pathsToReport,
   PRESET_FLAGS,
   withLockedProject,
   withProject,
@@ -16,7 +17,7 @@ import {
 } from '../project.ts'
 import { firstBlocker, report, withReportFlags, type ReportFlags } from '../report.ts'
 
-export interface LintFlags extends ProjectFlags, ReportFlags {
+interface LintFlags extends ProjectFlags, ReportFlags {
   new?: boolean
   defer?: boolean
   fix?: boolean
@@ -39,9 +40,7 @@ export const define: DefineCommand = (command, io) => {
     .optionsGroup('Fixing:')
     .option('--fix', 'apply the safe fixes, then report what remains; with --staged, stage them too')
     .option('--dry-run', 'with --fix: list the fixes and write nothing')
-    .option('--code <codes>', 'with --fix: only the fixes of these codes, separated by commas', (text) =>
-      text.split(',').map((code) => code.trim()),
-    )
+    .option('--code <codes>', 'with --fix: only the fixes of these codes, separated by commas', commaList)
   withReportFlags(command.optionsGroup('Reporting:'))
     .optionsGroup('Other options:')
     .version(build.version)
@@ -57,18 +56,14 @@ export const define: DefineCommand = (command, io) => {
         defer: given.some(({ effect }) => effect === 'defer'),
         lintsOnly: true,
       }
-      refuseClashes(flags)
+      if (!flags.fix && (flags.dryRun ?? flags.code))
+        throw new UserError(`${flags.dryRun ? '--dry-run' : '--code'} goes with --fix`)
       const once = (): Promise<void> => {
         const open = flags.fix && !flags.dryRun ? withLockedProject : withProject
         return open(io, flags, (project) => run(io, project, paths, flags))
       }
       await (flags.watch ? (await import('../watch.ts')).watch(io, flags, once) : once())
     })
-}
-
-function refuseClashes(flags: LintFlags): void {
-  if (!flags.fix && (flags.dryRun ?? flags.code))
-    throw new UserError(`${flags.dryRun ? '--dry-run' : '--code'} goes with --fix`)
 }
 
 async function run(io: Io, project: Project, paths: string[], flags: LintFlags): Promise<void> {

@@ -1,14 +1,14 @@
 import { planMove } from '@agency-lint/edit'
 import { UserError } from '@agency-lint/engine'
-import { givenPath, runRewrite, withRewriteFlags, type RewriteFlags } from '../editing.ts'
+import { runRewrite, withRewriteFlags, type RewriteFlags } from '../editing.ts'
 import type { DefineCommand } from '../io.ts'
-import { existsIn } from '../scope.ts'
+import { existingPath, existsIn, givenPath } from '../paths.ts'
 
 export const define: DefineCommand = (command, io) => {
   command.argument('<from>', 'the file or folder to move').argument('<to>', 'its new path, with its name')
   withRewriteFlags(command).action((source: string, target: string, flags: RewriteFlags) =>
     runRewrite(io, 'mv', flags, async ({ place, repo }) => {
-      const [from, to] = [givenPath(io, place, source), givenPath(io, place, target)]
+      const [to, from] = [givenPath(io, place, target), existingPath(io, place, source)]
       const rewrite = planMove(repo, { from, to }, existsIn(place))
       if (/[/\\]$/.test(target) && !repo.hasFolder(from) && repo.has(from))
         throw new UserError(

@@ -4,9 +4,9 @@ import { asReadIn, writeAll } from '@agency-lint/sources'
 import { Command } from 'commander'
 import { splitAssignment, usesOf } from '../arguments.ts'
 import type { DefineCommand, Io } from '../io.ts'
+import { existsIn } from '../paths.ts'
 import { loadPresetCommands } from '../preset-commands.ts'
 import { withLockedProject, withPolicy, withProjectFlags, type ProjectFlags } from '../project.ts'
-import { existsIn } from '../scope.ts'
 
 /** Which sub-commands there are depends on the config, so that is read before the arguments are. */
 export const define: DefineCommand = (command, io) => {

@@ -1,9 +1,10 @@
 import { parseSelectors, query } from '@agency-lint/edit'
 import { escapeControls } from '@agency-lint/engine'
 import { Option } from 'commander'
+import { wholeNumber } from '../arguments.ts'
 import { columns } from '../help.ts'
 import type { DefineCommand } from '../io.ts'
-import { wholeNumber, withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
+import { withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
 import { documentsInScope, noteEmptyScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
 interface QueryFlags extends ProjectFlags, ScopeFlags {

@@ -1,7 +1,8 @@
 import { planRename } from '@agency-lint/edit'
 import { runRewrite, withRewriteFlags, type RewriteFlags } from '../editing.ts'
 import type { DefineCommand } from '../io.ts'
-import { documentsInScope, existsIn, withScopeFlag, type ScopeFlags } from '../scope.ts'
+import { existsIn } from '../paths.ts'
+import { documentsInScope, withScopeFlag, type ScopeFlags } from '../scope.ts'
 
 interface RenameFlags extends RewriteFlags, ScopeFlags {
   renameFolder?: boolean
