@@ -1,4 +1,4 @@
-// What to tell someone who holds a finding to be wrong.
+// What to tell someone who thinks that a finding is wrong.
 import {
   basename,
   commentFor,
@@ -9,7 +9,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 
-const escapeGlob = (path: string): string => path.replace(/[\\*?()[\]{}!+@|]/g, '\\$&')
+export const escapeGlob = (path: string): string => path.replace(/[\\*?()[\]{}!+@|]/g, '\\$&')
 
 /** As YAML, and as a glob that matches only that path. */
 const globFor = (path: string): string =>

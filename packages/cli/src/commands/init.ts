@@ -9,6 +9,7 @@ import { planGithub } from '../init/github.ts'
 import { planGitignore } from '../init/gitignore.ts'
 import { planHooks } from '../init/hooks.ts'
 import { inferOption, planInfer } from '../init/infer.ts'
+import { planOuterConfigs } from '../init/outer-config.ts'
 import { Plan } from '../init/plan.ts'
 import { planPresets, presetOption } from '../init/preset.ts'
 import { planRemoval } from '../init/removal.ts'
@@ -100,6 +101,7 @@ async function planFor({ place, repo }: Project, flags: InitFlags): Promise<Plan
     planInfer(plan, site, repo, flags.infer)
     return plan
   }
+  planOuterConfigs(plan, site)
   await planPresets(plan, site, repo, flags.preset)
   if (place.checkout) {
     await planGitignore(plan, site, place.checkout)

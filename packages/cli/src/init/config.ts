@@ -9,6 +9,8 @@ import { installed, type Site } from './site.ts'
 const RATCHETED = PRESETS.flatMap(({ ratchet = [] }) => ratchet)
 const SHOWN_WHEN_OFF = ['EDGE.KIND']
 
+export const IGNORE_EXAMPLE = '# ignore: [vendor/**]'
+
 function configText({ presets, rules }: Policy, schema: string): string {
   // A rule of a preset that is off would make every run load all presets, to see that it is no misspelling.
   const ruleLine = (code: string): string[] =>
@@ -23,7 +25,7 @@ function configText({ presets, rules }: Policy, schema: string): string {
 extends: [${[AUTO, ...presets.keys()].join(', ')}]
 
 # Files not to report on. They are still valid link targets.
-# ignore: [vendor/**]
+${IGNORE_EXAMPLE}
 
 # off, advisory (warns), ratchet (blocks only what is new) or strict (blocks).
 # \`agency-lint rules\` lists the checks.
