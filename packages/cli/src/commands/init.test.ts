@@ -180,6 +180,15 @@ describe('init', () => {
     expect(commit(repo)).toEqual(['agency-lint --root b --staged --new --fix'])
   })
 
+  test('switches on the hook for merges that the manual gives', async () => {
+    const manual = fs.readFileSync(join(PROJECT_ROOT, 'docs/hooks.md'), 'utf8')
+    const repo = await initialised({
+      '.husky/pre-merge-commit': /# \.husky\/pre-merge-commit[^`]*/.exec(manual)[0],
+    })
+    const topic = repo.git('commit-tree', '-m', 'topic', '-p', 'HEAD', 'HEAD^{tree}').trim()
+    expect(calls(repo, 'merge', '--no-ff', '--no-edit', topic)).toEqual(['agency-lint --staged --new'])
+  })
+
   test("writes a schema that knows every preset's names", async () => {
     const repo = await initialised()
     const accepts = new Ajv({ strict: false }).compile(JSON.parse(repo.read('.agency-lint.schema.json')))
@@ -387,8 +396,12 @@ describe('init --remove', () => {
   test('names what still runs agency-lint', async () => {
     const repo = await initialised({}, '--ci', 'github')
     repo.replace('.husky/pre-commit', '--fix', '--fix --strict')
+    repo.write({
+      '.husky/pre-merge-commit': 'agency-lint --staged --new\n',
+      '.github/workflows/tools/a.sh': '',
+    })
     expect((await repo.run(['init', '--remove'])).stdout).toContain(
-      'still run by .husky/pre-commit and .github/workflows/agency-lint.yml',
+      'still run by .husky/pre-commit, .husky/pre-merge-commit and .github/workflows/agency-lint.yml',
     )
   })
 })

@@ -16,6 +16,7 @@ import { SCHEMA_FILE } from './config-schema.ts'
 import { LAUNCHER, LINE_ENDS } from './hooks.ts'
 import { broughtHusky, huskyFolderIn, manifestOf, planPrepareRemoval } from './husky.ts'
 import { hookManagersIn } from './managers.ts'
+import { outerConfigs } from './outer-config.ts'
 import { withoutSubshell, withoutText } from './placing.ts'
 import { Plan } from './plan.ts'
 import { blocksFor, earlierHook, postCheckout, withoutComments, type Block } from './scripts.ts'
@@ -34,7 +35,7 @@ export async function planRemoval(place: Place): Promise<Plan> {
     ...scripts,
     ...[
       ...hookManagersIn(site.top).map(({ file }) => file),
-      ...workflows.map((name) => `.github/workflows/${name}`),
+      ...workflows.filter((name) => /\.ya?ml$/.test(name)).map((name) => `.github/workflows/${name}`),
       ...['.vscode/tasks.json', '.claude/settings.json'].map((path) => joinPath(site.root, path)),
     ].filter((path) => runsUs(plan, path)),
   ]
@@ -49,13 +50,15 @@ export async function planRemoval(place: Place): Promise<Plan> {
     plan.advice.push(
       `Kept ${listOf(kept)}. Delete ${kept.length > 1 ? 'them' : 'it'} if you stop using agency-lint.`,
     )
+  for (const { config, folder, isIgnored } of outerConfigs(plan, site))
+    if (isIgnored) plan.advice.push(`${config.path} ignores ${folder}. Take that out to check it from there.`)
   return plan
 }
 
 const runsUs = (plan: Plan, path: string): boolean =>
   withoutComments(plan.text(path) ?? '').includes('agency-lint')
 
-/** Gives the scripts that run agency-lint all the same: for another root, or in lines that someone has changed. */
+/** Gives the scripts that run agency-lint all the same: for another root, or in lines that someone has changed or added. */
 async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Promise<string[]> {
   const { path, isHusky } = await hookFolder(checkout)
   const inForce = pathInRoot({ root: site.top, checkout }, site.top, path)
@@ -64,7 +67,14 @@ async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Prom
   const inGit = plan.inGitFolder(checkout)
 
   const gates = blocksFor(site, () => true)
-  const left = [...takeOut(plan, site, folder, gates), ...takeOut(inGit, site, 'hooks', gates)]
+  takeOut(plan, site, folder, gates)
+  takeOut(inGit, site, 'hooks', gates)
+  const stillRunning = (hooks: readonly string[]): string[] => [
+    ...scriptsRunningUs(plan, folder, hooks),
+    ...scriptsRunningUs(inGit, 'hooks', hooks),
+  ]
+  // Such a script needs the rest of the set-up. Our own post-checkout is a part of that rest.
+  const left = stillRunning(HUSKY_HOOKS.filter((hook) => hook !== 'post-checkout'))
   if (left.length > 0) return left
 
   if (inGit.text(LAUNCHER) !== undefined) inGit.delete(LAUNCHER)
@@ -76,21 +86,23 @@ async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Prom
   const caches = CACHE_FOLDERS.map((name) => join(checkout.commonDir, 'agency-lint', name)).filter(existsSync)
   if (caches.length > 0)
     remove('the cache', () => caches.forEach((one) => rmSync(one, { recursive: true, force: true })))
-  return []
+  return stillRunning(['post-checkout'])
 }
 
-/** A script that is left empty goes too. Gives those that still run agency-lint. */
-function takeOut(plan: Plan, site: Site, folder: string, blocks: readonly Block[]): string[] {
-  return blocks.flatMap(({ hook, text, formerText = text }) => {
+const scriptsRunningUs = (plan: Plan, folder: string, hooks: readonly string[]): string[] =>
+  hooks.map((hook) => joinPath(folder, hook)).flatMap((path) => (runsUs(plan, path) ? plan.nameOf(path) : []))
+
+/** A script that is left empty goes too. */
+function takeOut(plan: Plan, site: Site, folder: string, blocks: readonly Block[]): void {
+  for (const { hook, text, formerText = text } of blocks) {
     const path = joinPath(folder, hook)
     const before = plan.text(path)
-    if (!before?.includes('agency-lint') && !before?.includes(text)) return []
+    if (!before?.includes('agency-lint') && !before?.includes(text)) continue
     plan.edit(path, (script) => withoutStashingBlock(script, site))
     for (const one of [text, formerText]) plan.edit(path, (script) => withoutText(script, one))
     plan.edit(path, withoutSubshell)
     if (isEmpty(plan.text(path) ?? '')) plan.delete(path)
-    return runsUs(plan, path) ? plan.nameOf(path) : []
-  })
+  }
 }
 
 const isEmpty = (script: string): boolean => script.replace(/^#!.*/, '').trim() === ''
