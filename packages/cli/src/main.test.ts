@@ -34,6 +34,11 @@ test('--help names every command, and each has a help of its own', async () => {
   }
 })
 
+test('--root may stand before a command whose arguments follow --', async () => {
+  const repo = new Scratch({ '-a.md': '## Fares\n' }, { git: false })
+  expect((await repo.run(['--root', '.', 'extract', '--toc', '--', '-a.md'])).stdout).toBe('Fares\n')
+})
+
 test('warnings block only under --strict or --max-warnings, and --quiet hides them', async () => {
   const repo = new Scratch(BROKEN)
   const runs = [

@@ -38,7 +38,9 @@ export async function main(argv: readonly string[], terminal: Terminal): Promise
 function dispatch(argv: readonly string[]): { listing: typeof LINT; args: string[] } {
   const skipped = argv[0] === '--root' ? 2 : argv[0]?.startsWith('--root=') ? 1 : 0
   const listing = COMMANDS.find(({ name }) => name === argv[skipped])
-  return listing
-    ? { listing, args: [...argv.slice(skipped + 1), ...argv.slice(0, skipped)] }
-    : { listing: LINT, args: [...argv] }
+  if (!listing) return { listing: LINT, args: [...argv] }
+  // It goes after any sub-command, but not after `--`, where it would be no flag.
+  const rest = argv.slice(skipped + 1)
+  const end = rest.includes('--') ? rest.indexOf('--') : rest.length
+  return { listing, args: rest.toSpliced(end, 0, ...argv.slice(0, skipped)) }
 }
