@@ -15,7 +15,7 @@ import { Client } from './client.ts'
 import { findInstall, foldersUp, type Install } from './install.ts'
 
 const RESTART = 'agency-lint.restart'
-const ADVICE = 'Run "npm install --save-dev agency-lint" in the project, or put agency-lint on the PATH.'
+const ADVICE = 'Run "npm install --save-dev" with its tarball or git URL, or put agency-lint on the PATH.'
 
 let clients: Client[] = []
 let hint: LanguageStatusItem | undefined
