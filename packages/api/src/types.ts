@@ -37,7 +37,7 @@ export interface Entry {
   readonly document: Document
   /** A single value, unless it is empty or breaks the kind's schema, which another check then reports. */
   value(key: string): string | undefined
-  /** The sound items of a list. */
+  /** The valid items of a list. */
   values(key: string): string[]
   /** Where to report on `key`. */
   at(key: string): Span | undefined

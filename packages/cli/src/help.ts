@@ -15,23 +15,24 @@ const EXCUSES = [
   ['some files', 'overrides: [{ files: old/**, rules: { LINK.FILE: off } }]'],
 ] as const
 
-/** Rows of a name and its description, as a help page shows them. */
-export function columns(
-  rows: readonly (readonly [string, string])[],
-  width = Math.max(...rows.map(([name]) => name.length)),
-): string {
-  return rows.map(([name, description]) => `  ${name.padEnd(width)}  ${description}`).join('\n')
+type Rows = readonly (readonly string[])[]
+
+/** A line for each row, with each column as wide as its longest cell. */
+export function aligned(rows: Rows): string[] {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
+  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))))
+  return padded.map((cells) => cells.join('  ').trimEnd())
 }
+
+/** The same, as a help page shows them. */
+export const columns = (rows: Rows): string => `  ${aligned(rows).join('\n  ')}`
 
 /** The end of `agency-lint --help`. */
 export function overview(): string {
   const width = Math.max(...COMMANDS.map(({ name }) => name.length))
   const groups = [...groupBy(COMMANDS, ({ group }) => group)].map(
     ([title, commands]) =>
-      `${title}:\n${columns(
-        commands.map(({ name, summary }) => [name, summary]),
-        width,
-      )}`,
+      `${title}:\n${columns(commands.map(({ name, summary }) => [name.padEnd(width), summary]))}`,
   )
   return [
     '',

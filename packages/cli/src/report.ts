@@ -6,7 +6,7 @@ import { wholeNumber } from './arguments.ts'
 import { FORMATS, type FormatName } from './formats/index.ts'
 import type { Io } from './io.ts'
 import { noteOnPervasive } from './pervasive.ts'
-import { describeSummary, summarise } from './summary.ts'
+import { describeSummary, summarise, type Summary } from './summary.ts'
 
 export interface ReportFlags {
   format: FormatName
@@ -50,12 +50,7 @@ export async function reportFindings(
   await print(io, project, { findings, files: 0, unavailable: 0, waived: 0, old: 0 }, flags)
 }
 
-async function print(
-  io: Io,
-  project: Project,
-  result: LintResult,
-  flags: ReportFlags,
-): Promise<ReturnType<typeof summarise>> {
+async function print(io: Io, project: Project, result: LintResult, flags: ReportFlags): Promise<Summary> {
   const summary = summarise(project.repo, result)
   const findings = flags.quiet ? result.findings.filter(({ level }) => level === 'ERROR') : result.findings
   const { format } = await FORMATS[flags.format]()

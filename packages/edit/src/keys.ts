@@ -97,18 +97,18 @@ function splicesFor(document: Document, steps: readonly string[], operation: Key
       fields.all.filter((field) => field.key === key),
     )
   const field = fields.get(key)
-  const held = field?.value
-  if (held && held.type !== (type === 'set' ? 'scalar' : 'list') && !isNull(held)) {
-    const [found, flags] = ADVICE[held.type]
+  const current = field?.value
+  if (current && current.type !== (type === 'set' ? 'scalar' : 'list') && !isNull(current)) {
+    const [found, flags] = ADVICE[current.type]
     throw new UserError(`${document.path}: ${operation.key} holds ${found}; use ${flags}`, 4)
   }
   if (type === 'set') return setValue(target, key, value)
   if (type === 'append') return appendItem(target, key, value)
-  if (!field || held?.type !== 'list') return []
+  if (!field || current?.type !== 'list') return []
   return removeItems(
     target,
     field,
-    held.items.filter((item) => asScalar(item)?.text === value),
+    current.items.filter((item) => asScalar(item)?.text === value),
   )
 }
 
@@ -137,16 +137,16 @@ const valuesOf = ({ fields }: Document, steps: readonly string[]): unknown =>
 
 /** What the document must read as afterwards. With an alias, one splice can change two keys. */
 function expected(document: Document, steps: readonly string[], { type, value }: KeyOperation): unknown {
-  const apply = (held: unknown, [step, ...rest]: readonly string[]): unknown => {
-    const items: unknown[] = Array.isArray(held) ? held : []
+  const apply = (current: unknown, [step, ...rest]: readonly string[]): unknown => {
+    const items: unknown[] = Array.isArray(current) ? current : []
     if (step === undefined)
       return type === 'set'
         ? value
         : type === 'append'
           ? [...items, value]
           : items.filter((item) => item !== value)
-    if (Array.isArray(held)) return items.with(Number(step), apply(items[Number(step)], rest))
-    const values = new Map(held instanceof Map ? (held as Map<string, unknown>) : [])
+    if (Array.isArray(current)) return items.with(Number(step), apply(items[Number(step)], rest))
+    const values = new Map(current instanceof Map ? (current as Map<string, unknown>) : [])
     if (type === 'unset' && rest.length === 0) values.delete(step)
     else values.set(step, apply(values.get(step), rest))
     return values.size === 0 ? '' : values

@@ -24,7 +24,7 @@ export function kindsOf(repo: Repository, { path, fields }: Document): Kind[] {
   return own.length > 0 ? own : repo.kinds.filter(({ name }) => name === fields.text('type'))
 }
 
-/** The rule of a link key. Those of a preset's conventions hold in every file. */
+/** The rule of a link key. Those of a preset's conventions apply in every file. */
 export const edgeRuleOf = (repo: Repository, document: Document, key: string): EdgeRule | undefined =>
   kindsOf(repo, document)
     .map(({ edges }) => lookUp(edges, key))
@@ -33,7 +33,7 @@ export const edgeRuleOf = (repo: Repository, document: Document, key: string): E
 export const slugOf = (repo: Repository, document: Document): string | undefined =>
   document.fields.text('slug') ?? askConventions(repo, (one) => one.slugOf?.(document))
 
-/** Every file that can hold a link, those that the config keeps out of reports included. */
+/** Every file that can contain a link, those that the config keeps out of reports included. */
 export const markdownOf = (repo: Repository): Document[] =>
   repo.paths.filter((path) => formatOf(path) === 'markdown').flatMap((path) => repo.document(path) ?? [])
 

@@ -12,7 +12,9 @@ import {
 } from '@agency-lint/engine'
 import { edited } from './loose.ts'
 
-/** `split` parts the items of a list that stands in one line. */
+export const labelsOf = (document: Document): Fields => new Fields(document.read(LABELS).root)
+
+/** `split` separates the items of a list that stands in one line. */
 export function withLabel(
   document: Document,
   { type, key, value = '' }: KeyOperation,
@@ -21,7 +23,6 @@ export function withLabel(
 ): Document {
   const refuse = (why: string): UserError =>
     new UserError(`${document.path}: ${key} ${why}; edit it by hand`, 4)
-  const labelsOf = (some: Document): Fields => new Fields(some.read(LABELS).root)
   const field = labelsOf(document).get(key)
   if (!field && (type === 'unset' || type === 'remove')) return document
   if (field && type === 'unset') {

@@ -21,7 +21,7 @@ import { askConventions, edgeRuleOf, fieldsOf, hasId, kindsOf, ownEntries } from
 import { nestedValue } from './nested.ts'
 import { ownDocuments } from './scope.ts'
 
-export type Selector = (repo: Repository, scope: readonly Document[]) => (document: Document) => boolean
+type Selector = (repo: Repository, scope: readonly Document[]) => (document: Document) => boolean
 
 const equals =
   (key: string) =>
@@ -31,7 +31,7 @@ const equals =
     fieldsOf(repo, document).text(key) === value
 
 /** Any key that some document has or some kind declares. Any other is more likely a misspelt selector. */
-const holds =
+const hasValue =
   (key: string) =>
   (value: string): Selector =>
   (repo, scope) => {
@@ -46,9 +46,9 @@ const holds =
       )
     }
     return (document) => {
-      const held = valueIn(document)
+      const found = valueIn(document)
       const isNumber = ownEntries(repo, document).some(({ kind }) => kind.path?.keys.get(key))
-      return (held?.type === 'list' ? held.items : toList(held))
+      return (found?.type === 'list' ? found.items : toList(found))
         .flatMap((item) => asScalar(item) ?? [])
         .some(({ text }) => (isNumber ? asNumber(text) === asNumber(value) : text === value))
     }
@@ -88,7 +88,7 @@ export function parseSelectors(text: string): Selector[] {
     const [name = '', value = ''] = written.split(/=([^]*)/).map((half) => half.trim())
     if (name === '' || value === '')
       throw new UserError(`${quote(written)} is no selector; write one such as type=task`)
-    return (lookUp(SELECTORS, name) ?? holds(name))(value)
+    return (lookUp(SELECTORS, name) ?? hasValue(name))(value)
   })
 }
 

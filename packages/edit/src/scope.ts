@@ -12,7 +12,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 
-export interface Scope {
+interface Scope {
   /** Sorted by path. One that is free to have no frontmatter, and has none, has no fields. */
   documents: Document[]
   /** One line for each file that was left out as unreadable. */

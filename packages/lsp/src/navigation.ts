@@ -23,7 +23,7 @@ interface Target extends Spot {
   node?: Node
 }
 
-const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end
+const covers = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end
 
 /** Where the edge, mention or link at `offset` leads, and its own span. */
 export function targetsAt(
@@ -34,7 +34,7 @@ export function targetsAt(
   const edge = repo
     .entriesIn(document.path)
     .flatMap((entry) => repo.graph.edgesIn(entry))
-    .find(({ value }) => holds(value, offset))
+    .find(({ value }) => covers(value, offset))
   if (edge)
     return {
       from: edge.value,
@@ -42,7 +42,7 @@ export function targetsAt(
     }
 
   const resolver = resolverOf(repo)
-  const link = linksIn(repo, document).findLast(({ at }) => holds(at, offset))
+  const link = linksIn(repo, document).findLast(({ at }) => covers(at, offset))
   const target = link && resolver.resolve(document.path, link)
   if (!link || !target?.isFound) return mentionAt(repo, document, offset)
   const page = target.fragment ? resolver.pageOf(document.path, target) : undefined
@@ -53,7 +53,7 @@ export function targetsAt(
 function mentionAt(repo: Repository, { path }: Document, offset: number): ReturnType<typeof targetsAt> {
   const mention = repo.kinds
     .flatMap((kind) => mentionsOf(kind, repo, path))
-    .find(({ at }) => holds(at, offset))
+    .find(({ at }) => covers(at, offset))
   if (!mention?.targets[0]) return undefined
   return {
     from: mention.at,
@@ -75,7 +75,7 @@ export function referencesAt(repo: Repository, document: Document, offset: numbe
   return targets.flatMap(({ path, node: named }) => {
     const around = repo
       .entriesIn(path)
-      .filter(({ span }) => !span || (path === document.path && holds(span, offset)))
+      .filter(({ span }) => !span || (path === document.path && covers(span, offset)))
     const nodes = named ? [named] : around.flatMap((entry) => repo.graph.nodeOf(entry) ?? [])
     const paths = new Set([path, ...nodes.map((node) => node.path)])
     const edges = nodes

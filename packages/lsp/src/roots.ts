@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { listOf, messageOf, remember } from '@agency-lint/engine'
 import { locate } from '@agency-lint/host'
-import { pathInRoot, throughLinks, type Place, type Variables } from '@agency-lint/sources'
+import { foldersUp, pathInRoot, throughLinks, type Place, type Variables } from '@agency-lint/sources'
 import type { Connection, Diagnostic, TextDocuments } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { diagnosticsOf } from './diagnostics.ts'
 import { isOpened, type Folder } from './folders.ts'
 import { Publisher } from './publisher.ts'
-import { contains, entryOf, foldersUp, pathOf, Spellings } from './uris.ts'
+import { contains, entryOf, pathOf, Spellings } from './uris.ts'
 import { Workspace } from './workspace.ts'
 
-export interface OpenFile {
+interface OpenFile {
   workspace: Workspace
   path: string
 }

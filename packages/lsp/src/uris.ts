@@ -2,7 +2,7 @@
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { attempt } from '@agency-lint/engine'
-import { throughLinks } from '@agency-lint/sources'
+import { foldersUp, throughLinks } from '@agency-lint/sources'
 
 /** As the editor spells it. None for another scheme or host, or a name that no file can have. */
 export function pathOf(uri: string): string | undefined {
@@ -15,12 +15,6 @@ export function pathOf(uri: string): string | undefined {
 
 /** With the links in its folder resolved, but not one at the end. */
 export const entryOf = (path: string): string => join(throughLinks(dirname(path)), basename(path))
-
-export function foldersUp(path: string): string[] {
-  const folders = [path]
-  for (let next = path; dirname(next) !== next;) folders.push((next = dirname(next)))
-  return folders
-}
 
 export function contains(folder: string, path: string): boolean {
   const way = relative(folder, path)

@@ -34,7 +34,7 @@ export class Workspace {
   readonly #host: Host
   readonly #buffers = new Map<string, string>()
   #saved: Omit<View, 'findings'> = { repo: undefined, failure: undefined }
-  #lastSoundConfig: FileContents | undefined
+  #lastValidConfig: FileContents | undefined
   /** What the next view has to wait for. */
   #loading: Promise<void> = Promise.resolve()
   #view: View | undefined
@@ -98,13 +98,13 @@ export class Workspace {
       const repo = await open(
         Object.fromEntries([...this.#buffers].filter(([path]) => CONFIG_FILES.includes(path))),
       )
-      this.#lastSoundConfig = Object.fromEntries(
+      this.#lastValidConfig = Object.fromEntries(
         CONFIG_FILES.map((path) => [path, repo.document(path)?.text ?? null]),
       )
       return { repo, failure: undefined }
     } catch (error) {
-      // A config is broken most of the time that it is being edited, so the last sound one stays in force.
-      const repo = this.#lastSoundConfig && (await open(this.#lastSoundConfig).catch(() => undefined))
+      // A config is broken most of the time that it is being edited, so the last valid one stays in force.
+      const repo = this.#lastValidConfig && (await open(this.#lastValidConfig).catch(() => undefined))
       return { repo, failure: messageOf(error) }
     }
   }

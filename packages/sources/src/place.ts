@@ -98,7 +98,8 @@ async function describe(folder: string, variables: Variables): Promise<Omit<Chec
   }
 }
 
-function foldersUp(start: string, top: string | undefined): string[] {
+/** `start` and each folder above it, as far as `top`. */
+export function foldersUp(start: string, top?: string): string[] {
   const parent = dirname(start)
   return start === top || parent === start ? [start] : [start, ...foldersUp(parent, top)]
 }

@@ -16,7 +16,7 @@ import type { Vertex, Vertices } from './vertices.ts'
 export interface Link {
   document: Document
   from: Vertex
-  /** The slug of the file that holds it, which in a companion file is not the name of `from`. */
+  /** The slug of the file that has it, which in a companion file is not the name of `from`. */
   source: string
   key: string
   rule: EdgeRule
@@ -39,7 +39,7 @@ function declaredLinks(repo: Repository, vertices: Vertices, document: Document)
   const edges = repo.entriesIn(document.path).flatMap((entry) => repo.graph.edgesIn(entry))
   return edges.map((edge) => {
     const { entry, key, rule, value } = edge
-    const from = vertices.holding(document, entry)
+    const from = vertices.sourceOf(document, entry)
     const source = (entry.span ? undefined : slugOf(repo, document)) ?? from.name
     const targets = edge.targets.flatMap((node) => vertices.of(node) ?? [])
     return { document, from, source, key, rule, written: value.text, targets, dangles: dangles(edge) }
@@ -60,7 +60,7 @@ function looseLinks(repo: Repository, vertices: Vertices, document: Document): L
       .filter(({ text }) => !wanted.placeholder || !text.startsWith(wanted.placeholder))
       .flatMap((item) => referencesIn(item, rule))
     return values.map(({ name, value: { text: written } }) => {
-      const from = vertices.holding(document, entries[0])
+      const from = vertices.sourceOf(document, entries[0])
       const targets = toList(rule.to)
         .flatMap((kind) => repo.graph.resolve(kind, name))
         .flatMap((node) => vertices.of(node) ?? [])

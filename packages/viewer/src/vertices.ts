@@ -13,7 +13,7 @@ import {
   type Repository,
 } from '@agency-lint/engine'
 
-/** A node of the engine's graph, or a file of no such kind that holds an edge. */
+/** A node of the engine's graph, or a file of no such kind that has an edge. */
 export interface Vertex {
   /** Its slug, or without one its id. A task, a prompt and research may share it. */
   name: string
@@ -71,7 +71,7 @@ export class Vertices {
   }
 
   /** What an edge leads from: its entry's node, else the node in whose folder the file lies, else the file. */
-  holding(document: Document, entry?: Entry): Vertex {
+  sourceOf(document: Document, entry?: Entry): Vertex {
     const { graph } = this.#repo
     const { path } = document
     return (

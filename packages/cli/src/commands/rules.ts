@@ -1,5 +1,6 @@
 import { compareText, escapeControls, subjectCounts } from '@agency-lint/engine'
 import { Option } from 'commander'
+import { aligned } from '../help.ts'
 import type { DefineCommand } from '../io.ts'
 import { isGiven, OPT_INS, withProject, withProjectFlags, type ProjectFlags } from '../project.ts'
 
@@ -31,20 +32,9 @@ export const define: DefineCommand = (command, io) => {
             ].map((cell) => escapeControls(String(cell))),
           ),
         ]
-        io.print(flags.format === 'json' ? `${JSON.stringify({ rules }, null, 2)}\n` : aligned(rows))
+        io.print(
+          `${flags.format === 'json' ? JSON.stringify({ rules }, null, 2) : aligned(rows).join('\n')}\n`,
+        )
       }),
     )
-}
-
-function aligned(rows: string[][]): string {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widthOf(column)))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('')
 }

@@ -15,7 +15,7 @@ const HOOK_MANAGERS = [
   { name: 'pre-commit', mark: /pre_commit|pre-commit\.com|\bprek\b/, files: ['.pre-commit-config.yaml'] },
 ]
 
-export interface HookManager {
+interface HookManager {
   name: string
   /** Matches the hook scripts that it installs. */
   mark: RegExp

@@ -62,8 +62,8 @@ const runsUs = (plan: Plan, path: string): boolean =>
 async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Promise<string[]> {
   const { path, isHusky } = await hookFolder(checkout)
   const inForce = pathInRoot({ root: site.top, checkout }, site.top, path)
-  const isOwn = !leavesRoot(inForce) && !isWithin(inForce, '.git')
-  const folder = isOwn ? (isHusky ? dirname(inForce) : inForce) : huskyFolderIn(plan, site)
+  const isInWorkTree = !leavesRoot(inForce) && !isWithin(inForce, '.git')
+  const folder = isInWorkTree ? (isHusky ? dirname(inForce) : inForce) : huskyFolderIn(plan, site)
   const inGit = plan.inGitFolder(checkout)
 
   const gates = blocksFor(site, () => true)

@@ -47,7 +47,7 @@ export function planVscode(plan: Plan, { root }: Site): void {
   for (const task of TASKS) {
     const index = theirs.findIndex(({ label }) => label === task.label)
     if (index === -1) file.append(['tasks'], task)
-    // Earlier releases wrote this format, whose lines for a folder VS Code cannot open.
+    // Version 0.1 wrote this format, whose lines for a folder VS Code cannot open.
     else if (theirs[index]?.command === task.command.replace('--format editor', '--format unix'))
       file.set(['tasks', index, 'command'], task.command)
   }

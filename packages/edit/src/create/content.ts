@@ -3,27 +3,25 @@ import {
   addEmptyList,
   appendBlock,
   declaredValues,
-  Fields,
   formatOf,
   hasLabels,
   insert,
-  LABELS,
   lineStart,
   lookUp,
   schemasOfKey,
-  sectionKey,
-  sectionsOf,
   toList,
   UserError,
   type Document,
+  type Fields,
   type Kind,
   type Repository,
   type SectionRule,
 } from '@agency-lint/engine'
 import { withFrontmatter, withKey } from '../keys.ts'
-import { withLabel } from '../labels.ts'
+import { labelsOf, withLabel } from '../labels.ts'
 import { edited, looseDocument } from '../loose.ts'
 import { nestedValue } from '../nested.ts'
+import { headingFor } from '../sections/shape.ts'
 
 const titleOf = (slug: string): string =>
   slug.replace(/[-_]/g, ' ').replace(/^./u, (first) => first.toUpperCase())
@@ -38,7 +36,7 @@ export function startOf({ template }: Kind, path: string, slug: string, repo: Re
 }
 
 export const statedIn = (kind: Kind, document: Document): Fields =>
-  hasLabels(kind, document) ? new Fields(document.read(LABELS).root) : document.fields
+  hasLabels(kind, document) ? labelsOf(document) : document.fields
 
 /** Gives a key its values, which are a list where the schema or the template says so, or where there are several. */
 export function withValues(
@@ -121,15 +119,9 @@ export function withSections(
 ): Document {
   if (start.format !== 'markdown') return start
   return rules.reduce((document, rule, index) => {
-    const placeOf = ({ name, level }: Required<SectionRule>): number | undefined =>
-      sectionsOf(document.outline, level).find(({ heading }) => sectionKey(heading.text) === sectionKey(name))
-        ?.heading.start
-    if (rule.optional || placeOf(rule) !== undefined) return document
+    if (rule.optional || headingFor(document, rule)) return document
     const heading = `${'#'.repeat(rule.level)} ${rule.name}`
-    const next = rules
-      .slice(index + 1)
-      .map(placeOf)
-      .find((place) => place !== undefined)
+    const [next] = rules.slice(index + 1).flatMap((later) => headingFor(document, later)?.start ?? [])
     const { text } = document
     return edited(
       document,

@@ -22,7 +22,7 @@ import { afterPlan } from '../plan.ts'
 import { defaultFor, startOf, statedIn, withSections, withValues } from './content.ts'
 import { nameFor } from './naming.ts'
 
-export interface NewDocument {
+interface NewDocument {
   slug: string
   /** Keys and values. A key that is given again makes a list. */
   set: readonly (readonly [string, string])[]

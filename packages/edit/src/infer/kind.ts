@@ -6,7 +6,6 @@ import {
   Fields,
   globBase,
   groupBy,
-  LABELS,
   oneLine,
   resolveUrl,
   sectionKey,
@@ -17,6 +16,7 @@ import {
   type Repository,
   type SectionRule,
 } from '@agency-lint/engine'
+import { labelsOf } from '../labels.ts'
 import { inferEdges } from './edges.ts'
 import { inferPath } from './path.ts'
 import { inferSchema } from './schema.ts'
@@ -24,7 +24,7 @@ import { isNearlyAll, tally, usual, type Outlier, type Sample } from './tally.ts
 
 export interface Inferred {
   name: string
-  /** As a config holds it. */
+  /** As it is written in a config. */
   kind: Record<string, unknown>
   documents: number
   outliers: Outlier[]
@@ -120,7 +120,7 @@ function metadataOf(
         })
     return { samples: readable.map((document) => ({ document, fields: document.fields })) }
   }
-  const samples = documents.map((document) => ({ document, fields: new Fields(document.read(LABELS).root) }))
+  const samples = documents.map((document) => ({ document, fields: labelsOf(document) }))
   const [, count = 0] = tally(samples.flatMap(({ fields }) => fields.all.map(({ key }) => key)))[0] ?? []
   return count > documents.length / 2
     ? { metadata: 'body', samples }

@@ -31,9 +31,9 @@ export function inferSchema(
 }
 
 function propertyOf(key: string, samples: readonly Sample[], outliers: Outlier[]): JsonSchema | undefined {
-  const held = samples.flatMap(({ fields }) => fields.get(key)?.value ?? [])
-  const filled = held.filter((value) => !isEmpty(value))
-  const mayBeEmpty = filled.length < held.length
+  const stated = samples.flatMap(({ fields }) => fields.get(key)?.value ?? [])
+  const filled = stated.filter((value) => !isEmpty(value))
+  const mayBeEmpty = filled.length < stated.length
   const values = samples.flatMap(({ document, fields }) =>
     fields.items(key).map((item) => ({ path: document.path, item })),
   )

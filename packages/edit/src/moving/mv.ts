@@ -28,7 +28,7 @@ export function planMoves(repo: Repository, moves: readonly Move[]): Rewrite {
   const paths = unique([...documents, ...ownDocuments(repo)]).flatMap((document) =>
     valueChanges(repo, document, followPaths(repo, document, moves)),
   )
-  const held = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
+  const frozen = paths.filter(({ document, key }) => whyLocked(repo, document.path, { type: 'rewrite', key }))
   // A record's folder goes by its name, as in an index. Any other name in a link's text may be a mere word.
   const records = moves.filter(
     ({ from }) => repo.hasFolder(from) && repo.graph.nodeAround(from)?.path === from,
@@ -39,7 +39,7 @@ export function planMoves(repo: Repository, moves: readonly Move[]): Rewrite {
   return {
     moves,
     changes: [
-      ...paths.filter((change) => !held.includes(change)),
+      ...paths.filter((change) => !frozen.includes(change)),
       ...labels,
       ...linkChanges(repo, moves, labels),
     ],
@@ -50,7 +50,7 @@ export function planMoves(repo: Repository, moves: readonly Move[]): Rewrite {
           ({ from }) =>
             `no slug, id or edge follows ${from}; rename --rename-folder and renumber change those too`,
         ),
-      ...held.map(
+      ...frozen.map(
         ({ document, key = '', from }) => `${document.path} is frozen, so its ${key} still names ${from}`,
       ),
       ...documents.flatMap(({ path, problem }) =>

@@ -25,7 +25,7 @@ import { labelChanges, swapName } from './prose.ts'
 import type { Change, Rewrite } from './rewrite.ts'
 import { followPaths, respell, valueChanges, type Follow } from './values.ts'
 
-export interface Renaming {
+interface Renaming {
   from: string
   to: string
   /** Where `slug` and link keys change. What follows a folder does so everywhere. */

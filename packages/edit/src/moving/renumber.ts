@@ -61,12 +61,15 @@ const numberPattern = ({ digits }: Numbered): string => `(?<!\\d[.-]?)0*${Number
 const nounPattern = ({ noun }: Numbered): string =>
   `\\b${escapeRegExp(noun).replaceAll('-', '[-_ ]')}[-_ ]?#?`
 
+/** The new number, as wide as `old`. */
+const nextLike = ({ next }: Numbered, old: string): string => String(Number(next)).padStart(old.length, '0')
+
 /** Replaces the first number that can only be this one: alone, padded, after the noun, or leading a title. */
 function swapNumber(numbered: Numbered): Reword {
   const [number, noun] = [numberPattern(numbered), nounPattern(numbered)]
   const padded = numbered.digits.length > 2 ? `|\\b${numbered.digits}\\b(?!\\.\\d)` : ''
   const pattern = new RegExp(`(?<=${noun})${number}|^${number}(?=[.:)]|$)${padded}`, 'i')
-  return (text) => text.replace(pattern, (old) => String(Number(numbered.next)).padStart(old.length, '0'))
+  return (text) => text.replace(pattern, (old) => nextLike(numbered, old))
 }
 
 const stemOf = (path: string): string => path.replace(/\.(md|mdx|markdown)$/i, '')
@@ -80,12 +83,10 @@ const isOwn = ({ main, moves }: Numbered, document: Document): boolean =>
   document === main || moves.some(({ from }) => isWithin(document.path, from))
 
 function follower(repo: Repository, document: Document, numbered: Numbered): Follow {
-  const { main, moves, idKeys, next } = numbered
+  const { main, moves, idKeys } = numbered
   return (key, text) => {
     if (document === main && idKeys.includes(key))
-      return text.replace(new RegExp(numberPattern(numbered)), (old) =>
-        String(Number(next)).padStart(old.length, '0'),
-      )
+      return text.replace(new RegExp(numberPattern(numbered)), (old) => nextLike(numbered, old))
     const [first] = moves
     if (isOwn(numbered, document) && (key === 'slug' || key === 'title'))
       return (first ? swapNameOrNumber(first, numbered) : swapNumber(numbered))(text)
@@ -109,11 +110,12 @@ function titleChanges(repo: Repository, numbered: Numbered): Change[] {
     })
 }
 
-function statementChanges({ main, statements = [], next }: Numbered): Change[] {
+function statementChanges(numbered: Numbered): Change[] {
+  const { main, statements = [] } = numbered
   if (!main) return []
   return statements.map((at) => {
     const from = main.text.slice(at.start, at.end)
-    const to = String(Number(next)).padStart(from.length, '0')
+    const to = nextLike(numbered, from)
     return { document: main, type: 'text', at: at.start, from, to, splices: [replace(at, to)] }
   })
 }
@@ -129,8 +131,8 @@ function indexChanges(repo: Repository, numbered: Numbered): Change[] {
   return markdownOf(repo)
     .filter((document) => isIndex(document.path) && mayReword(repo, document))
     .flatMap((document) =>
-      select(document.tree, ['tableRow', 'listItem']).flatMap((holder) => {
-        const entry = holder.type === 'listItem' ? holder.children.slice(0, 1) : holder.children
+      select(document.tree, ['tableRow', 'listItem']).flatMap((row) => {
+        const entry = row.type === 'listItem' ? row.children.slice(0, 1) : row.children
         const [link] = select(entry, 'link', ['list'])
         if (!link || !isWithin(resolveUrl(document.path, link.url)?.path ?? '', move.from)) return []
         return select(entry, ['text', 'inlineCode'])
@@ -166,12 +168,12 @@ function bareCitations(repo: Repository, numbered: Numbered, changes: readonly C
       ...[...text.matchAll(cited)].map(({ 0: match, index }) => document.spanAt(index, index + match.length)),
     ]
     if (found.length === 0) return []
-    const settled = [
+    const handled = [
       ...outline.links,
       ...changes.flatMap((change) => (change.document === document ? change.splices : [])),
     ]
     return found
-      .filter((at) => !settled.some(({ start, end }) => start < at.end && at.start < end))
+      .filter((at) => !handled.some(({ start, end }) => start < at.end && at.start < end))
       .sort((a, b) => a.start - b.start)
       .filter((at, index, all) => index === 0 || at.start >= (all[index - 1]?.end ?? 0))
       .map(

@@ -88,17 +88,17 @@ export const followPaths =
 /** One from the document stays one from the document, also when it is the document that moves. */
 function repointed(
   name: string,
-  holder: string,
+  source: string,
   rule: EdgeRule,
   repo: Repository,
   moves: readonly Move[],
 ): string | undefined {
   const [, lead = '', path = '', tail = ''] = /^(\.?\/)?([^#]*?)(\/?(?:#.*)?)$/.exec(name) ?? []
   const isTarget = (place: string): boolean => toList(rule.to).some((kind) => repo.graph.nodeAt(kind, place))
-  const near = joinPath(dirname(holder), path)
+  const near = joinPath(dirname(source), path)
   if (lead === '/' || !isTarget(near))
     return isTarget(fromRoot(path)) ? lead + movedPath(fromRoot(path), moves) + tail : undefined
-  const [folder, target] = [dirname(movedPath(holder, moves)), movedPath(near, moves)]
+  const [folder, target] = [dirname(movedPath(source, moves)), movedPath(near, moves)]
   if (joinPath(folder, path) === target) return undefined
   const way = relativePath(folder, target)
   return (leavesRoot(way) ? '' : lead) + way + tail

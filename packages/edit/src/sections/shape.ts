@@ -5,17 +5,22 @@ import {
   sectionRules,
   sectionsOf,
   type Document,
+  type Heading,
   type Repository,
   type SectionRule,
 } from '@agency-lint/engine'
 import { kindsOf } from '../kinds.ts'
 
-/** The first thing that `after` would lack. Each repository holds its own version of the document. */
+export const headingFor = (
+  { outline }: Document,
+  { name, level }: Required<SectionRule>,
+): Heading | undefined =>
+  sectionsOf(outline, level).find(({ heading }) => sectionKey(heading.text) === sectionKey(name))?.heading
+
+/** The first thing that `after` would lack. Each repository has its own version of the document. */
 export function lossBetween(before: Version, after: Version): string | undefined {
-  const has = ({ document }: Version, { name, level }: Required<SectionRule>): boolean =>
-    sectionsOf(document.outline, level).some(({ heading }) => sectionKey(heading.text) === sectionKey(name))
   const gone = requiredHeadings(before).find(
-    (rule) => !rule.optional && has(before, rule) && !has(after, rule),
+    (rule) => !rule.optional && headingFor(before.document, rule) && !headingFor(after.document, rule),
   )
   if (gone) return `must have the section ${gone.name}`
   const faults = shapeFaults(after)

@@ -110,13 +110,13 @@ function appendListItem(document: Document, section: PlacedSection, item: string
 function tick(document: Document, section: PlacedSection, match: string): Splice[] {
   const { text } = document
   // What stands in a nested list belongs to an item of its own.
-  const holdsMatch = ({ children }: ListItem): boolean =>
+  const hasMatch = ({ children }: ListItem): boolean =>
     children
       .filter((node) => node.type !== 'list')
       .flatMap((node) => [text.slice(spanOf(node).start, spanOf(node).end), visibleText(node)])
       .some((own) => own.includes(match) || oneLine(own).includes(match))
   const items = select(blocksOf(document, section), 'listItem').filter(
-    (item) => item.checked === false && holdsMatch(item),
+    (item) => item.checked === false && hasMatch(item),
   )
   if (items.length === 0)
     throw new UserError(

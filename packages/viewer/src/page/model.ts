@@ -52,7 +52,7 @@ export function edgesAmong(nodes: readonly Node[]): Edge[] {
   return nodes.flatMap(({ outgoing }) => outgoing).filter(({ to, isEcho }) => !isEcho && shown.has(to))
 }
 
-export interface Tally {
+interface Tally {
   level: 'ERROR' | 'WARN'
   count: number
 }
