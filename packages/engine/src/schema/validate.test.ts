@@ -42,6 +42,17 @@ test.each([
     'a.colur is not a known key; did you mean "colour"?',
   ],
   [
+    'a: { contains: nuts }',
+    { properties: { contains: { type: 'array' } } },
+    'a.contains is "nuts"; it must be a list',
+  ],
+  ['a: [x]', { contains: { const: 'y' } }, 'a is a list; it must contain at least 1 valid item(s)'],
+  [
+    'a: { Up: 1 }',
+    { propertyNames: { pattern: '^[a-z]+$' } },
+    'a has the key "Up"; it must have only keys that fit propertyNames',
+  ],
+  [
     'a: []',
     { oneOf: [{ type: 'string' }, { type: 'object' }] },
     "a is empty; it must fit one of the schema's alternatives",

@@ -4,6 +4,7 @@ import { toList } from '../util/collections.ts'
 import { compile } from './compile.ts'
 import { contextOf } from './context.ts'
 import type { Schema, Typing } from './schema.ts'
+import { SCHEMAS_BY_NAME } from './subschemas.ts'
 import { describe, type Violation } from './violation.ts'
 
 export interface Validated {
@@ -76,9 +77,13 @@ function setAt(holder: object, steps: string[], value: unknown): void {
     Object.defineProperty(parent, steps.at(-1) ?? '', { value, enumerable: true, configurable: true })
 }
 
+/** A step of a schema's path with the name that follows it, which may be spelt like a keyword. */
+const NAMED_STEP = new RegExp(`/(${SCHEMAS_BY_NAME.join('|')})/[^/]*`, 'g')
+
 /** That one alternative failed, or that a condition held, is nothing to act on. */
 const isNoise = ({ keyword, schemaPath }: ErrorObject): boolean =>
-  keyword === 'if' || /\/(anyOf|oneOf)\/\d+\/|\/(propertyNames|contains)\//.test(schemaPath)
+  keyword === 'if' ||
+  /\/(anyOf|oneOf)\/\d+\/|\/(propertyNames|contains)\//.test(schemaPath.replace(NAMED_STEP, ''))
 
 function violationsOf(errors: ErrorObject[], root: Value): Violation[] {
   const conditions = errors.filter(({ keyword }) => keyword === 'if')

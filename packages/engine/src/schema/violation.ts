@@ -25,6 +25,7 @@ interface Params {
   missingProperty?: string
   additionalProperty?: string
   unevaluatedProperty?: string
+  propertyName?: string
   limit?: number
   comparison?: string
 }
@@ -91,7 +92,8 @@ export function describe(error: ErrorObject, steps: string[], written: Value | u
   }
 }
 
-function found({ keyword, data }: ErrorObject, written: Value | undefined): string {
+function found({ keyword, data, params }: ErrorObject, written: Value | undefined): string {
+  if (keyword === 'propertyNames') return `has the key ${quote((params as Params).propertyName ?? '')}`
   if (keyword.endsWith('Length')) return `has ${countOf(codePoints(data as string), 'character')}`
   if (keyword === 'minItems' || keyword === 'maxItems')
     return `has ${countOf((data as unknown[]).length, 'item')}`
@@ -127,6 +129,8 @@ function expected(error: ErrorObject): string {
       return `have at ${error.keyword === 'minItems' ? 'least' : 'most'} ${countOf(limit, 'item')}`
     case 'not':
       return `not ${forbiddenBy(error.schema)}`
+    case 'propertyNames':
+      return 'have only keys that fit propertyNames'
     case 'false schema':
       return 'be left out'
     case 'anyOf':
