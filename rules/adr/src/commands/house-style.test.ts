@@ -89,3 +89,23 @@ test('a log in AsciiDoc is named, and gets no rival', async () => {
   expect(await repo.run(NEW)).toMatchObject({ status: 2, stderr: expect.stringContaining('AsciiDoc') })
   expect((await repo.run([...NEW, '--log=doc/decisions'])).stderr).toContain('2-night-boats.md')
 })
+
+test('a new row of the index fills only the columns whose value is known', async () => {
+  const header = '| Record | Decision | Decision makers | Validated by | Candidates | Status date | Updated |'
+  const row = (stem) => `| [${stem}](${stem}.md) | A | ops | ops | two | 2025-01-01 | May |\n`
+  const repo = new Scratch({
+    ...log(['1-a', '2-b']),
+    'adr/README.md': `${header}\n${'|-'.repeat(7)}|\n${row('1-a')}${row('2-b')}`,
+  })
+  await repo.run(NEW)
+  expect(repo.read('adr/README.md')).toMatch(
+    /\| Night boats \| {2}\| {2}\| {2}\| (\d{4}-\d\d-\d\d) \| \1 \|\n$/,
+  )
+})
+
+test('a record with TOML frontmatter is not given a second frontmatter', async () => {
+  const text = '+++\ntitle = "A"\nstatus = "accepted"\n+++\n\n## Decision\n\nSail.\n'
+  const repo = new Scratch(log(['1-a'], () => text))
+  expect(await repo.run([...NEW, '--supersedes=1'])).toMatchObject({ status: 4 })
+  expect([repo.read('adr/1-a.md'), repo.has('adr/2-night-boats.md')]).toEqual([text, false])
+})

@@ -21,6 +21,9 @@ import { numberLike, type Newcomer } from './dialect.ts'
 import { casedLike } from './usual.ts'
 
 const TITLE_COLUMN = /t[ií]t(le|el|re|[uo]lo)|decisi|summary|description|name|topic/i
+const DATE_COLUMN = /(?<![a-z])(last)?(up)?dated?(?![a-z])/i
+/** "Decision makers" and "Updated by" hold neither a title nor a date. */
+const PEOPLE_COLUMN = /\b(by|makers?|owners?|authors?)\b/i
 
 export function indexSplices(
   index: Index<DecisionRecord>,
@@ -83,8 +86,9 @@ function newEntry(
   const cells = row.children.map((cell, column) => {
     const [name, sample] = [visibleText(header.children[column] ?? cell), oneLine(visibleText(cell))]
     if (column === linkColumn) return linkLike(cell) ?? ''
+    if (PEOPLE_COLUMN.test(name)) return ''
+    if (DATE_COLUMN.test(name) || /^\d{4}-\d\d-\d\d$/.test(sample)) return today
     if (/status/i.test(name) || isStatusLabel(name)) return casedLike(sample, newcomer.status)
-    if (/date/i.test(name) || /^\d{4}-\d\d-\d\d$/.test(sample)) return today
     const isTitle =
       TITLE_COLUMN.test(name) ||
       (sample.length > 15 && last.record.title?.text.includes(sample.slice(0, 15)) === true)

@@ -47,6 +47,8 @@ function addStatus(
   { link, name }: Successor,
   { status: slot }: Dialect,
 ): Splice[] {
+  // TOML frontmatter is not read, so it may hold a status, and a site needs it to stay on the first line.
+  if (document.text.startsWith('+++\n')) return []
   if (slot.place === 'key' || !title || title.key !== undefined) {
     const status = `superseded by ${name}`
     const isAbsent = document.data.problem?.reason === 'absent'
