@@ -41,7 +41,7 @@ export { lossOf, type Loss } from './links/moved.ts'
 export { otherSiteOf } from './links/other-sites.ts'
 export { pathTo, withPath } from './links/repoint.ts'
 export { resolverOf, type Target } from './links/resolver.ts'
-export { anchorsIn, hasAnchor } from './markdown/anchors.ts'
+export { anchorsIn } from './markdown/anchors.ts'
 export {
   encodePath,
   escapeMarkdown,
@@ -50,7 +50,6 @@ export {
   percentDecode,
   resolveUrl,
   urlTo,
-  type Destination,
 } from './markdown/destinations.ts'
 export { headingName, headOf, partsOf } from './markdown/head.ts'
 export { addEntry } from './markdown/lists.ts'
@@ -71,7 +70,7 @@ export { mismatchesOf, type Mismatch } from './mechanisms/inventory/index.ts'
 export { partOf, wordsOfHeading } from './mechanisms/inventory/parts.ts'
 export { namesUnder } from './mechanisms/inventory/words.ts'
 export type { Fault } from './mechanisms/mechanism.ts'
-export { revisionsOf, type Revision } from './mechanisms/revisions.ts'
+export { revisionsOf } from './mechanisms/revisions.ts'
 export { leftBehind } from './mechanisms/together.ts'
 export { changesByAgent } from './model/acting.ts'
 export type { ChangeType } from './model/changes.ts'
@@ -93,7 +92,7 @@ export { renamesBetween } from './run/renames.ts'
 export { schemaError } from './schema/compile.ts'
 export { loadSchema } from './schema/load.ts'
 export { fingerprintOf, keysOf, type JsonSchema, type Schema } from './schema/schema.ts'
-export { BOOLEAN, FILLED, list, matching, record, TEXT, TEXTS } from './schema/shorthand.ts'
+export { BOOLEAN, DAY, FILLED, list, matching, record, TEXT, TEXTS } from './schema/shorthand.ts'
 export {
   filesOfSchema,
   jsonPointer,
@@ -105,7 +104,16 @@ export {
 export { blanked } from './text/blanked.ts'
 export { withNewlines } from './text/encoding.ts'
 export { describeSecret, findSecrets, type Secret } from './text/secrets.ts'
-export { lineEnd, linesOf, lineStart, locatorFor, type Line, type Locator, type Span } from './text/span.ts'
+export {
+  bareSpan,
+  lineEnd,
+  linesOf,
+  lineStart,
+  locatorFor,
+  type Line,
+  type Locator,
+  type Span,
+} from './text/span.ts'
 export { replace, type Splice } from './text/splice.ts'
 export { compareText, groupBy, isRecord, lookUp, toList, unique } from './util/collections.ts'
 export { daysBetween, isDay } from './util/dates.ts'

@@ -9,12 +9,10 @@ import {
 import { ledger } from './examples.ts'
 import { compareTimes, dayOf, REVIEW } from './reviews.ts'
 
-const formerTimes = memoize((repo: Repository) => {
-  const kind = repo.kind(REVIEW)
-  return new Map(
-    (kind ? revisionsOf(kind, repo) : []).map(({ before, after }) => [after, before.value('reviewedAt')]),
-  )
-})
+const formerTimes = memoize(
+  (repo: Repository) =>
+    new Map(revisionsOf(REVIEW, repo).map(({ before, after }) => [after, before.value('reviewedAt')])),
+)
 
 export default defineCheck({
   code: 'AUDIT.TIME',

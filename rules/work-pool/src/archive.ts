@@ -3,6 +3,7 @@ import {
   claimedFaults,
   defineCheck,
   listOf,
+  revisionsOf,
   type Entry,
   type Fault,
   type Problem,
@@ -10,7 +11,7 @@ import {
 } from '@agency-lint/engine/rules'
 import { archivedItems } from './examples.ts'
 import { nameFault, properFolder } from './plan-files.ts'
-import { FINDING, isArchived, ITEM, nameOf, PLAN, revisionsIn } from './records.ts'
+import { FINDING, isArchived, ITEM, nameOf, PLAN } from './records.ts'
 
 const KINDS = [ITEM, FINDING, PLAN]
 const BERTHS = '1 | spec | Berths | done | - | -'
@@ -76,7 +77,7 @@ function isOnlyFrontmatter(before: Entry, after: Entry): boolean {
 }
 
 function removed(repo: Repository): { path: string; problems: Problem[] }[] {
-  return KINDS.flatMap((kind) => revisionsIn(repo, kind))
+  return KINDS.flatMap((kind) => revisionsOf(kind, repo))
     .filter(({ before }) => isArchived(before, repo))
     .filter(({ before, after }) =>
       after ? before.isFrozen && !isArchived(after, repo) : !wasRefiled(before, repo),

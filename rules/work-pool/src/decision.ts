@@ -1,5 +1,5 @@
-import { claimedFaults, defineCheck, type Entry, type Problem } from '@agency-lint/engine/rules'
-import { DECISION, isArchived, live, nameOf, revisionsIn } from './records.ts'
+import { claimedFaults, defineCheck, revisionsOf, type Entry, type Problem } from '@agency-lint/engine/rules'
+import { DECISION, isArchived, live, nameOf } from './records.ts'
 
 const LOCKED = '## D-1: Coins only\n\nstatus: locked\n'
 
@@ -20,7 +20,7 @@ export default defineCheck({
   each(context) {
     const { repo } = context
     const locked = live(repo, DECISION).filter(({ state }) => state === 'locked')
-    const lost = revisionsIn(repo, DECISION).filter(
+    const lost = revisionsOf(DECISION, repo).filter(
       ({ before, after }) => !after && !isArchived(before, repo),
     )
     return [

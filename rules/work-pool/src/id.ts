@@ -1,6 +1,12 @@
-import { claimedFaults, defineCheck, type Problem, type Repository } from '@agency-lint/engine/rules'
+import {
+  claimedFaults,
+  defineCheck,
+  revisionsOf,
+  type Problem,
+  type Repository,
+} from '@agency-lint/engine/rules'
 import { archivedItems, items } from './examples.ts'
-import { FINDING, hasRegistry, isArchived, ITEM, nameOf, revisionsIn } from './records.ts'
+import { FINDING, hasRegistry, isArchived, ITEM, nameOf } from './records.ts'
 
 export default defineCheck({
   code: 'POOL.ID',
@@ -22,7 +28,7 @@ export default defineCheck({
 
 function vanished(repo: Repository): { path: string; faults: Problem[] }[] {
   return (hasRegistry(repo) ? [ITEM, FINDING] : [FINDING])
-    .flatMap((kind) => revisionsIn(repo, kind))
+    .flatMap((kind) => revisionsOf(kind, repo))
     .filter(({ before, after }) => !after && !isArchived(before, repo))
     .map(({ before }) => ({
       path: before.path,

@@ -1,12 +1,5 @@
 // The kinds that the preset declares, as the checks of this pack ask for them.
-import {
-  isWithin,
-  revisionsOf,
-  tablesWith,
-  type Entry,
-  type Repository,
-  type Revision,
-} from '@agency-lint/engine/rules'
+import { isWithin, tablesWith, type Entry, type Repository } from '@agency-lint/engine/rules'
 import { layoutOf } from './layout.ts'
 
 export const ITEM = 'pool-item'
@@ -26,11 +19,6 @@ export const isArchived = ({ path }: Entry, repo: Repository): boolean =>
 
 export const live = (repo: Repository, kind: string): Entry[] =>
   repo.entries(kind).filter((entry) => !isArchived(entry, repo))
-
-export function revisionsIn(repo: Repository, name: string): Revision[] {
-  const kind = repo.kind(name)
-  return kind ? revisionsOf(kind, repo) : []
-}
 
 /** Without the registry's table nobody knows which items there are, so none counts as unknown or gone. */
 export function hasRegistry(repo: Repository): boolean {

@@ -1,4 +1,5 @@
 // A command of a preset. It only computes: the CLI takes the lock, writes and prints.
+import { UserError } from '../errors.ts'
 import type { Repository } from '../model/repository.ts'
 import type { Finding } from '../run/finding.ts'
 import type { LintResult } from '../run/lint.ts'
@@ -41,6 +42,12 @@ export interface CommandOption {
   conflicts?: string
   /** Throws a `UserError` that says what the value must be. */
   parse?: (text: string) => unknown
+}
+
+/** A `parse` for an option. */
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new UserError('It must be a whole number.')
+  return Number(text)
 }
 
 /** Whether anything is at a path on disk. A snapshot has neither empty folders nor what git ignores. */

@@ -1,4 +1,3 @@
-import { UserError } from '../errors.ts'
 import type { JsonSchema } from '../schema/schema.ts'
 
 export interface OptionSpec<Value = unknown> {
@@ -31,12 +30,6 @@ export function schemaOfOption({ default: value, schema }: OptionSpec): JsonSche
   return Array.isArray(value)
     ? { type: 'array', items: { type: 'string' } }
     : { type: value === undefined ? 'string' : typeof value }
-}
-
-/** Parses the value of a command's option. */
-export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new UserError('It must be a whole number.')
-  return Number(text)
 }
 
 export const defaultsOf = (specs: OptionSpecs = {}): Record<string, unknown> =>

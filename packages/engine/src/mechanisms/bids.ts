@@ -20,7 +20,7 @@ const rankOf = ({ kind, faults, files, keys, keywords }: Claim): number =>
   [kind, faults, files, keys, keywords].reduce<number>((rank, given) => 2 * rank + (given ? 1 : 0), 0)
 
 /** A user's kind may have the name of one whose preset is off. */
-const isOn = ({ kind: wanted }: Claim, { name, family, isConfigured }: Kind): boolean =>
+const appliesTo = ({ kind: wanted }: Claim, { name, family, isConfigured }: Kind): boolean =>
   wanted === undefined || (!isConfigured && toList(wanted).some((one) => one === name || one === family))
 
 /** The most specific first. A check that is off keeps its claims, so that no other reports in its place. */
@@ -31,7 +31,7 @@ const bidsByKind = memoize((repo: Repository) => {
   const bidsOn = (kind: Kind): Bid[] =>
     [
       ...(kind.unreported ?? []).map((claim) => ({ claim: { ...claim, kind: kind.name }, check: undefined })),
-      ...claims.filter(({ claim }) => isOn(claim, kind)),
+      ...claims.filter(({ claim }) => appliesTo(claim, kind)),
     ]
       .map(({ claim, check }) => {
         const keys = typeof claim.keys === 'function' ? claim.keys(repo) : claim.keys
@@ -64,7 +64,7 @@ export function claimantsOf(repo: Repository, kind: Kind, fault: FaultName): str
   return bids.slice(0, last === -1 ? undefined : last + 1).flatMap(({ check }) => check ?? [])
 }
 
-const meet = (a: readonly string[] | undefined, b: readonly string[] | undefined): boolean =>
+const overlap = (a: readonly string[] | undefined, b: readonly string[] | undefined): boolean =>
   !a || !b || a.some((item) => b.includes(item))
 
 /** Otherwise the order in which checks happen to be listed would decide a fault's code. */
@@ -77,9 +77,9 @@ export function refuseTies(repo: Repository): void {
           (b) =>
             a.rank === b.rank &&
             a.check !== b.check &&
-            meet(a.faults, b.faults) &&
-            meet(a.keys, b.keys) &&
-            meet(a.keywords, b.keywords),
+            overlap(a.faults, b.faults) &&
+            overlap(a.keys, b.keys) &&
+            overlap(a.keywords, b.keywords),
         )
       if (tie)
         throw new UserError(

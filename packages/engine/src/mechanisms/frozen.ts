@@ -8,7 +8,7 @@ import { groupBy, unique } from '../util/collections.ts'
 import { once } from '../util/memo.ts'
 import type { Blur } from './frozen-body.ts'
 import { firstChangeBeside } from './frozen-labels.ts'
-import { sharingAnId } from './ids.ts'
+import { scopedId, sharingAnId } from './ids.ts'
 import type { Fault, Mechanism } from './mechanism.ts'
 import { revisionsOf } from './revisions.ts'
 
@@ -21,7 +21,7 @@ export const frozen: Mechanism = {
   *find(kind, repo) {
     const wasRenumbered = renumberings(kind, repo)
     const mergedVersionsOf = mergedVersions(kind, repo)
-    for (const { before, after } of revisionsOf(kind, repo)) {
+    for (const { before, after } of revisionsOf(kind.name, repo)) {
       if (!before.isFrozen || wasRenumbered(before)) continue
       const subject = before.isRow ? (before.fields.text(kind.id ?? '') ?? 'an entry') : 'the file'
       const advice = `it was ${before.state ?? ''} at the base, so undo this and write a successor ${labelOf(kind)} instead`
@@ -76,11 +76,9 @@ function bodyChange(before: Entry, after: Entry, repo: Repository, blur?: Blur):
   return firstChangeBeside(keys, [before, after], repo, blur)
 }
 
-const idKey = ({ scope, id = '' }: Entry): string => `${scope}\0${id}`
-
 /** Gives an entry as the other parents of a merge have it. */
 function mergedVersions({ name }: Kind, repo: Repository): (entry: Entry) => Entry[] {
-  const keyOf = (entry: Entry): string => (entry.isRow ? idKey(entry) : entry.path)
+  const keyOf = (entry: Entry): string | undefined => (entry.isRow ? scopedId(entry) : entry.path)
   const versions = once(() =>
     groupBy(
       repo.parents.slice(1).flatMap((parent) => parent.entries(name)),
@@ -97,19 +95,19 @@ function mergedVersions({ name }: Kind, repo: Repository): (entry: Entry) => Ent
 function renumberings({ name }: Kind, repo: Repository): (before: Entry) => boolean {
   const state = once(() => {
     const old = repo.base?.entries(name) ?? []
-    const oldIds = new Set(old.map(idKey))
+    const oldIds = new Set(old.map(scopedId))
     return {
       clashing: new Set(sharingAnId(old).flat()),
-      holders: groupBy(repo.entries(name), idKey),
+      holders: groupBy(repo.entries(name), scopedId),
       newlyNumbered: repo
         .entries(name)
-        .filter((entry) => entry.id !== undefined && !oldIds.has(idKey(entry))),
+        .filter((entry) => entry.id !== undefined && !oldIds.has(scopedId(entry))),
     }
   })
   return (before) => {
     if (before.isRow || before.id === undefined) return false
     const { clashing, holders, newlyNumbered } = state()
-    const isTaken = holders.get(idKey(before))?.every(({ path }) => path !== before.path) ?? false
+    const isTaken = holders.get(scopedId(before))?.every(({ path }) => path !== before.path) ?? false
     return (
       (clashing.has(before) || isTaken) &&
       newlyNumbered.some((after) => isSameButForNumber(before, after, repo))

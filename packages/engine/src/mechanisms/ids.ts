@@ -5,13 +5,13 @@ import type { Mechanism } from './mechanism.ts'
 
 const MOST_PLACES_SHOWN = 5
 
+/** An entry's id within its scope, if it has one. */
+export const scopedId = ({ scope, id }: Entry): string | undefined =>
+  id === undefined ? undefined : `${scope}\0${id}`
+
 /** The groups of two or more entries that have one id in one scope. */
-export function sharingAnId(entries: readonly Entry[]): Entry[][] {
-  const identified = entries.filter(({ id }) => id !== undefined)
-  return [...groupBy(identified, ({ scope, id = '' }) => `${scope}\0${id}`).values()].filter(
-    ({ length }) => length > 1,
-  )
-}
+export const sharingAnId = (entries: readonly Entry[]): Entry[][] =>
+  [...groupBy(entries, scopedId)].flatMap(([id, same]) => (id !== undefined && same.length > 1 ? [same] : []))
 
 /** No two entries of a kind have the same id. */
 export const ids: Mechanism = {

@@ -20,7 +20,7 @@ const listings = [
 async function followed(base, files, ...otherParents) {
   const [snapshot, ...parents] = [files, base, ...otherParents].map(memorySnapshot)
   const repo = await openRepository({ snapshot, parents, listings, reader: new Reader(), variables: {} })
-  return revisionsOf(kind, repo).map(({ before, after }) => `${before.id} ${after?.path ?? 'gone'}`)
+  return revisionsOf(kind.name, repo).map(({ before, after }) => `${before.id} ${after?.path ?? 'gone'}`)
 }
 
 test('a row is followed by its id into any file, even one that a merge takes from the other parent', async () => {

@@ -13,7 +13,7 @@ export const transitions: Mechanism = {
     const next = (state: string): readonly string[] => lookUp(moves, state) ?? []
     const states = new Set(Object.entries(moves).flat(2))
 
-    for (const { before, after: entry } of revisionsOf(kind, repo)) {
+    for (const { before, after: entry } of revisionsOf(kind.name, repo)) {
       const [from, to] = [before.state, entry?.state]
       // Leaving a state that never was one is a repair.
       if (!entry || from === undefined || to === undefined || from === to || !states.has(from)) continue

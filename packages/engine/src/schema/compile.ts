@@ -1,4 +1,5 @@
 import type { ValidateFunction } from 'ajv'
+import { messageOf } from '../errors.ts'
 import { ajv07, ajv2020, ajvFormats, precompiled } from '../libraries.ts'
 import { once, remember } from '../util/memo.ts'
 import { fingerprintOf, type JsonSchema, type Schema } from './schema.ts'
@@ -52,6 +53,6 @@ export function schemaError(schema: Schema): string | undefined {
     compile(schema)
     return undefined
   } catch (error) {
-    return (error as Error).message.replaceAll('file:///', '')
+    return messageOf(error).replaceAll('file:///', '')
   }
 }

@@ -3,6 +3,7 @@ import type { JsonSchema } from './schema.ts'
 
 export const TEXT: JsonSchema = { type: 'string' }
 export const FILLED: JsonSchema = { type: 'string', minLength: 1 }
+export const DAY: JsonSchema = { type: 'string', format: 'date' }
 export const BOOLEAN: JsonSchema = { type: 'boolean' }
 
 export const list = (items: JsonSchema, minItems = 0): JsonSchema => ({ type: 'array', items, minItems })

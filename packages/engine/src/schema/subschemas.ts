@@ -32,6 +32,12 @@ export interface Subschema {
 export const jsonPointer = (steps: readonly string[]): string =>
   steps.map((step) => `/${step.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')
 
+export const stepsOf = (pointer: string, decode = (step: string) => step): string[] =>
+  pointer
+    .split('/')
+    .slice(1)
+    .map((step) => decode(step).replaceAll('~1', '/').replaceAll('~0', '~'))
+
 /** The one form that `loadSchema` gives to every `$id` and, with a fragment, to every `$ref`. */
 export const addressOf = (path: string): string =>
   `file:///${path.split('/').map(encodeURIComponent).join('/')}`
@@ -83,10 +89,7 @@ export function resolveRef(
 ): { path: string; pointer: string[]; value: unknown } | undefined {
   if (typeof ref !== 'string') return undefined
   const [address, fragment = ''] = ref.split('#')
-  const pointer = fragment
-    .split('/')
-    .slice(1)
-    .map((step) => percentDecode(step).replaceAll('~1', '/').replaceAll('~0', '~'))
+  const pointer = stepsOf(fragment, percentDecode)
   const value = pointer.reduce<unknown>(
     (outer, step) => (outer instanceof Object ? lookUp(outer as Record<string, unknown>, step) : undefined),
     [root, ...referred].find(({ $id }) => $id === address),

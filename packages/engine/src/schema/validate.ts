@@ -4,7 +4,7 @@ import { toList } from '../util/collections.ts'
 import { compile } from './compile.ts'
 import { contextOf } from './context.ts'
 import type { Schema, Typing } from './schema.ts'
-import { SCHEMAS_BY_NAME } from './subschemas.ts'
+import { SCHEMAS_BY_NAME, stepsOf } from './subschemas.ts'
 import { describe, type Violation } from './violation.ts'
 
 export interface Validated {
@@ -36,12 +36,6 @@ export function validate(root: Value, schema: Schema, typing: Typing = 'written'
   return { value: holder.value, violations: [] }
 }
 
-const stepsOf = ({ instancePath }: ErrorObject): string[] =>
-  instancePath
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
-
 /** The value at `steps`. A single value that was taken for a list is its own first item. */
 const writtenAt = (root: Value, steps: string[]): Value | undefined =>
   steps.reduce<Value | undefined>(
@@ -50,7 +44,7 @@ const writtenAt = (root: Value, steps: string[]): Value | undefined =>
   )
 
 function offerFor(error: ErrorObject, root: Value, typing: Typing): { steps: string[]; value: unknown }[] {
-  const steps = stepsOf(error)
+  const steps = stepsOf(error.instancePath)
   const written = writtenAt(root, steps)
   if (!written || !['type', 'enum', 'const'].includes(error.keyword)) return []
   const lenient = typing === 'lenient'
@@ -89,7 +83,7 @@ function violationsOf(errors: ErrorObject[], root: Value): Violation[] {
   const conditions = errors.filter(({ keyword }) => keyword === 'if')
   const byPlace = new Map<string, Violation>()
   for (const error of errors.filter((candidate) => !isNoise(candidate))) {
-    const steps = stepsOf(error)
+    const steps = stepsOf(error.instancePath)
     const violation = describe(error, steps, writtenAt(root, steps))
     const place = JSON.stringify(violation.pointer)
     if (!byPlace.has(place)) byPlace.set(place, { ...violation, ...contextOf(error, conditions) })

@@ -1,7 +1,7 @@
 // Turns ajv's errors into sentences that name the key, the value, and what would be accepted.
 import type { ErrorObject } from 'ajv'
 import { fieldOf, isEmpty, NOWHERE, type Value } from '../data/value.ts'
-import type { Span } from '../text/span.ts'
+import { bareSpan, type Span } from '../text/span.ts'
 import { isRecord, toList } from '../util/collections.ts'
 import { codePoints, countOf, listOf, quote, suggest } from '../util/wording.ts'
 
@@ -56,12 +56,10 @@ export const nameOf = (pointer: readonly string[]): string =>
     .map((step, index) => (/^\d+$/.test(step) ? `[${step}]` : index === 0 ? step : `.${step}`))
     .join('') || 'the document'
 
-const spanOnly = ({ start, end, line, column }: Span): Span => ({ start, end, line, column })
-
 export function describe(error: ErrorObject, steps: string[], written: Value | undefined): Violation {
   const { keyword, parentSchema } = error
   const { missingProperty, additionalProperty, unevaluatedProperty } = error.params as Params
-  const at = written && spanOnly(written)
+  const at = written && bareSpan(written)
   if (missingProperty !== undefined) {
     const pointer = [...steps, missingProperty]
     return { fault: 'required', keyword, pointer, message: `${nameOf(pointer)} is missing; add it`, at }
@@ -76,7 +74,7 @@ export function describe(error: ErrorObject, steps: string[], written: Value | u
       keyword,
       pointer,
       message,
-      at: spanOnly(fieldOf(written, extra) ?? at ?? NOWHERE),
+      at: bareSpan(fieldOf(written, extra) ?? at ?? NOWHERE),
     }
   }
   const isBlank = written !== undefined && isEmpty(written)

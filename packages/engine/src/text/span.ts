@@ -6,6 +6,9 @@ export interface Span {
   column: number
 }
 
+/** The place of something, without the rest of it. */
+export const bareSpan = ({ start, end, line, column }: Span): Span => ({ start, end, line, column })
+
 export type Locator = (start: number, end?: number) => Span
 
 export function locatorFor(text: string): Locator {

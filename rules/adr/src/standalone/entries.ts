@@ -1,5 +1,6 @@
 // Hands a record of any dialect to the general mechanisms, as if it had one kind of frontmatter.
 import {
+  bareSpan,
   fromPlain,
   joinPath,
   NOWHERE,
@@ -33,16 +34,8 @@ export function readEntry(document: Document, repo: Repository): ParsedEntry[] {
   const record = standaloneRecordAt(repo, document.path)
   if (!record) return []
   const { run, name, title, status } = record
-  const { start, end, line, column } = title?.at ?? NOWHERE
-  const top = { start, end, line, column }
-  const field = (key: string, value: Value): Field => ({
-    key,
-    value,
-    start: value.start,
-    end: value.end,
-    line: value.line,
-    column: value.column,
-  })
+  const top = bareSpan(title?.at ?? NOWHERE)
+  const field = (key: string, value: Value): Field => ({ key, value, ...bareSpan(value) })
   const scalar = (key: string, text: string | undefined, at: Span = top): Field[] =>
     text === undefined ? [] : [field(key, fromPlain(text, at))]
   const list = (key: string, role: Role, items: Value[]): Field =>

@@ -15,12 +15,10 @@ export default defineCheck({
       passing: task('001-paint', 'done', 'updated: 2026-03-05'),
     },
   },
-  each({ repo }) {
-    const kind = repo.kind('task')
-    return (kind ? revisionsOf(kind, repo) : []).flatMap(({ before, after }) =>
+  each: ({ repo }) =>
+    revisionsOf('task', repo).flatMap(({ before, after }) =>
       after ? { path: after.path, before, after } : [],
-    )
-  },
+    ),
   *judge({ before, after }, { repo: { today } }) {
     const updated = after.value('updated')
     if (before.state === undefined || after.state === undefined || before.state === after.state) return

@@ -1,5 +1,6 @@
 // From tables and plans to records.
 import {
+  bareSpan,
   defineQuery,
   findFences,
   fromPlain,
@@ -69,7 +70,8 @@ function asCell(field: Field): Field {
   return { ...field, value: { ...value, items } }
 }
 
-export const fieldAt = (key: string, plain: unknown, { start, end, line, column }: Span): Field => {
-  const at = { start, end, line, column }
-  return { key, value: fromPlain(plain, at), ...at }
-}
+export const fieldAt = (key: string, plain: unknown, at: Span): Field => ({
+  key,
+  value: fromPlain(plain, at),
+  ...bareSpan(at),
+})

@@ -7,7 +7,7 @@ const REMARK = /\s(?:[\s#←→—–(]|<-|--?>?\s|\/\/).*/
 
 /** The labels of the first level, which is that of the first branch. */
 export function firstLevelOf(drawing: string): { label: string; offset: number }[] {
-  const branches = [...linesOf(drawing)].flatMap(({ text, end }) => {
+  const branches = linesOf(drawing).flatMap(({ text, end }) => {
     const [, indent, rest] = BRANCH.exec(text) ?? []
     if (indent === undefined || rest === undefined) return []
     return { depth: indent.length, label: rest.replace(REMARK, '').trimEnd(), offset: end - rest.length }

@@ -1,4 +1,4 @@
-// Holds an inventory against the files.
+// Compares an inventory with the files.
 import type { Problem } from '../../checks/check.ts'
 import type { Document } from '../../files/document.ts'
 import type { Inventory } from '../../model/inventory.ts'

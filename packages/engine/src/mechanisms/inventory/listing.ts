@@ -4,7 +4,7 @@ import type { Document } from '../../files/document.ts'
 import { defineQuery, type Content } from '../../files/query.ts'
 import { oneLine, select, spanOf, visibleText } from '../../markdown/nodes.ts'
 import type { Inventory } from '../../model/inventory.ts'
-import { lineStart, type Span } from '../../text/span.ts'
+import { bareSpan, lineStart, type Span } from '../../text/span.ts'
 import { remember } from '../../util/memo.ts'
 import { firstLevelOf } from './drawn-tree.ts'
 import { partOf } from './parts.ts'
@@ -61,11 +61,7 @@ function urlsIn(nodes: readonly Nodes[], { outline }: Content): Mention[] {
   const starts = new Set(select(nodes, ['link', 'linkReference']).map((link) => spanOf(link).start))
   return outline.links
     .filter(({ start }) => starts.has(start))
-    .map(({ url, start, end, line, column }) => ({
-      text: url,
-      form: 'url',
-      at: { start, end, line, column },
-    }))
+    .map((link) => ({ text: link.url, form: 'url', at: bareSpan(link) }))
 }
 
 /** Repeats are left out. So is the text of a link, since its destination says what it means. */

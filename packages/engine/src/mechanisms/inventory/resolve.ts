@@ -7,7 +7,7 @@ import { basename, dirname, fromRoot, joinPath, leavesRoot, selfAndAncestors } f
 import type { Mention } from './listing.ts'
 import { isPattern } from './words.ts'
 
-export interface Meaning {
+interface Meaning {
   /** The files and folders that it names. */
   found: string[]
   /** Where it would lead, if it is plainly meant as a path. Prose is full of words that only look like one. */
