@@ -11,12 +11,12 @@ import { standaloneIndexes } from './indexes.ts'
 import { numberingAt } from './numbering.ts'
 import { numberKeys, numberStatements } from './own-number.ts'
 import { stemOf } from './standalone/names.ts'
-import { recordHousedIn, standaloneRecordAt } from './standalone/records.ts'
+import { recordOwning, standaloneRecordAt } from './standalone/records.ts'
 
 export const conventions: Conventions = { numberedAt }
 
 function numberedAt(given: string, repo: Repository): Numbered | undefined {
-  const path = recordHousedIn(repo, given)?.path ?? given
+  const path = recordOwning(repo, given)?.path ?? given
   const numbering = numberingAt(repo, path)
   if (!numbering) return undefined
   const { prefix, series, digits, next } = numbering
@@ -38,7 +38,7 @@ function numberedAt(given: string, repo: Repository): Numbered | undefined {
     main: repo.document(path),
     digits,
     next,
-    moves: record?.home === undefined ? moves : rehoused(moves, record.home, numbering, repo),
+    moves: record?.home === undefined ? moves : withFolderMoved(moves, record.home, numbering, repo),
     noun: series || 'adr',
     idKeys: ['adr_id', 'id', 'number', ...(record ? numberKeys(record) : [])],
     statements: record && numberStatements(record),
@@ -53,7 +53,7 @@ function numberedAt(given: string, repo: Repository): Numbered | undefined {
 }
 
 /** A record's own folder takes the new number too. One that shares the folder moves out of it. */
-function rehoused(
+function withFolderMoved(
   moves: readonly Move[],
   home: string,
   { digits, next }: { digits: string; next: string },
@@ -62,9 +62,7 @@ function rehoused(
   const folder = withNumber(home, basename(home).indexOf(digits), digits, next)
   if (moves.length === 0) return [folder]
   const renamed = new Set(moves.map(({ from }) => from))
-  const material = recordHousedIn(repo, home)
-    ? repo.filesUnder(home).filter((path) => !renamed.has(path))
-    : []
+  const material = recordOwning(repo, home) ? repo.filesUnder(home).filter((path) => !renamed.has(path)) : []
   return [...moves, ...material.map((from) => ({ from, to: from }))].map(({ from, to }) => ({
     from,
     to: folder.to + to.slice(home.length),

@@ -2,7 +2,7 @@
 import { dirname, isWithin, unique, type Repository } from '@agency-lint/engine/rules'
 import { agencyRecords } from './agency/records.ts'
 import {
-  isFurniture,
+  isIndexOrTemplate,
   parseName,
   RECORD_EXTENSION,
   stemOf,
@@ -59,10 +59,10 @@ export function nextNumber(
   const ids = agencyRecords(repo).flatMap(({ path, id }) => (dirname(path) === folder && id) || [])
   const highest = [...stems, ...ids, ...run.map(({ stem }) => stem)]
     .flatMap((stem) => parseName(stem) ?? [])
-    // A template may wait at 999.
     .filter((name) => name.series === series && name.number !== undefined && !isParked(name))
     .reduce((most, name) => Math.max(most, Number(name.digits)), 0)
   return String(highest + 1).padStart(digits.length, '0')
 }
 
-const isParked = (name: RecordName): boolean => isFurniture(name) && /^9{3,}$/.test(name.digits)
+/** A template may wait at 999. */
+const isParked = (name: RecordName): boolean => isIndexOrTemplate(name) && /^9{3,}$/.test(name.digits)

@@ -10,11 +10,14 @@ const SECTION = /^(status|context|decision|summary|metadata|changelog|abstract)\
 
 export const isNumberLabel = (label: string): boolean => label !== '' && NUMBER_LABEL.test(label)
 
+/** Whether `digits` are the number of the record, however they are padded. */
+export const isOwnNumber = (digits: string, { name }: DecisionRecord): boolean =>
+  digits === name.digits || (digits !== '' && Number(digits) === Number(name.digits))
+
 /** `text` in three parts, if its first number is that of `record`: `ADR-`, `007` and `: Title`. */
-export function aroundNumber(text: string, { name }: DecisionRecord): [string, string, string] | undefined {
+export function aroundNumber(text: string, record: DecisionRecord): [string, string, string] | undefined {
   const [, before = '', digits = '', after = ''] = /^(\D{0,60})(\d+(?:-\d+)*)(.*)$/s.exec(text) ?? []
-  const isOwn = digits === name.digits || (digits !== '' && Number(digits) === Number(name.digits))
-  return isOwn ? [before, digits, after] : undefined
+  return isOwnNumber(digits, record) ? [before, digits, after] : undefined
 }
 
 /** The frontmatter keys that hold it. */

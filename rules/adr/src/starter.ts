@@ -1,5 +1,5 @@
 import { joinPath, type Starter } from '@agency-lint/engine/rules'
-import { logsOf, unreadLogs } from './standalone/records.ts'
+import { DEFAULT_LOG, logsOf, unreadLogs } from './standalone/records.ts'
 import { territory } from './territory.ts'
 
 const firstRecord = (today: string): string => `# 1. Keep a decision log
@@ -24,7 +24,7 @@ An accepted record stays as it is. To change a decision, write a record that sup
 `
 
 export const starter: Starter = (repo) => {
-  const path = joinPath(logsOf(repo)[0]?.folder ?? 'docs/adr', '0001-keep-a-decision-log.md')
+  const path = joinPath(logsOf(repo)[0]?.folder ?? DEFAULT_LOG, '0001-keep-a-decision-log.md')
   return {
     files:
       territory(repo).known.length > 0 || unreadLogs(repo).length > 0

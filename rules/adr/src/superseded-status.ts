@@ -62,7 +62,7 @@ function inLog(record: DecisionRecord, repo: Repository): Problem[] {
   const { status } = record
   const inForce = supersessionsOf(record, repo).filter(({ successor }) => isLive(successor))
   if (status?.class === 'superseded')
-    return inForce.length > 0 || leadsOn(record, repo)
+    return inForce.length > 0 || tellsWhatFollowed(record, repo)
       ? []
       : [{ ...orphaned('link its successor in the status'), at: status.at }]
   if ((status?.class !== 'accepted' && status?.class !== 'proposed') || /\bpart/i.test(status.text)) return []
@@ -74,7 +74,7 @@ function inLog(record: DecisionRecord, repo: Repository): Problem[] {
 }
 
 /** Whether a superseded record says what became of it, in words or by any reference. */
-function leadsOn(record: DecisionRecord, repo: Repository): boolean {
+function tellsWhatFollowed(record: DecisionRecord, repo: Repository): boolean {
   const { isExplained, statusReferences, declarations, document } = record
   const successors = declarations.flatMap(({ role, reference }) => (role === 'successor' ? reference : []))
   return (

@@ -52,7 +52,7 @@ const BLOCK = defineQuery('adr/block', (content): Block | undefined => {
   }
 })
 
-/** A lint run has nothing to hold the file to if there is no record. */
+/** A lint run has nothing to compare the file with if there is no record. */
 export const agentsFileOf = (repo: Repository): Document[] =>
   agencyRecords(repo).length > 0 ? repo.documents(AGENTS_FILE) : []
 
@@ -66,13 +66,14 @@ const isComment = (line: string): boolean =>
 
 const trimmedLines = (text: string): string[] => text.split('\n').map((line) => line.trimEnd())
 
-const essence = (text: string): string =>
+const significantLines = (text: string): string =>
   trimmedLines(text)
     .filter((line) => line !== '' && !isComment(line))
     .join('\n')
 
 /** Blank lines, comment lines and trailing white space make no difference. */
-export const holds = ({ content }: Block, body: string): boolean => essence(content) === essence(body)
+export const isSameAs = ({ content }: Block, body: string): boolean =>
+  significantLines(content) === significantLines(body)
 
 /** The Python tool that this layout comes from signs its blocks. */
 export const isFromPythonTool = ({ content }: Block): boolean =>

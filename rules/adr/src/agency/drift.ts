@@ -6,7 +6,7 @@ import {
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
-import { generatedBlock, holds, rewrite, type Block } from './block.ts'
+import { generatedBlock, isSameAs, rewrite, type Block } from './block.ts'
 import { RECORD_CHECKS } from './record-checks.ts'
 import { agencyRecords } from './records.ts'
 import { synthesisOf } from './synthesis.ts'
@@ -16,7 +16,7 @@ export const SYNTHESIZE = '`agency-lint adr synthesize`'
 
 export function staleBlock(document: Document, repo: Repository): Block | undefined {
   const block = generatedBlock(document)
-  return block && !holds(block, synthesisOf(repo).body) ? block : undefined
+  return block && !isSameAs(block, synthesisOf(repo).body) ? block : undefined
 }
 
 /** The same, unless a fault in a record makes it unknown what the block should hold. */

@@ -1,10 +1,10 @@
 // How most records of a log are written.
 import { basename, joinPath, type Repository } from '@agency-lint/engine'
 import { nextNumber } from '../numbering.ts'
-import { titleHeading } from '../own-number.ts'
+import { isOwnNumber, titleHeading } from '../own-number.ts'
 import { parseName, stemOf, type RecordName } from '../standalone/names.ts'
 import type { DecisionRecord, Log } from '../standalone/records.ts'
-import { skeletonOf, type Skeleton } from './skeleton.ts'
+import { isLog4brains, skeletonOf, type Skeleton } from './skeleton.ts'
 import { capitalised, commonest, usual } from './usual.ts'
 
 export interface Dialect extends Skeleton {
@@ -18,7 +18,7 @@ export interface Dialect extends Skeleton {
 }
 
 /** A record that is about to be written. */
-export interface Newcomer {
+export interface NewRecord {
   path: string
   digits: string
   summary: string
@@ -35,7 +35,6 @@ export function dialectOf(log: Log, folder: string): Dialect {
     commonest(records, ({ name }) => name.prefix),
     nameForm,
   ).at(-1)
-  const isDated = log.marker?.endsWith('.log4brains.yml') ?? false
   return {
     ...skeletonOf(records, log),
     records,
@@ -45,7 +44,7 @@ export function dialectOf(log: Log, folder: string): Dialect {
       series: '',
       separator: '-',
       slug: '',
-      ...(isDated ? { digits: '20000101', number: undefined } : { digits: '0000', number: '0' }),
+      ...(isLog4brains(log) ? { digits: '20000101', number: undefined } : { digits: '0000', number: '0' }),
     },
     titleDepth: usual(records, (record) => titleHeading(record)?.depth ?? (record.title ? 0 : 1)) ?? 1,
   }
@@ -109,7 +108,7 @@ export const digitsLike = (old: string, digits: string): string =>
 export function numberLike(sample: string, record: DecisionRecord, digits: string): string {
   const [, before = '', old = '', after = ''] =
     /^([\p{L} #_[(-]{0,40})(\d+(?:-\d+)*)([\])]?(?:[.:,]? (?:[-–—:·|] )?|：|$))/u.exec(sample) ?? []
-  if (old === '' || (old !== record.name.digits && Number(old) !== Number(record.name.digits))) return ''
+  if (!isOwnNumber(old, record)) return ''
   return before + (old === record.name.digits ? digits : digitsLike(old, digits)) + after
 }
 
@@ -121,21 +120,21 @@ const withOwnNumber = (title: string, { name }: DecisionRecord): string =>
 
 const TITLE_LABEL = /^(ADR|(architectur(e|al) )?decision( record)?) ?[-–—:] /i
 
-/** What a title has before its own words (a number, the file's name or a label), as the newcomer would have it. */
-function leadLike(title: string, record: DecisionRecord, { digits, path }: Newcomer): string {
+/** What a title has before its own words (a number, the file's name or a label), as the new record would have it. */
+function leadLike(title: string, record: DecisionRecord, { digits, path }: NewRecord): string {
   const afterStem = title.startsWith(record.stem) && /^ ?[-–—:] /.exec(title.slice(record.stem.length))
   if (afterStem && record.name.slug !== '' && record.home === undefined) return stemOf(path) + afterStem[0]
   return numberLike(withOwnNumber(title, record), record, digits) || (TITLE_LABEL.exec(title)?.[0] ?? '')
 }
 
 /** As a heading has it, or the frontmatter's `title`. */
-export function titleOf({ records, name }: Dialect, newcomer: Newcomer, place?: 'key'): string {
-  const { digits, summary } = newcomer
+export function titleOf({ records, name }: Dialect, newRecord: NewRecord, place?: 'key'): string {
+  const { digits, summary } = newRecord
   if (records.length === 0) return name.number === undefined ? summary : `${Number(digits)}. ${summary}`
   const lead = usual(records, (record) => {
     const sample =
       (place ? undefined : titleHeading(record)?.text) ?? record.document.fields.text('title') ?? ''
-    return leadLike(sample, record, newcomer)
+    return leadLike(sample, record, newRecord)
   })
   return `${lead?.trim() ?? ''}${lead?.endsWith('：') ? '' : ' '}${summary}`.trim()
 }

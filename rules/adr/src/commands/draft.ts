@@ -9,7 +9,7 @@ export interface Draft {
   supersedes?: string
 }
 
-export interface Started {
+export interface PlannedRecord {
   path: string
   plan: Plan
   /** What became of the record that it supersedes. */

@@ -17,7 +17,7 @@ import type { Index } from '../indexes.ts'
 import { isStatusLabel } from '../standalone/lines.ts'
 import { stemOf } from '../standalone/names.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
-import { numberLike, type Newcomer } from './dialect.ts'
+import { numberLike, type NewRecord } from './dialect.ts'
 import { casedLike } from './usual.ts'
 
 const TITLE_COLUMN = /t[ií]t(le|el|re|[uo]lo)|decisi|summary|description|name|topic/i
@@ -27,12 +27,12 @@ const PEOPLE_COLUMN = /\b(by|makers?|owners?|authors?)\b/i
 
 export function indexSplices(
   index: Index<DecisionRecord>,
-  newcomer: Newcomer | undefined,
+  newRecord: NewRecord | undefined,
   old: DecisionRecord | undefined,
   today: string,
 ): Splice[] {
   return [
-    ...(newcomer ? newEntry(index, newcomer, today) : []),
+    ...(newRecord ? newEntry(index, newRecord, today) : []),
     ...index.rows.flatMap(({ row, record }) => (record === old ? retired(index, row) : [])),
   ]
 }
@@ -51,21 +51,22 @@ function retired(
 
 function newEntry(
   { path, document, rows, records }: Index<DecisionRecord>,
-  newcomer: Newcomer,
+  newRecord: NewRecord,
   today: string,
 ): Splice[] {
   const last = rows.findLast(({ record }) => records.includes(record))
   if (!last) return []
   const { text, tree } = document
   const isLast = (node: Nodes): boolean => spanOf(node).start === last.row.at.start
-  const summary = escapeMarkdown(newcomer.summary)
-  const url = (last.row.urls.some((other) => other.startsWith('./')) ? './' : '') + urlTo(path, newcomer.path)
+  const summary = escapeMarkdown(newRecord.summary)
+  const url =
+    (last.row.urls.some((other) => other.startsWith('./')) ? './' : '') + urlTo(path, newRecord.path)
 
   /** The new record's name, number or title: whichever `sample` is of the last one. */
   const wordsLike = (sample: string): string => {
-    if (sample === basename(last.record.path)) return escapeMarkdown(basename(newcomer.path))
-    if (sample === stemOf(last.record.path)) return escapeMarkdown(stemOf(newcomer.path))
-    const number = numberLike(sample, last.record, newcomer.digits)
+    if (sample === basename(last.record.path)) return escapeMarkdown(basename(newRecord.path))
+    if (sample === stemOf(last.record.path)) return escapeMarkdown(stemOf(newRecord.path))
+    const number = numberLike(sample, last.record, newRecord.digits)
     return number === '' || number.endsWith(' ') ? number + summary : number
   }
   const linkLike = (node: Nodes): string | undefined => {
@@ -88,11 +89,11 @@ function newEntry(
     if (column === linkColumn) return linkLike(cell) ?? ''
     if (PEOPLE_COLUMN.test(name)) return ''
     if (DATE_COLUMN.test(name) || /^\d{4}-\d\d-\d\d$/.test(sample)) return today
-    if (/status/i.test(name) || isStatusLabel(name)) return casedLike(sample, newcomer.status)
+    if (/status/i.test(name) || isStatusLabel(name)) return casedLike(sample, newRecord.status)
     const isTitle =
       TITLE_COLUMN.test(name) ||
       (sample.length > 15 && last.record.title?.text.includes(sample.slice(0, 15)) === true)
-    return isTitle || numberLike(sample, last.record, newcomer.digits) ? wordsLike(sample) : ''
+    return isTitle || numberLike(sample, last.record, newRecord.digits) ? wordsLike(sample) : ''
   })
   return [insertRowAfter(text, row, cells)]
 }

@@ -22,12 +22,12 @@ import {
   predecessorAmong,
   refuseRepeat,
   type Draft,
-  type Started,
+  type PlannedRecord,
 } from './draft.ts'
 
 const LONGEST_SUMMARY = 240
 
-export function startAgencyRecord(repo: Repository, draft: Draft): Started {
+export function startAgencyRecord(repo: Repository, draft: Draft): PlannedRecord {
   const { summary, supersedes } = draft
   if (codePoints(summary) > LONGEST_SUMMARY)
     throw new UserError(

@@ -6,7 +6,7 @@ import { stemOf } from '../standalone/names.ts'
 import { supersessionsOf } from '../standalone/pairs.ts'
 import { standaloneRecordAt, type Log } from '../standalone/records.ts'
 import { dialectOf, nextDigits, pathOf, titleOf } from './dialect.ts'
-import { alreadySuperseded, predecessorAmong, refuseRepeat, type Draft, type Started } from './draft.ts'
+import { alreadySuperseded, predecessorAmong, refuseRepeat, type Draft, type PlannedRecord } from './draft.ts'
 import { indexSplices } from './index-row.ts'
 import { textOf } from './record-text.ts'
 import { retire } from './retire.ts'
@@ -15,7 +15,12 @@ const link = (from: string, to: string, text: string): string =>
   `[${escapeMarkdown(text)}](${urlTo(from, to)})`
 
 /** `folder` is that of the log, or one below it. */
-export function startStandaloneRecord(repo: Repository, log: Log, folder: string, draft: Draft): Started {
+export function startStandaloneRecord(
+  repo: Repository,
+  log: Log,
+  folder: string,
+  draft: Draft,
+): PlannedRecord {
   refuseRepeat(
     log.records.filter((record) => record.folder === folder),
     draft,
@@ -28,7 +33,7 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
   const { number } = dialect.name
   const digits = nextDigits(repo, folder, dialect, log)
   const path = pathOf(dialect, folder, digits, draft.slug)
-  const newcomer = {
+  const newRecord = {
     path,
     digits,
     summary: draft.summary,
@@ -37,7 +42,7 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
   }
 
   const files = new Map<string, Uint8Array>([
-    [path, new TextEncoder().encode(textOf(dialect, newcomer, repo.today))],
+    [path, new TextEncoder().encode(textOf(dialect, newRecord, repo.today))],
   ])
   if (old) {
     const hasPlainNumber =
@@ -45,7 +50,7 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
       old.folder === folder &&
       [old.name, dialect.name].every(({ series }) => series === '')
     const successor = {
-      link: link(old.path, path, titleOf(dialect, newcomer)),
+      link: link(old.path, path, titleOf(dialect, newRecord)),
       name: hasPlainNumber ? `ADR-${digits}` : stemOf(path.replace(/\/(readme|_?index)\.\w+$/i, '')),
     }
     files.set(old.path, old.document.spliced(retire(old, successor, dialect)))
@@ -57,7 +62,7 @@ export function startStandaloneRecord(repo: Repository, log: Log, folder: string
   for (const [indexPath, [first, ...others]] of groupBy(indexes, (index) => index.path)) {
     if (!first) continue
     const own = [first, ...others].find(({ records }) => records[0]?.folder === folder)
-    const splices = indexSplices(own ?? first, own && newcomer, old, repo.today)
+    const splices = indexSplices(own ?? first, own && newRecord, old, repo.today)
     if (splices.length > 0) files.set(indexPath, first.document.spliced(splices))
   }
 

@@ -18,12 +18,11 @@ import { AGENCY_FOLDER, agencyRecords } from '../agency/records.ts'
 import { FACTS } from '../standalone/facts.ts'
 import { decides } from '../standalone/files.ts'
 import { RECORD_EXTENSION } from '../standalone/names.ts'
-import { logsOf, unreadLogs, type Log } from '../standalone/records.ts'
-import type { Draft, Started } from './draft.ts'
+import { DEFAULT_LOG, logsOf, unreadLogs, type Log } from '../standalone/records.ts'
+import type { Draft, PlannedRecord } from './draft.ts'
 import { startAgencyRecord } from './new-agency.ts'
 import { startStandaloneRecord } from './new-standalone.ts'
 
-const FIRST_LOG = 'docs/adr'
 /** These tell how to write a record, or are the plans of some tool. */
 const NOT_A_LOG = /template|(^|\/)(\.[^/]+|skills|specs|openspec)\//i
 
@@ -48,7 +47,12 @@ export const newCommand: Command<Draft & { log?: string }> = {
 }
 
 /** Without `given`, the folder is that of the only log. */
-function planRecord(repo: Repository, draft: Draft, given: string | undefined, exists: Exists): Started {
+function planRecord(
+  repo: Repository,
+  draft: Draft,
+  given: string | undefined,
+  exists: Exists,
+): PlannedRecord {
   if (!KEBAB_CASE.test(draft.slug))
     throw new UserError(
       `--slug is ${quote(draft.slug)}; it must be words of lower-case letters and digits, joined by hyphens`,
@@ -58,7 +62,7 @@ function planRecord(repo: Repository, draft: Draft, given: string | undefined, e
 
   const folder = given ?? onlyLog(repo)
   const [log = { folder, marker: undefined, isNamed: false, unread: [], records: [] }] = logsOf(repo)
-    .filter((candidate) => candidate.folder === '.' || isWithin(folder, candidate.folder))
+    .filter((candidate) => isWithin(folder, candidate.folder))
     .sort((a, b) => b.folder.length - a.folder.length)
   if (unreadLogs(repo).includes(log) && given === undefined)
     throw new UserError(
@@ -93,9 +97,9 @@ const hasNoPages = (folder: string, repo: Repository): boolean =>
 /** A second log beside one that was not recognised would split the team's decisions. */
 function firstLog(repo: Repository): string {
   const suspect = repo.paths.find((path) => isSuspect(path, repo))
-  if (suspect === undefined) return FIRST_LOG
+  if (suspect === undefined) return DEFAULT_LOG
   throw new UserError(
-    `${suspect} seems to hold decisions, but no log was found; if your records are numbered, write their folder into .adr-dir, or else start a log with --log ${FIRST_LOG}`,
+    `${suspect} seems to hold decisions, but no log was found; if your records are numbered, write their folder into .adr-dir, or else start a log with --log ${DEFAULT_LOG}`,
   )
 }
 

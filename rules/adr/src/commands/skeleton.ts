@@ -18,13 +18,15 @@ export interface Skeleton {
 const NYGARD = ['## Context', '## Decision', '## Consequences']
 const MADR = [...MADR_SECTIONS.map(([heading]) => heading), '### Consequences']
 
-const holdsStatus = ({ labels }: Slot): boolean => labels.some(isStatusLabel)
+const hasStatus = ({ labels }: Slot): boolean => labels.some(isStatusLabel)
 const isProse = (slot: Slot): boolean =>
-  slot.place === 'section' && !holdsStatus(slot) && slot.labels[0] !== 'date'
+  slot.place === 'section' && !hasStatus(slot) && slot.labels[0] !== 'date'
 const nameOf = ({ place, labels }: Slot): string =>
   place === 'table' ? place : `${place} ${labels[0] ?? ''}`
 const formOf = (slot: Slot): string =>
   slot.write((label, sample) => (isStatusLabel(label) ? casedLike(sample, 'draft') : '')).slice(0, 60)
+
+export const isLog4brains = ({ marker = '' }: Log): boolean => marker.endsWith('.log4brains.yml')
 
 export function skeletonOf(records: readonly DecisionRecord[], log: Log): Skeleton {
   const all = records.map((record) => firstOfEach(slotsOf(record), nameOf))
@@ -39,14 +41,13 @@ export function skeletonOf(records: readonly DecisionRecord[], log: Log): Skelet
   const best = scores.lastIndexOf(Math.max(...scores))
   const own = usual[best] ?? []
 
-  const isLog4brains = log.marker?.endsWith('.log4brains.yml') ?? false
   const isMadr =
     records.length === 0
-      ? isLog4brains
+      ? isLog4brains(log)
       : (byName.get('section decision outcome')?.length ?? 0) >= records.length / 2
-  const stated = commonest(all.flat().filter(holdsStatus), nameOf).slice(-1)
-  const head = own.some(holdsStatus) ? [] : stated.length > 0 ? stated : headOfTool(isLog4brains, isMadr)
-  const added = head.filter((slot) => holdsStatus(slot) || !own.some(({ labels }) => labels.includes('date')))
+  const stated = commonest(all.flat().filter(hasStatus), nameOf).slice(-1)
+  const head = own.some(hasStatus) ? [] : stated.length > 0 ? stated : headOfTool(log, isMadr)
+  const added = head.filter((slot) => hasStatus(slot) || !own.some(({ labels }) => labels.includes('date')))
   const slots =
     own.filter(isProse).length >= 2
       ? [...added, ...own]
@@ -55,13 +56,13 @@ export function skeletonOf(records: readonly DecisionRecord[], log: Log): Skelet
           ...own.filter((slot) => !isProse(slot)),
           ...(isMadr ? MADR : NYGARD).map((heading) => sectionSlot(heading)),
         ]
-  return { model: records[best], slots, status: slots.find(holdsStatus) ?? keySlot('status') }
+  return { model: records[best], slots, status: slots.find(hasStatus) ?? keySlot('status') }
 }
 
 /** For a log in which no record has a status yet. */
-function headOfTool(isLog4brains: boolean, isMadr: boolean): Slot[] {
+function headOfTool(log: Log, isMadr: boolean): Slot[] {
   const lines = (...sources: string[]): Slot[] => sources.flatMap((source) => lineSlot(source) ?? [])
-  if (isLog4brains) return lines('- Status: draft', '- Date: ')
+  if (isLog4brains(log)) return lines('- Status: draft', '- Date: ')
   return isMadr
     ? [keySlot('status', 'draft'), keySlot('date')]
     : [...lines('Date: '), sectionSlot('## Status')]

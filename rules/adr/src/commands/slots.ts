@@ -11,7 +11,7 @@ import {
 import { headingName, headOf, partsOf, wordingOf } from '@agency-lint/engine/rules'
 import type { Table, TableCell } from 'mdast'
 import { titleHeading } from '../own-number.ts'
-import { readLines } from '../standalone/lines.ts'
+import { HEAD_LABEL, readLines } from '../standalone/lines.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
 
 /** The new value for a label, given the value that it had. */
@@ -24,7 +24,6 @@ export interface Slot {
   write: (fill: Fill) => string
 }
 
-const HEADING_LABEL = /^(status|date) ?: ?(?=\S)/i
 const OPENING_SECTION = /^(context|summary|abstract)\b/
 /** Marks, up to three words, a colon with its marks, the value, and the marks that close an emphasised line. */
 const LABELLED = /^([^\p{L}[]*)(\p{L}[\p{L}_-]*(?: [\p{L}_-]+){0,2})([*_ ]*[:：][*_]* ?)(.*?)([*_]*) *$/u
@@ -83,7 +82,7 @@ function bodyOf(record: DecisionRecord): Slot[] {
   const title = titleHeading(record)
   // Without a title above it, the first section would pass for the head, and its prose for labels.
   const opensWithSection = !title && OPENING_SECTION.test(parts[1]?.name ?? '')
-  const head = headOf(opensWithSection ? parts.slice(0, 1) : parts, HEADING_LABEL)
+  const head = headOf(opensWithSection ? parts.slice(0, 1) : parts, HEAD_LABEL)
   const tables = select(tree, 'table')
   const tableAt = (offset: number): Table | undefined =>
     tables.find((table) => spanOf(table).start <= offset && offset < spanOf(table).end)

@@ -16,7 +16,7 @@ import {
 import type { Role } from './declarations.ts'
 import { supersessionsBy, supersessionsOf } from './pairs.ts'
 import { STANDALONE_KIND, standaloneRecordAt, type DecisionRecord } from './records.ts'
-import { isRetired } from './retired.ts'
+import { wasRemovedOnPurpose } from './removed.ts'
 import { claimantsIn } from './rivals.ts'
 import { targetOf } from './targets.ts'
 
@@ -72,7 +72,7 @@ const nameOf = ({ path }: DecisionRecord): string => `/${path}`
 function missing(record: DecisionRecord, wanted: Role, repo: Repository): Value[] {
   const places = record.declarations
     .filter(({ role, reference }) => role === wanted && targetOf(reference, record, repo) === 'missing')
-    .filter((declaration) => !isRetired(declaration, record, repo))
+    .filter((declaration) => !wasRemovedOnPurpose(declaration, record, repo))
     .map(({ reference, at }) => [reference.written, at] as const)
   return [...new Map(places)].map(([written, at]) => fromPlain(written, at))
 }

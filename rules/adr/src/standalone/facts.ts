@@ -10,7 +10,7 @@ import {
 } from '@agency-lint/engine/rules'
 import { declarationsAt, declarationsInStatus, declare, unwrapped, type Declaration } from './declarations.ts'
 import { frontmatterLines, valuesOf, type KeyedLine } from './frontmatter.ts'
-import { isStatusLabel, readLines, type Line } from './lines.ts'
+import { HEAD_LABEL, isStatusLabel, readLines, type Line } from './lines.ts'
 import { referencesIn, type Reference } from './references.ts'
 import { classOf, isBare, isUnfilled, respelt, statusWords, type StatusClass } from './status.ts'
 
@@ -39,14 +39,13 @@ export interface Facts {
   hasUnreadStatus: boolean
 }
 
-const LABEL = /^(status|date) ?: ?(?=\S)/i
 const STATUS_TAG = /[[(](superseded|deprecated|rejected)[\])]/i
 
 export const FACTS = defineQuery('adr/facts', (content): Facts => {
   const front = frontmatterLines(content)
   const lines = readLines(content)
   const parts = partsOf(lines)
-  const head = headOf(parts, LABEL)
+  const head = headOf(parts, HEAD_LABEL)
   const section = parts.find(({ name }) => name === 'status')?.lines ?? []
   const linkSections = parts.filter(({ name }) => /^(links|more information|related|references)/.test(name))
 
@@ -113,8 +112,8 @@ const stated = (line: Line | KeyedLine): Stated => ({
 
 /** The value of the first label of that name. */
 function labelled(name: 'status' | 'date', lines: readonly Line[]): Line | undefined {
-  const line = lines.find(({ text }) => LABEL.exec(unmarked(text))?.[1]?.toLowerCase() === name)
-  return line && { ...line, text: unmarked(line.text).replace(LABEL, '') }
+  const line = lines.find(({ text }) => HEAD_LABEL.exec(unmarked(text))?.[1]?.toLowerCase() === name)
+  return line && { ...line, text: unmarked(line.text).replace(HEAD_LABEL, '') }
 }
 
 function statusIn(

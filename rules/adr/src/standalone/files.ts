@@ -8,7 +8,7 @@ import {
   type Document,
 } from '@agency-lint/engine/rules'
 import { FACTS } from './facts.ts'
-import { isCoded, isFurniture, parseName, stemOf, type RecordName } from './names.ts'
+import { isCoded, isIndexOrTemplate, parseName, stemOf, type RecordName } from './names.ts'
 
 export interface RecordFile {
   document: Document
@@ -51,7 +51,7 @@ export function recordsAmong(pages: readonly Document[], root: string): RecordFi
       MATERIAL_FOLDER.test(basename(folder)) &&
       own.filter(decides).length <= own.length / 2
     const files = isMaterial ? [] : namedAmong(own)
-    return { folder, files, housed: folder === root ? [] : housedIn(folder, own, files) }
+    return { folder, files, housed: folder === root ? [] : recordsOfFolder(folder, own, files) }
   })
   const homes = new Set(folders.flatMap(({ folder, housed }) => (housed.length > 0 ? folder : [])))
   const all = folders
@@ -69,7 +69,7 @@ export function namedAmong(pages: readonly Document[]): RecordFile[] {
   const named = pages.flatMap((document) => {
     const stem = stemOf(document.path)
     const name = parseName(stem)
-    return name && !isFurniture(name) ? { document, name, stem, folder: dirname(document.path) } : []
+    return name && !isIndexOrTemplate(name) ? { document, name, stem, folder: dirname(document.path) } : []
   })
   const keyOf = ({ stem }: RecordFile): string => stem.toLowerCase()
   const withSlug = new Set(named.filter(({ name }) => name.slug !== '').map(keyOf))
@@ -91,12 +91,16 @@ export function namedAmong(pages: readonly Document[]): RecordFile[] {
 }
 
 /** The record that a numbered folder stands for. A year's folder, or a numbered subject, holds other numbers. */
-function housedIn(home: string, pages: readonly Document[], files: readonly RecordFile[]): RecordFile[] {
+function recordsOfFolder(
+  home: string,
+  pages: readonly Document[],
+  files: readonly RecordFile[],
+): RecordFile[] {
   const stem = basename(home)
   const name = parseName(stem)
   if (
     !name ||
-    isFurniture(name) ||
+    isIndexOrTemplate(name) ||
     (isCoded(name) && files.length > 1) ||
     /^(19|20)\d\d([-_.]?\d\d|[-_]q\d)?$/i.test(stem)
   )

@@ -15,7 +15,7 @@ import {
   type FileTree,
 } from '@agency-lint/engine/rules'
 import { recordsAmong, withoutAmendments, type RecordFile } from './files.ts'
-import { isFurniture, parseName, RECORD_EXTENSION, stemOf, UNREAD_EXTENSION } from './names.ts'
+import { isIndexOrTemplate, parseName, RECORD_EXTENSION, stemOf, UNREAD_EXTENSION } from './names.ts'
 import { unnamedLogs } from './unnamed-logs.ts'
 
 export interface LogFiles {
@@ -110,7 +110,7 @@ export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
 
 function isUnreadRecord(path: string): boolean {
   const name = UNREAD_EXTENSION.test(path) ? parseName(stemOf(path).replace(UNREAD_EXTENSION, '')) : undefined
-  return name !== undefined && !isFurniture(name)
+  return name !== undefined && !isIndexOrTemplate(name)
 }
 
 function foldersNamedIn(marker: Document | undefined): string[] {

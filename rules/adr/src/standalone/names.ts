@@ -38,7 +38,11 @@ export const stemOf = (path: string): string => basename(path).replace(RECORD_EX
 
 export const withoutZeros = (number: string): string => number.replace(/^0+(?=\d)/, '').toLowerCase()
 
-export const holdsAdr = ({ prefix }: RecordName): boolean => wordsOf(prefix).includes('adr')
+/** Dated records have no number, and drafts wait at 0. */
+export const hasNumber = ({ name: { number } }: { name: RecordName }): boolean =>
+  number !== undefined && number !== '0'
+
+export const hasAdrPrefix = ({ prefix }: RecordName): boolean => wordsOf(prefix).includes('adr')
 
 /** Whether its prefix is a team's own code, which does not say that it is a record. */
 export const isCoded = ({ prefix }: RecordName): boolean => prefix !== '' && !PREFIX.test(`${prefix}0`)
@@ -58,8 +62,7 @@ export function parseName(stem: string): RecordName | undefined {
     : { prefix, series, digits, number: withoutZeros(digits + suffix), separator, slug }
 }
 
-/** An index or a template that is named like a record. */
-export function isFurniture({ number, slug }: RecordName): boolean {
+export function isIndexOrTemplate({ number, slug }: RecordName): boolean {
   const words = wordsOf(slug)
   if (words.includes('template'))
     return number === '0' || words.every((word) => TEMPLATE_WORDS.includes(word))

@@ -7,6 +7,9 @@ import { shareOneRun } from './runs.ts'
 
 export const STANDALONE_KIND = 'decision-record'
 
+/** Where a repository that has no log gets its first. */
+export const DEFAULT_LOG = 'docs/adr'
+
 export interface Log extends Omit<LogFiles, 'files'> {
   records: DecisionRecord[]
 }
@@ -53,7 +56,7 @@ export const standaloneRecordAt = (repo: Repository, path: string): DecisionReco
 const recordsByHome = memoize((repo: Repository) => groupBy(standaloneRecords(repo), ({ home }) => home))
 
 /** The record that has `folder` to itself. */
-export function recordHousedIn(repo: Repository, folder: string): DecisionRecord | undefined {
+export function recordOwning(repo: Repository, folder: string): DecisionRecord | undefined {
   const [only, another] = recordsByHome(repo).get(folder) ?? []
   return another ? undefined : only
 }

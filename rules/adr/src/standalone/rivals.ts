@@ -2,15 +2,14 @@
 import { groupBy, memoize, percentDecode } from '@agency-lint/engine/rules'
 import { decides } from './files.ts'
 import { isHabit } from './habit.ts'
-import { stemOf } from './names.ts'
+import { hasNumber, stemOf } from './names.ts'
 import type { DecisionRecord, Log } from './records.ts'
 
 /** With this many, the team knows of them, however long its log. */
 const KNOWN_REPEATS = 10
 
-/** Dated records have no number, and drafts wait at 0. */
 export const claimantsIn = memoize(({ records, isNamed }: Log): ReadonlySet<DecisionRecord> => {
-  const numbered = records.filter(({ name }) => name.number !== undefined && name.number !== '0')
+  const numbered = records.filter(hasNumber)
   const numbers = [
     ...groupBy(numbered, ({ run, name }) => [run, name.series, name.number].join('/')).values(),
   ]

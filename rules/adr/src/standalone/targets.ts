@@ -8,8 +8,8 @@ import {
   unique,
   type Repository,
 } from '@agency-lint/engine/rules'
-import { holdsAdr, parseName, RECORD_EXTENSION, stemOf, withoutZeros, type RecordName } from './names.ts'
-import { recordHousedIn, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
+import { hasAdrPrefix, parseName, RECORD_EXTENSION, stemOf, withoutZeros, type RecordName } from './names.ts'
+import { recordOwning, standaloneRecordAt, type DecisionRecord, type Log } from './records.ts'
 import { asStem, type Reference } from './references.ts'
 
 /** What is `outside` names something that we cannot judge. A word that only looks like a name has no target. */
@@ -40,7 +40,7 @@ export function recordLinked(url: string, from: string, repo: Repository): Decis
   if (/^(#|$)/.test(url)) return undefined
   const path = resolveUrl(from, url)?.path
   if (path === undefined) return undefined
-  const housed = recordHousedIn(repo, /^(readme|index)$/i.test(stemOf(path)) ? dirname(path) : path)
+  const housed = recordOwning(repo, /^(readme|index)$/i.test(stemOf(path)) ? dirname(path) : path)
   if (housed ?? repo.hasFile(path)) return housed ?? standaloneRecordAt(repo, path)
   // Published as a folder, a page reaches its neighbour by `../name/`.
   const published =
@@ -91,7 +91,7 @@ function nameTarget(stem: string, from: DecisionRecord): Target {
       /\b(?!adr)[a-z]{1,2}dr\b/.test(from.name.series) ? '' : from.name.series,
       from,
     )
-  if (!series.has(name.series)) return holdsAdr(name) ? 'outside' : undefined
+  if (!series.has(name.series)) return hasAdrPrefix(name) ? 'outside' : undefined
   return (
     closest(
       byNumber.get(name.number)?.filter((record) => record.name.series === name.series),

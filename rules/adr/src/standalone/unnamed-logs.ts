@@ -2,7 +2,7 @@
 import { dirname, groupBy, unique, type FileTree } from '@agency-lint/engine/rules'
 import { FACTS } from './facts.ts'
 import { decides, namedAmong, OPENING, type RecordFile } from './files.ts'
-import { holdsAdr, isCoded, withoutZeros } from './names.ts'
+import { hasAdrPrefix, isCoded, withoutZeros } from './names.ts'
 import { shareOneRun } from './runs.ts'
 
 const ROOT_TEMPLATE = /^(?=.*template)(?=.*(\b|_)(m?adrs?|decisions?)(\b|_)).*\.md$/i
@@ -61,8 +61,8 @@ const hasReadmeOfLog = (tree: FileTree): boolean =>
 function callingThemselvesAdr(files: readonly RecordFile[]): RecordFile[] {
   if (files.length < 2) return []
   // `task-12-adr-7-review.md` is about a record.
-  const prefixed = files.filter(({ name }) => holdsAdr(name) && !/\b\d+\b/.test(name.series))
-  const others = files.filter(({ name }) => name.number && !holdsAdr(name))
+  const prefixed = files.filter(({ name }) => hasAdrPrefix(name) && !/\b\d+\b/.test(name.series))
+  const others = files.filter(({ name }) => name.number && !hasAdrPrefix(name))
   const digitsInTitle = ({ document }: RecordFile): string | undefined =>
     ADR_TITLE.exec(document.read(OPENING))?.[1]
   // Two files tell whether the others are worth opening.

@@ -6,7 +6,7 @@ import { parseName, RECORD_EXTENSION, stemOf } from './names.ts'
 import { standaloneRecordAt, type DecisionRecord } from './records.ts'
 import { asStem } from './references.ts'
 
-export function isRetired(
+export function wasRemovedOnPurpose(
   { role, reference }: Declaration,
   { log }: DecisionRecord,
   repo: Repository,
@@ -33,7 +33,7 @@ export function isRetired(
       .some((some) => some.length > 0 && some.every(({ type }) => type !== 'link'))
   const wasDeleted = (): boolean =>
     [...(repo.snapshot.history?.deletions().keys() ?? [])].some(
-      (path) => (log.folder === '.' || isWithin(path, log.folder)) && isWanted(path),
+      (path) => isWithin(path, log.folder) && isWanted(path),
     )
   return isOlderThanAll() || isAccountedFor() || wasDeleted()
 }
