@@ -1,4 +1,4 @@
-import { claimedFaults, defineCheck } from '@agency-lint/engine/rules'
+import { defineCheck } from '@agency-lint/engine/rules'
 
 export default defineCheck({
   code: 'FRICTION.LOG',
@@ -16,7 +16,6 @@ export default defineCheck({
     },
   },
   claims: [{ kind: 'task', faults: ['sibling'], keys: ['friction-log.md'] }],
-  each: claimedFaults,
   judge: ({ faults }) =>
     faults.map((fault) => ({
       ...fault,

@@ -14,14 +14,8 @@ import {
   DEFAULT_TOKEN_LIMIT,
   FIDELITY_MODES,
 } from '@agency-lint/rules-adr'
-import {
-  driftOf,
-  planSynthesis,
-  RUN_LOG,
-  synthesize,
-  type SynthesisLimits,
-  type Synthesized,
-} from './synthesize.ts'
+import { RUN_LOG } from '../maintenance/run-log.ts'
+import { driftOf, planSynthesis, synthesize, type SynthesisLimits, type Synthesized } from './synthesize.ts'
 
 interface Flags extends SynthesisLimits {
   format: 'text' | 'json'

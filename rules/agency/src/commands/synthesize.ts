@@ -11,9 +11,8 @@ import {
 } from '@agency-lint/engine'
 import * as adr from '@agency-lint/rules-adr'
 import { lintDecisions } from '@agency-lint/rules-adr/validate'
+import { RUN_LOG } from '../maintenance/run-log.ts'
 import { settings } from '../maintenance/settings.ts'
-
-export const RUN_LOG = 'maintenance/run-log.md'
 
 export interface SynthesisLimits {
   tokenLimit: number

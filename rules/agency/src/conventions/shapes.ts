@@ -23,14 +23,8 @@ function outcomeFault(document: Document): [string, string][] {
   const prose = blocks.filter(({ type }) => type === 'paragraph').map((node) => visibleText(node))
   const isProse =
     codePoints(oneLine(prose.join(' '))) >= SHORTEST_OUTCOME && !blocks.some(({ type }) => type === 'list')
-  return isProse
-    ? []
-    : [
-        [
-          sectionKey(OUTCOME),
-          `${OUTCOME} must be prose of at least ${SHORTEST_OUTCOME} characters, without a list`,
-        ],
-      ]
+  const fault = `${OUTCOME} must be prose of at least ${SHORTEST_OUTCOME} characters, without a list`
+  return isProse ? [] : [[sectionKey(OUTCOME), fault]]
 }
 
 /** By section, an ERROR that `--check-body` finds in it. The checks are asked directly, as a finding has no subject. */

@@ -1,5 +1,14 @@
 // The decision records of the agency layout, declared for the general mechanisms.
-import { basename, type Default, type JsonSchema, type Kind, type Schema } from '@agency-lint/engine/rules'
+import {
+  basename,
+  DAY,
+  matching,
+  TEXT,
+  type Default,
+  type JsonSchema,
+  type Kind,
+  type Schema,
+} from '@agency-lint/engine/rules'
 import { CORE_KEYS } from '@agency-lint/rules-frontmatter'
 import { CORE_DEFAULTS } from './defaults.ts'
 
@@ -8,10 +17,8 @@ export const RETIRED = ['Superseded', 'Deprecated']
 export const FROZEN_STATES = ['Accepted', ...RETIRED]
 export const OPEN_ONCE_RETIRED = ['status', 'updated', 'adr_supersedes', 'adr_superseded_by']
 
-const TEXT = { type: 'string' }
-const DAY = { type: 'string', format: 'date' }
-const ID = { type: 'string', pattern: '^ADR-\\d{4}$', title: 'an id such as ADR-0007' }
-const listOf = (items: JsonSchema): JsonSchema => ({ type: ['array', 'null'], items })
+const ID = matching('^ADR-\\d{4}$', 'an id such as ADR-0007')
+const optionalList = (items: JsonSchema): JsonSchema => ({ type: ['array', 'null'], items })
 
 const SCHEMA: Schema = {
   root: {
@@ -20,19 +27,15 @@ const SCHEMA: Schema = {
     properties: {
       type: { enum: ['adr'] },
       status: { enum: ['draft', 'active', 'archived'] },
-      slug: {
-        type: 'string',
-        pattern: SLUG.source,
-        title: 'four digits, a hyphen, then lower-case letters, digits and hyphens',
-      },
+      slug: matching(SLUG.source, 'four digits, a hyphen, then lower-case letters, digits and hyphens'),
       summary: { type: 'string', maxLength: 240 },
       created: DAY,
       updated: DAY,
       adr_id: ID,
       adr_status: { enum: ['Proposed', ...FROZEN_STATES] },
-      adr_supersedes: listOf(ID),
-      adr_superseded_by: listOf(ID),
-      adr_tags: listOf(TEXT),
+      adr_supersedes: optionalList(ID),
+      adr_superseded_by: optionalList(ID),
+      adr_tags: optionalList(TEXT),
       adr_owner: TEXT,
     },
   },

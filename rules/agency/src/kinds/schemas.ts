@@ -1,4 +1,15 @@
-import { KEBAB_CASE, lookUp, unique, type JsonSchema, type Schema } from '@agency-lint/engine/rules'
+import {
+  DAY,
+  KEBAB_CASE,
+  list,
+  lookUp,
+  matching,
+  TEXT,
+  TEXTS,
+  unique,
+  type JsonSchema,
+  type Schema,
+} from '@agency-lint/engine/rules'
 import { CORE_KEYS } from '@agency-lint/rules-frontmatter'
 import type { Ontology } from './ontology.ts'
 import type { KindName } from './places.ts'
@@ -15,41 +26,36 @@ export const FILLED_KEYS = [
   'description',
 ]
 
-const TEXT = { type: 'string' }
-const FILLED = { type: 'string', pattern: '\\S', title: 'filled in' }
-const DAY = { type: 'string', format: 'date' }
-const LIST = { type: 'array', items: TEXT }
+export const FRAMEWORKS = ['RISEN', 'RISE-DX', 'ReAct', 'RISEN+ReAct', 'CoT']
+
+const NOT_BLANK = matching('\\S', 'filled in')
 const oneOf = (...values: readonly string[]): JsonSchema => ({ type: 'string', enum: values })
 
 const VALUES: Readonly<Record<string, JsonSchema>> = {
-  slug: {
-    type: 'string',
-    pattern: KEBAB_CASE.source,
-    title: 'kebab-case: runs of a-z and digits joined by single hyphens',
-  },
-  summary: FILLED,
+  slug: matching(KEBAB_CASE.source, 'kebab-case: runs of a-z and digits joined by single hyphens'),
+  summary: NOT_BLANK,
   created: DAY,
   updated: DAY,
-  task_id: FILLED,
+  task_id: NOT_BLANK,
   task_owner: TEXT,
   task_priority: oneOf('P0', 'P1', 'P2', 'P3'),
-  task_uses_prompts: LIST,
-  task_spawns_research: LIST,
-  task_spawns_prompts: LIST,
-  task_affects_paths: LIST,
-  task_blocked_by: LIST,
-  task_supersedes: LIST,
-  task_superseded_by: LIST,
+  task_uses_prompts: TEXTS,
+  task_spawns_research: TEXTS,
+  task_spawns_prompts: TEXTS,
+  task_affects_paths: TEXTS,
+  task_blocked_by: TEXTS,
+  task_supersedes: TEXTS,
+  task_superseded_by: TEXTS,
   prompt_kind: oneOf('research-proposal', 'follow-up', 'tool-instruction', 'task-spec', 'general'),
-  prompt_framework: oneOf('RISEN', 'RISE-DX', 'ReAct', 'RISEN+ReAct', 'CoT'),
+  prompt_framework: oneOf(...FRAMEWORKS),
   prompt_target_agent: TEXT,
   prompt_relates_to_task: TEXT,
   prompt_spawned_from_research: TEXT,
   research_phase: oneOf('kickoff', 'synthesis', 'reflection', 'complete', 'open', 'archived'),
   research_executes_prompt: TEXT,
   research_friction_level: oneOf('FL0', 'FL1', 'FL2', 'FL3'),
-  name: FILLED,
-  description: FILLED,
+  name: NOT_BLANK,
+  description: NOT_BLANK,
   skill_kind: oneOf(
     'domain',
     'tool',
@@ -63,14 +69,11 @@ const VALUES: Readonly<Record<string, JsonSchema>> = {
   ),
   skill_source: TEXT,
   skill_bootstrap_required: TEXT,
-  skill_target_agents: {
-    type: 'array',
-    items: oneOf('claude-ai', 'claude-code', 'jules', 'gemini-cli'),
-  },
-  skill_bundles_tools: LIST,
-  skill_references_skills: LIST,
-  skill_references_research: LIST,
-  skill_references_prompts: LIST,
+  skill_target_agents: list(oneOf('claude-ai', 'claude-code', 'jules', 'gemini-cli')),
+  skill_bundles_tools: TEXTS,
+  skill_references_skills: TEXTS,
+  skill_references_research: TEXTS,
+  skill_references_prompts: TEXTS,
 }
 
 export function schemaOf(kind: KindName, { shapes, statuses, taskStates }: Ontology): Schema {

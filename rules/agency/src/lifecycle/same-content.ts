@@ -6,11 +6,7 @@ import {
   type Document,
   type Repository,
 } from '@agency-lint/engine/rules'
-
-interface Range {
-  start: number
-  end: number
-}
+import { opensDynamic, closesDynamic } from '../dynamic-markers.ts'
 
 /** Whether a file that the change edits says something else now. What is unreadable in either version does not. */
 export function hasNewContent(path: string, repo: Repository): boolean {
@@ -35,11 +31,11 @@ function contentOf(document: Document): string {
   return (content + text.slice(done)).replace(/\s+/g, '')
 }
 
-function* generatedParts({ outline }: Document): Iterable<Range> {
+function* generatedParts({ outline }: Document): Iterable<{ start: number; end: number }> {
   let start: number | undefined
   for (const comment of outline.comments) {
-    if (/^begin\s*dynamic$/i.test(comment.text)) start ??= comment.end
-    if (!/^end\s*dynamic$/i.test(comment.text) || start === undefined) continue
+    if (opensDynamic(comment)) start ??= comment.end
+    if (!closesDynamic(comment) || start === undefined) continue
     yield { start, end: comment.start }
     start = undefined
   }

@@ -6,15 +6,12 @@ import {
   sectionsOf,
   type Comment,
   type Heading,
-  type Outline,
   type Problem,
 } from '@agency-lint/engine/rules'
+import { opensDynamic, closesDynamic } from '../dynamic-markers.ts'
 
 const BEGIN = '<!-- BEGIN DYNAMIC -->'
 const END = '<!-- END DYNAMIC -->'
-
-const markers = ({ comments }: Outline, pattern: RegExp): Comment[] =>
-  comments.filter(({ text }) => pattern.test(text))
 
 function imbalance(begin: Comment | undefined, end: Comment | undefined): Problem | undefined {
   if (!begin) return { message: `there is no ${BEGIN}; add it above the sections that change`, at: end }
@@ -80,8 +77,8 @@ export default defineCheck({
   },
   each: ({ repo, options }) => repo.documents(options.files),
   *judge({ outline }, { options }) {
-    const [begin, secondBegin] = markers(outline, /^begin\s*dynamic$/i)
-    const [end, secondEnd] = markers(outline, /^end\s*dynamic$/i)
+    const [begin, secondBegin] = outline.comments.filter(opensDynamic)
+    const [end, secondEnd] = outline.comments.filter(closesDynamic)
     if (!begin && !end) {
       const dynamic = sectionsOf(outline).flatMap(({ heading }) =>
         isOneOf(options.dynamicSections, heading) ? quote(heading.text) : [],

@@ -15,7 +15,7 @@ import {
 } from '@agency-lint/engine/rules'
 import type { List } from 'mdast'
 
-const RUN_LOG = 'maintenance/run-log.md'
+export const RUN_LOG = 'maintenance/run-log.md'
 
 interface Field {
   name: string

@@ -12,6 +12,7 @@ import {
   type Problem,
   type Span,
 } from '@agency-lint/engine/rules'
+import { FRAMEWORKS } from '../kinds/schemas.ts'
 import { PHRASES, wholeWords } from './words.ts'
 
 const KEY = 'prompt_framework'
@@ -41,7 +42,7 @@ export default defineCheck({
   tier: 'advisory',
   options: {
     frameworks: {
-      default: ['RISEN', 'RISE-DX', 'ReAct', 'RISEN+ReAct', 'CoT'],
+      default: FRAMEWORKS,
       description:
         'The values that `prompt_framework` may have. A `+` joins names that must all be mentioned.',
       schema: { ...PHRASES, minItems: 1 },

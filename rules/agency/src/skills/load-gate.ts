@@ -1,14 +1,17 @@
 import {
   defineCheck,
+  FILLED,
   fnmatch,
   fromRoot,
   isWithin,
+  list,
   listOf,
   memoize,
   type Entry,
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
+import { ACTIVE_TASK_STATES } from '../kinds/ontology.ts'
 
 interface Gate {
   code: string
@@ -17,8 +20,8 @@ interface Gate {
 }
 
 const KEY = 'task_affects_paths'
-const ACTIVE = { key: 'task_status', in: ['open', 'in_progress', 'blocked'] }
-const TEXTS = { type: 'array', items: { type: 'string', minLength: 1 }, minItems: 1 }
+const ACTIVE = { key: 'task_status', in: ACTIVE_TASK_STATES }
+const TEXTS = list(FILLED, 1)
 
 const GATES: readonly Gate[] = [
   {

@@ -1,4 +1,5 @@
 import { defineCheck } from '@agency-lint/engine/rules'
+import { opensDynamic } from '../dynamic-markers.ts'
 import { isBehind, LOG, readmesOf, readmeWith } from './assumptions.ts'
 
 export default defineCheck({
@@ -17,7 +18,7 @@ export default defineCheck({
   *judge({ heading, readme, task }) {
     if (heading) return
     // It is a static section, so at the end of a partitioned readme it would be misplaced.
-    const begin = readme.document.outline.comments.find(({ text }) => /^begin\s*dynamic$/i.test(text))
+    const begin = readme.document.outline.comments.find(opensDynamic)
     const where = begin ? ` above <!-- ${begin.text} -->` : ''
     const then = isBehind({ readme, task }) ? ', and set updated to today' : ''
     yield {

@@ -8,6 +8,8 @@ export const visibleFoldersIn = (repo: Repository, parent: string): { path: stri
     .filter((path) => !basename(path).startsWith('.'))
     .map((path) => ({ path }))
 
+export const WORKSPACE_FOLDERS = ['workspace', 'synthesis', 'reflection', 'output']
+
 /** The research folders, less those that hold a provider's result. */
 export const workspacesOf = ({ graph }: Repository): Node[] =>
   graph.nodes('research').filter(({ folder }) => folder?.documents.includes('readme.md'))

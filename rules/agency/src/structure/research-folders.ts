@@ -1,7 +1,5 @@
 import { defineCheck, listOf } from '@agency-lint/engine/rules'
-import { INDEX_KEYS, workspacesOf } from './folders.ts'
-
-const PARTS = ['workspace', 'synthesis', 'reflection', 'output']
+import { INDEX_KEYS, WORKSPACE_FOLDERS, workspacesOf } from './folders.ts'
 
 export default defineCheck({
   code: 'STRUCT.RESEARCH-DIRS',
@@ -18,7 +16,7 @@ export default defineCheck({
   },
   each: ({ repo }) => workspacesOf(repo),
   *judge({ path }, { repo }) {
-    const lacking = PARTS.filter(
+    const lacking = WORKSPACE_FOLDERS.filter(
       (part) => !repo.hasFolder(`${path}/${part}`) && !repo.isOpaque(`${path}/${part}`),
     )
     if (lacking.length === 0) return

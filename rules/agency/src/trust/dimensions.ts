@@ -10,7 +10,7 @@ import {
   type Entry,
   type Repository,
 } from '@agency-lint/engine/rules'
-import { INDEX_KEYS } from '../structure/folders.ts'
+import { INDEX_KEYS, WORKSPACE_FOLDERS } from '../structure/folders.ts'
 
 export interface Workspace {
   path: string
@@ -21,7 +21,6 @@ export interface Workspace {
 /** Says what is wrong and what to do, or nothing if the workspace passes. */
 type Item = (workspace: Workspace) => string | undefined
 
-const FOLDERS = ['workspace', 'synthesis', 'reflection', 'output']
 const OUTPUTS = ['output/SPEC.md', 'output/REPORT.md']
 const SESSION_LOG = 'workspace/session.log'
 const FRICTION_LOG = 'reflection/friction-log.md'
@@ -51,7 +50,7 @@ const exists =
 
 const haveReadmes: Item = (workspace) =>
   areMissing(
-    FOLDERS.map((folder) => `${folder}/readme.md`).filter((file) => !hasFile(workspace, file)),
+    WORKSPACE_FOLDERS.map((folder) => `${folder}/readme.md`).filter((file) => !hasFile(workspace, file)),
     (add) => `${add}, with ${INDEX_KEYS}`,
   )
 
@@ -152,7 +151,7 @@ const holdsNoScripts: Item = ({ path, repo }) => {
 export const DIMENSIONS = {
   schema: {
     'readme-present': given,
-    ...Object.fromEntries(FOLDERS.map((folder) => [`${folder}-subdir`, folderExists(folder)])),
+    ...Object.fromEntries(WORKSPACE_FOLDERS.map((folder) => [`${folder}-subdir`, folderExists(folder)])),
     'readme-l1': readmeHas('type', 'status', 'slug', 'summary', 'created', 'updated'),
     'readme-l2': readmeHas('research_phase', 'research_executes_prompt', 'research_friction_level'),
     'output-doc': outputExists,

@@ -1,8 +1,8 @@
-import type { Schema } from '@agency-lint/engine/rules'
+import { list, matching, type Schema } from '@agency-lint/engine/rules'
 import { STATES } from '../documents.ts'
 
-const TEXT = { type: 'string', title: 'some text', pattern: '\\S' }
-const TEXTS = { type: 'array', items: TEXT }
+const TEXT = matching('\\S', 'some text')
+const TEXTS = list(TEXT)
 
 export const reviewSchema = (categories: readonly string[]): Schema => ({
   root: {
@@ -17,11 +17,7 @@ export const reviewSchema = (categories: readonly string[]): Schema => ({
         pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?Z$',
         format: 'date-time',
       },
-      blob: {
-        type: 'string',
-        title: "git's id of the content, 40 or 64 hex digits",
-        pattern: '^[\\da-fA-F]{40}([\\da-fA-F]{24})?$',
-      },
+      blob: matching('^[\\da-fA-F]{40}([\\da-fA-F]{24})?$', "git's id of the content, 40 or 64 hex digits"),
     },
   },
 })

@@ -2,18 +2,18 @@
 import {
   codePoints,
   defineQuery,
-  groupBy,
-  memoize,
   oneLine,
   sectionIn,
   select,
   spanOf,
+  urlsIn,
   visibleText,
   type Context,
   type Entry,
   type Span,
+  type UrlOf,
 } from '@agency-lint/engine/rules'
-import type { ListItem, Root, RootContent } from 'mdast'
+import type { ListItem, RootContent } from 'mdast'
 
 export type Shape = 'prose' | 'numbered' | 'bullets' | 'checkboxes' | 'links'
 
@@ -71,17 +71,18 @@ export interface BodySection extends Body {
 
 const queries = Object.entries(RULES).map(([kind, rules]) => ({
   kind,
-  query: defineQuery(`frontmatter/body.${kind}`, ({ tree }): Body[] =>
-    rules.flatMap((rule) => {
+  query: defineQuery(`frontmatter/body.${kind}`, ({ tree }): Body[] => {
+    const urlOf = urlsIn(tree)
+    return rules.flatMap((rule) => {
       const section = sectionIn(tree, rule.name)
       if (!section) return []
       return {
         ...rule,
         heading: spanOf(section.heading),
-        blocks: section.blocks.flatMap((node) => blockOf(node, tree)),
+        blocks: section.blocks.flatMap((node) => blockOf(node, urlOf)),
       }
-    }),
-  ),
+    })
+  }),
 }))
 
 /** The sections that the documents have. One that is absent is for `frontmatter/required-headings`. */
@@ -95,7 +96,7 @@ export const bodySections = ({ repo }: Pick<Context, 'repo'>): BodySection[] =>
 export const itemsOf = ({ blocks }: Body): Item[] => blocks.flatMap(({ items }) => items)
 
 /** Code, HTML, rules, sub-headings and definitions are no blocks: they fit any shape. */
-function blockOf(node: RootContent, tree: Root): Block | [] {
+function blockOf(node: RootContent, urlOf: UrlOf): Block | [] {
   const block = { characters: 0, items: [], ...spanOf(node) }
   switch (node.type) {
     case 'paragraph':
@@ -104,7 +105,7 @@ function blockOf(node: RootContent, tree: Root): Block | [] {
       return {
         ...block,
         form: node.ordered ? 'numbered list' : 'bullet list',
-        items: node.children.map((item) => itemOf(item, tree)),
+        items: node.children.map((item) => itemOf(item, urlOf)),
       }
     case 'table':
       return { ...block, form: 'table' }
@@ -115,20 +116,12 @@ function blockOf(node: RootContent, tree: Root): Block | [] {
   }
 }
 
-function itemOf(item: ListItem, tree: Root): Item {
-  const defined = (id: string): string => definitionsIn(tree).get(id)?.[0]?.url ?? ''
+function itemOf(item: ListItem, urlOf: UrlOf): Item {
   return {
     text: oneLine(visibleText(item)),
     checked: item.checked ?? null,
     hasOpenBox: select(item, 'listItem').some(({ checked }) => checked === false),
-    urls: select(item, ['link', 'linkReference']).map((link) => ({
-      url: link.type === 'link' ? link.url : defined(link.identifier),
-      ...spanOf(link),
-    })),
+    urls: select(item, ['link', 'linkReference']).map((link) => ({ url: urlOf(link), ...spanOf(link) })),
     ...spanOf(item),
   }
 }
-
-const definitionsIn = memoize((tree: Root) =>
-  groupBy(select(tree, 'definition'), ({ identifier }) => identifier),
-)

@@ -11,17 +11,17 @@ import { README } from '../readme.ts'
 
 export const SAME_COMMIT = 'readme/same-commit'
 
-export interface Kept {
+interface List {
   path: string
   inventory: Inventory
 }
 
-type Judging = Pick<Check<Kept>, 'each' | 'judge'>
+type Judging = Pick<Check<List>, 'each' | 'judge'>
 
 export const isSpec = (path: string, repo: Repository): boolean =>
   repo.document(path)?.fields.text('type') === 'spec'
 
-export const isOn = (name: string, { policy }: Repository): boolean =>
+export const isOnForReadme = (name: string, { policy }: Repository): boolean =>
   policy.rules.some((rule) => rule.check.name === name && tierAt(rule, README).tier !== 'off')
 
 /** Whether no parent has it. A parent whose README cannot be read may have had anything. */
@@ -31,7 +31,7 @@ export function isNew({ subject }: Mismatch, inventory: Inventory, { parents }: 
 }
 
 /** Spread into a check that reports where the list and the files differ. */
-export function kept(list: Omit<Inventory, 'in'>): Judging {
+export function judgingList(list: Omit<Inventory, 'in'>): Judging {
   const inventory = { ...list, in: README, optional: true }
   return {
     each: ({ repo }) => (repo.hasFile(README) ? [{ path: README, inventory }] : []),
@@ -40,8 +40,10 @@ export function kept(list: Omit<Inventory, 'in'>): Judging {
 }
 
 /** The same, less what `readme/same-commit` reports as new. */
-export const keptInStep = (list: Omit<Inventory, 'in'>): Judging => ({
-  ...kept(list),
+export const judgingOldDrift = (list: Omit<Inventory, 'in'>): Judging => ({
+  ...judgingList(list),
   judge: ({ inventory }, { repo }) =>
-    mismatchesOf(inventory, repo).filter((one) => !isOn(SAME_COMMIT, repo) || !isNew(one, inventory, repo)),
+    mismatchesOf(inventory, repo).filter(
+      (one) => !isOnForReadme(SAME_COMMIT, repo) || !isNew(one, inventory, repo),
+    ),
 })

@@ -1,6 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { readmeExample } from '../examples.ts'
-import { keptInStep } from './inventories.ts'
+import { judgingOldDrift } from './inventories.ts'
 
 const table = (script: string): string =>
   `| Linter | Checks |\n|---|---|\n| \`tools/${script}\` | Every berth is known. |`
@@ -19,7 +19,7 @@ export default defineCheck({
       ...readmeExample(table('check-ports.sh'), table('check-berths.sh')),
     },
   },
-  ...keptInStep({
+  ...judgingOldDrift({
     entries: { column: 'Linter' },
     lists: [
       'tools/{,*/}{check,lint,validate}-*',

@@ -1,7 +1,7 @@
 import { defineCheck, mismatchesOf } from '@agency-lint/engine/rules'
 import { FARES_ROW, FARES_SPEC, INDEX } from '../examples.ts'
 import { README } from '../readme.ts'
-import { isNew, isOn, SAME_COMMIT } from './inventories.ts'
+import { isNew, isOnForReadme, SAME_COMMIT } from './inventories.ts'
 import linterTable from './linter-table.ts'
 import specIndex from './spec-index.ts'
 import topology from './topology.ts'
@@ -25,7 +25,7 @@ export default defineCheck({
   // A list whose own check is off is not checked at all.
   each: (context) =>
     [specIndex, topology, linterTable].flatMap((check) =>
-      isOn(check.name, context.repo) ? [...check.each(context)] : [],
+      isOnForReadme(check.name, context.repo) ? [...check.each(context)] : [],
     ),
   judge: ({ inventory }, { repo }) =>
     mismatchesOf(inventory, repo)

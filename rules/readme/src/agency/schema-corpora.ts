@@ -1,6 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { readmeExample } from '../examples.ts'
-import { kept } from './inventories.ts'
+import { judgingList } from './inventories.ts'
 
 export default defineCheck({
   code: 'README.R.21',
@@ -15,5 +15,5 @@ export default defineCheck({
       ...readmeExample('Plans for a ferry.', 'Only timetable tasks need `maintenance/schemas/routes/`.'),
     },
   },
-  ...kept({ lists: 'maintenance/schemas/[!.]*/', covers: [], namedAnywhere: true }),
+  ...judgingList({ lists: 'maintenance/schemas/[!.]*/', covers: [], namedAnywhere: true }),
 })

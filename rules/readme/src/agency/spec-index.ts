@@ -1,6 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { FARES_ROW, FARES_SPEC, INDEX, readmeExample } from '../examples.ts'
-import { isSpec, keptInStep } from './inventories.ts'
+import { isSpec, judgingOldDrift } from './inventories.ts'
 
 export default defineCheck({
   code: 'README.R.4',
@@ -13,7 +13,7 @@ export default defineCheck({
     fix: "Adds a row with a link and the spec's `summary`, or an item where the index is a list.",
     example: { given: FARES_SPEC, ...readmeExample(INDEX, `${INDEX}\n${FARES_ROW}`) },
   },
-  ...keptInStep({
+  ...judgingOldDrift({
     section: 'Reference index',
     entries: 'links',
     lists: '*.md',

@@ -1,6 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { readmeExample } from '../examples.ts'
-import { isSpec, keptInStep } from './inventories.ts'
+import { isSpec, judgingOldDrift } from './inventories.ts'
 
 const drawn = (folder: string): string =>
   `## Topology\n\n\`\`\`text\nharbour/\n├── README.md\n└── ${folder}/\n\`\`\``
@@ -17,7 +17,7 @@ export default defineCheck({
       'Folders whose name starts with a dot need not be shown. A README without such a tree is not checked.',
     example: { given: { 'charts/north.svg': '' }, ...readmeExample(drawn('maps'), drawn('charts')) },
   },
-  ...keptInStep({
+  ...judgingOldDrift({
     section: 'Topology',
     entries: 'tree',
     lists: ['[!.]*/', '*.md'],

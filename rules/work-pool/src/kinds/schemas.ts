@@ -1,5 +1,5 @@
 // The fields and moves of each record. Every value is text or a list of texts, and an empty one is `''`.
-import type { JsonSchema, Schema } from '@agency-lint/engine/rules'
+import { FILLED, matching, type JsonSchema, type Schema } from '@agency-lint/engine/rules'
 import { LAYERS } from '../packages.ts'
 
 export const ITEM_MOVES = {
@@ -23,11 +23,7 @@ export const FINDING_MOVES = {
 export const WORK_ID = /^\d+$/
 export const FINDING_ID = /^F\d{3,}$/
 
-const shaped = (title: string, pattern: RegExp): JsonSchema => ({
-  type: 'string',
-  title,
-  pattern: pattern.source,
-})
+const shaped = (title: string, pattern: RegExp): JsonSchema => matching(pattern.source, title)
 
 function record(required: Record<string, JsonSchema>, optional: Record<string, JsonSchema> = {}): Schema {
   const unlessEmpty = Object.entries(optional).map(([key, schema]): [string, JsonSchema] => [
@@ -38,7 +34,6 @@ function record(required: Record<string, JsonSchema>, optional: Record<string, J
   return { root: { type: 'object', required: Object.keys(required), properties } }
 }
 
-const TEXT = { type: 'string', minLength: 1 }
 const STAMP = shaped('a stamp written YYMMDD, YYMMDD-HHMM or YYMMDD-HHMMSS', /^\d{6}(-\d{4}(\d{2})?)?$/)
 const VERSION = shaped(
   'a version such as 1.2.0 or v1.2.0',
@@ -48,14 +43,14 @@ const VERSION = shaped(
 /** What an item and its plan share. */
 const WORK = { workId: shaped('a whole number', WORK_ID), status: { enum: Object.keys(ITEM_MOVES) } }
 const WORK_DETAILS = {
-  packages: { type: 'array', items: TEXT },
+  packages: { type: 'array', items: FILLED },
   'target-version': VERSION,
   created: STAMP,
   updated: STAMP,
 }
 
 export const ITEM_SCHEMA = record(
-  { ...WORK, type: { enum: ['spec', 'package', 'issue-bucket'] }, title: TEXT },
+  { ...WORK, type: { enum: ['spec', 'package', 'issue-bucket'] }, title: FILLED },
   { ...WORK_DETAILS, 'target-date': shaped('a day written YYMMDD', /^\d{6}$/) },
 )
 
@@ -64,7 +59,7 @@ export const PLAN_SCHEMA = record({ ...WORK, type: { const: 'plan' } }, WORK_DET
 export const FINDING_SCHEMA = record(
   {
     id: shaped('an F and three or more digits', FINDING_ID),
-    title: TEXT,
+    title: FILLED,
     priority: { enum: ['P0', 'P1', 'P2', 'P3', 'P4'] },
     aspect: {
       enum: [
@@ -87,6 +82,6 @@ export const FINDING_SCHEMA = record(
 
 export const DECISION_SCHEMA = record({ status: { enum: ['draft', 'locked', 'superseded'] } })
 
-export const MAP_ROW_SCHEMA = record({ package: TEXT, layer: { enum: LAYERS } })
+export const MAP_ROW_SCHEMA = record({ package: FILLED, layer: { enum: LAYERS } })
 
 export const INDEX_ROW_SCHEMA = record({}, { layer: { enum: LAYERS } })
