@@ -69,18 +69,19 @@ function commit(repo, flags, kill) {
 }
 
 test('every line that the user wrote stays on disk, and in its place', { timeout: 180_000 }, async () => {
+  const start = new Scratch({ ...FILES, 'agency-lint.yaml': CONFIG })
+  script(
+    start,
+    '.git/tools/agency-lint',
+    `PATH="$PWD/.git/bin:$PATH" exec '${process.execPath}' '${BIN}' "$@"`,
+  )
+  start.git('config', 'core.hooksPath', '.githooks')
+  await start.run(['init'])
+  start.commit()
+
   const outcomes = new Set()
   const property = fc.asyncProperty(scene, async ({ staged, unstaged, flags, kill }) => {
-    const repo = new Scratch({ ...FILES, 'agency-lint.yaml': CONFIG })
-    script(
-      repo,
-      '.git/tools/agency-lint',
-      `PATH="$PWD/.git/bin:$PATH" exec '${process.execPath}' '${BIN}' "$@"`,
-    )
-    repo.git('config', 'core.hooksPath', '.githooks')
-    await repo.run(['init'])
-    repo.commit()
-
+    const repo = start.copy()
     const written = { ...FILES, 'routes/south.md': '---\nid: south\nmeets: [north]\n---\n' }
     const type = (edits, word) => {
       for (const [index, { file, line }] of edits.entries()) {

@@ -10,7 +10,7 @@ const node = (cwd, ...args) =>
 
 const TSC = join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc')
 const compile = ({ root }, file) =>
-  node(root, TSC, '--strict', '--module', 'nodenext', '--lib', 'es2022', file)
+  node(root, TSC, '--strict', '--module', 'nodenext', '--lib', 'es2022', '--skipDefaultLibCheck', file)
 
 const PLUGIN = `import { defineCheck, definePack, lintFiles, type Finding } from 'agency-lint'
 

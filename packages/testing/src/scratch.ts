@@ -1,27 +1,28 @@
 // A real git repository in a temporary folder, and the real command to run in it.
 import { execFileSync, spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
-import { devNull, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { main } from '@agency-lint/cli'
-import type { FileContents } from '@agency-lint/engine'
-import { onTestFinished } from 'vitest'
+import { once, type FileContents } from '@agency-lint/engine'
+import { inject, onTestFinished } from 'vitest'
 import { edited, PROJECT_ROOT } from './fixtures.ts'
 import { TODAY } from './tester.ts'
 
 /** The built command. `npm test` builds it first. */
 export const BIN = join(PROJECT_ROOT, 'dist/cli.cjs')
 
-/** Without what a hook, CI or a developer's shell may have set. */
+/** Without what a hook, CI or a developer's shell may have set. Extra certificates slow every start of Node. */
 export const CLEAN_VARIABLES: Readonly<Record<string, string | undefined>> = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(GIT_|GITHUB_|FM_|MAINT_|CLAWTEAM_|AGENCY_|HUSKY|FORCE_COLOR|CI$)/.test(name),
+      ([name]) =>
+        !/^(GIT_|GITHUB_|FM_|MAINT_|CLAWTEAM_|AGENCY_|HUSKY|FORCE_COLOR|NODE_EXTRA_CA_CERTS|CI$)/.test(name),
     ),
   ),
   AGENCY_LINT_TODAY: TODAY,
   NO_COLOR: '1',
-  GIT_CONFIG_GLOBAL: devNull,
+  GIT_CONFIG_GLOBAL: join(PROJECT_ROOT, 'packages/testing/gitconfig'),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
   GIT_AUTHOR_EMAIL: 'test@example.com',
@@ -51,6 +52,14 @@ const runOf = (status: number | null, stdout: string, stderr: string): Run => ({
   lines: stdout.split('\n').filter(Boolean),
 })
 
+/** A new repository, which is cheaper to copy than to have git make again. */
+const emptyRepository = once(() => {
+  const folder = fs.mkdtempSync(join(inject('runFolder'), 'empty-'))
+  execFileSync('git', ['init', '-q', '-b', 'main', '--template=', folder], { env: CLEAN_VARIABLES })
+  fs.mkdirSync(join(folder, '.git/hooks'))
+  return folder
+})
+
 /** Make it inside a test: it is deleted when that ends. */
 export class Scratch {
   readonly root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'agency-lint-test-')))
@@ -58,9 +67,16 @@ export class Scratch {
   /** Commits `files`, if there are any. */
   constructor(files?: FileContents, { git = true } = {}) {
     onTestFinished(() => fs.rmSync(this.root, { recursive: true, force: true }))
-    if (git) this.git('init', '-q', '-b', 'main')
+    if (git) fs.cpSync(emptyRepository(), this.root, { recursive: true })
     this.write(files ?? {})
     if (git && files) this.commit()
+  }
+
+  /** Another with the same files and history. */
+  copy(): Scratch {
+    const copy = new Scratch(undefined, { git: false })
+    fs.cpSync(this.root, copy.root, { recursive: true, verbatimSymlinks: true })
+    return copy
   }
 
   at(path: string): string {

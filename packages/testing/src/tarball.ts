@@ -12,6 +12,7 @@ import { CLEAN_VARIABLES } from './scratch.ts'
 export function npm(cwd: string, ...args: string[]): string {
   const inherited = /^(npm_(config_(local_)?prefix$|package_|lifecycle_|command$)|NODE_ENV$)/
   const env = Object.fromEntries(Object.entries(CLEAN_VARIABLES).filter(([name]) => !inherited.test(name)))
+  env.NODE_EXTRA_CA_CERTS = process.env.NODE_EXTRA_CA_CERTS
   const options = { cwd, env, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' } as const
   return execFileSync('npm', ['--prefer-offline', '--no-audit', '--no-fund', ...args], options)
 }

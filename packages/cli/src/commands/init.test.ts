@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 
 const MANIFEST = '{\n\t"name": "x",\n\t"files": ["a", "b"]\n}\n'
+const PACKAGED_SCHEMA = 'node_modules/agency-lint/dist/config.schema.json'
 const noting = (name) => `#!/bin/sh\necho ${name} "$@" >> "$CALLS"\n`
 
 function script(repo, path, text) {
@@ -17,7 +18,7 @@ function script(repo, path, text) {
 
 function project(files) {
   const repo = new Scratch({ '.gitignore': 'node_modules\n', 'package.json': MANIFEST, ...files })
-  repo.write({ 'node_modules/agency-lint/.keep': '' })
+  repo.write({ [PACKAGED_SCHEMA]: '' })
   fs.symlinkSync(join(PROJECT_ROOT, 'node_modules/husky'), repo.at('node_modules/husky'))
   script(
     repo,
@@ -189,8 +190,9 @@ describe('init', () => {
     expect(calls(repo, 'merge', '--no-ff', '--no-edit', topic)).toEqual(['agency-lint --staged --new'])
   })
 
-  test("writes a schema that knows every preset's names", async () => {
-    const repo = await initialised()
+  test("writes a schema that knows every preset's names, where no package has one", async () => {
+    const repo = new Scratch({}, { git: false })
+    await repo.run(['init'])
     const accepts = new Ajv({ strict: false }).compile(JSON.parse(repo.read('.agency-lint.schema.json')))
     const good = [
       repo.read('agency-lint.yaml'),
@@ -384,7 +386,10 @@ describe('init --remove', () => {
   })
 
   test('names what it keeps, and husky if no hook needs it', async () => {
-    const repo = await initialised({ 'package.json': '{ "devDependencies": { "husky": "9" } }' })
+    const repo = await initialised({
+      'package.json': '{ "devDependencies": { "husky": "9" } }',
+      '.agency-lint.schema.json': '',
+    })
     const said = async () => (await repo.run(['init', '--remove', '--dry-run'])).stdout
     expect(await said()).toMatch(
       /No hook needs husky.*\nKept agency-lint\.yaml and \.agency-lint\.schema\.json\./,
