@@ -55,8 +55,8 @@ export function standaloneIndexes(repo: Repository, least = 2): Index<DecisionRe
     const above = [...selfAndAncestors(folder), '.'].flatMap((step) =>
       filesIn(step, /^(readme|decisions)\.md$/i),
     )
-    return unique([...own, ...above])
-      .flatMap((path) => repo.document(path) ?? [])
+    return repo
+      .documentsAt(unique([...own, ...above]))
       .map((document) => asIndex(document, records, repo))
       .filter(({ path, listed }) => listed >= Math.max(own.includes(path) ? least : 2, records.length / 2))
       .sort((a, b) => b.listed - a.listed)

@@ -63,7 +63,7 @@ export function documentsIn(run: string, kind: FileKind, repo: Repository): Docu
     kind === 'review'
       ? repo.filesIn(joinPath(run, 'reviews')).filter((path) => /\/CR-\d{3}\.json$/.test(path))
       : [joinPath(run, FILE_NAMES[kind])]
-  return paths.flatMap((path) => repo.document(path) ?? [])
+  return repo.documentsAt(paths)
 }
 
 /** A file that is absent is `undefined`. One that is unreadable is an entry that knows nothing. */

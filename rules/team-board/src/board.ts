@@ -102,10 +102,8 @@ export const dialectOf = (repo: Repository): (typeof DIALECTS)[keyof typeof DIAL
 export function documentsAt(tree: FileTree, place: string | undefined): Document[] {
   if (place === undefined) return []
   const pattern = new RegExp(`^${place.split('*').map(escapeRegExp).join('[^/]*')}$`)
-  return tree
-    .filesUnder(dirname(place.replace(/\*.*/, '*')))
-    .filter((path) => pattern.test(path))
-    .flatMap((path) => tree.document(path) ?? [])
+  const files = tree.filesUnder(dirname(place.replace(/\*.*/, '*')))
+  return tree.documentsAt(files.filter((path) => pattern.test(path)))
 }
 
 export const boardFiles = memoize((repo: Repository): ReadonlyMap<string, Document> => {

@@ -137,7 +137,7 @@ export class FileTree {
     return this.documentsAt(this.glob(globs))
   }
 
-  protected documentsAt(paths: readonly string[]): Document[] {
+  documentsAt(paths: readonly string[]): Document[] {
     return paths.map((path) => this.document(path)).filter((document) => document !== undefined)
   }
 }

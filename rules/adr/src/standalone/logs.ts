@@ -88,10 +88,7 @@ export function findLogs(tree: FileTree, isAgency: boolean): LogFiles[] {
       folder,
       marker: markers.get(folder),
       isNamed: true,
-      files: recordsAmong(
-        pagesAmong(numberedIn(folder)).flatMap((path) => tree.document(path) ?? []),
-        folder,
-      ),
+      files: recordsAmong(tree.documentsAt(pagesAmong(numberedIn(folder))), folder),
       unread: numberedIn(folder).filter(isUnreadRecord),
     }))
   const known = named.flatMap(({ files }) => files)

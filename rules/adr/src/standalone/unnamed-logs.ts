@@ -25,7 +25,7 @@ export function unnamedLogs(
     (tree.filesIn('.').some((path) => ROOT_TEMPLATE.test(path)) ||
       (likely.length > 1 && hasReadmeOfLog(tree)))
   const folders = [...groupBy(isFiledBySubject ? pages : likely, dirname).values()].map((paths) =>
-    namedAmong(paths.flatMap((path) => tree.document(path) ?? [])).filter(({ name }) => !isCoded(name)),
+    namedAmong(tree.documentsAt(paths)).filter(({ name }) => !isCoded(name)),
   )
   const stating = isFiledBySubject ? folders.flat().filter(({ document }) => document.read(FACTS).status) : []
   // Beside a log, the reviews and plans that are named after its records decide nothing.

@@ -2,7 +2,6 @@
 import {
   basename,
   dirname,
-  encode,
   escapeMarkdown,
   quote,
   setValue,
@@ -41,7 +40,7 @@ export const frictionLogCommand: Command<Flags> = {
     const path = `${owner.path}/${owner.kind.name === 'task' ? '' : 'reflection/'}friction-log.md`
     if (exists(path) || repo.has(path)) throw new UserError(`${path} exists; edit it instead`, 4)
 
-    const files = new Map([[path, encode({ raw: render(repo, logOf(owner, flags)), encoding: 'utf-8' })]])
+    const files = new Map<string, Uint8Array>([[path, Buffer.from(render(repo, logOf(owner, flags)))]])
     const notes = [`created ${path}`]
     // A workspace's readme repeats the level, and must not contradict the log.
     const readme = repo.document(`${owner.path}/readme.md`)

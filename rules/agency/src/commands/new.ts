@@ -3,7 +3,6 @@ import { afterPlan, looseDocument } from '@agency-lint/edit'
 import {
   addEntry,
   dirname,
-  encode,
   escapeMarkdown,
   isWithin,
   KEBAB_CASE,
@@ -86,11 +85,8 @@ function planFolder(
     throw new UserError(
       `the slug ${quote(slug)} must be 1 to ${MOST_WORDS} words of lower-case letters and digits, joined by hyphens`,
     )
-  const files = new Map(
-    Object.entries(scaffold).map(([name, page]) => [
-      `${folder}/${name}`,
-      encode({ raw: render(repo, page), encoding: 'utf-8' }),
-    ]),
+  const files = new Map<string, Uint8Array>(
+    Object.entries(scaffold).map(([name, page]) => [`${folder}/${name}`, Buffer.from(render(repo, page))]),
   )
   const [main = ''] = files.keys()
   const [violation] = afterPlan(repo, { files })

@@ -46,11 +46,7 @@ export function documentationKinds(repo: Repository): Kind[] {
       normalise: fromRoot,
       unreported: [ALL_FAULTS],
     },
-    {
-      name: SPEC,
-      files: () => specs.flatMap((path) => repo.document(path) ?? []),
-      schema: SPEC_SCHEMA,
-    },
+    { name: SPEC, files: () => repo.documentsAt(specs), schema: SPEC_SCHEMA },
   ]
 }
 

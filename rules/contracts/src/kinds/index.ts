@@ -77,9 +77,7 @@ function fixtureKinds(registry: Document, repo: Repository): Kind[] {
       name: `fixture of ${path}`,
       family: 'contract-fixture',
       files: () =>
-        unique(sharing.flatMap((fields) => fields.list('fixtures').map(fromRoot))).flatMap(
-          (fixture) => repo.document(fixture) ?? [],
-        ),
+        repo.documentsAt(unique(sharing.flatMap((fields) => fields.list('fixtures').map(fromRoot)))),
       data: AS_JSON,
       schema: schemaAt(repo, path).schema,
       typing: 'exact',

@@ -45,7 +45,7 @@ const GONE_SINCE: Claim[] = [{ faults: ['dangling'], keys: ['packages', 'bucket-
 const documentsAt =
   (...paths: string[]) =>
   (repo: Repository): Document[] =>
-    paths.flatMap((path) => repo.document(path) ?? [])
+    repo.documentsAt(paths)
 
 export function kindsOf(repo: Repository): Kind[] {
   const layout = layoutOf(repo)
