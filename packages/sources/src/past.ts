@@ -51,9 +51,7 @@ export class GitHistory implements History {
 
   textAt(commit: string, path: string): string | undefined {
     return remember(this.#texts, `${commit}:${path}`, () => {
-      const listed = this.#git.sync(['--literal-pathspecs', 'ls-tree', commit, '--', path])
-      const id = /^\d+ blob (\w+)/.exec(listed?.toString() ?? '')?.[1]
-      const bytes = id === undefined ? undefined : this.#git.sync(['cat-file', 'blob', id])
+      const bytes = this.#git.sync(['cat-file', 'blob', `${commit}:./${path}`])
       return bytes && decode(bytes)?.raw
     })
   }

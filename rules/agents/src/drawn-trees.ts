@@ -1,7 +1,6 @@
 // Folder trees as people draw them with `├──` and `└──`.
 import { joinPath, select, spanOf, type Content, type Repository, type Span } from '@agency-lint/engine/rules'
 import { linesIn, type Snippet } from './code.ts'
-import { REMOVED } from './hedges.ts'
 import { exists, PLAIN_PATH, startsOf } from './paths.ts'
 
 export interface TreeEntry {
@@ -44,7 +43,6 @@ function entriesOf(lines: readonly Snippet[], content: Content): TreeEntry[] {
     const hasMargin = above[0]?.column === -1
     // A project's name may be spelt in any way, as long as a reading leaves it out.
     if (!labels.slice(hasMargin && labels.length > 1 ? 1 : 0).every(isPlain)) return []
-    if (REMOVED.test(text.slice(whole.length))) return []
     const end = start + whole.length
     return { labels, hasMargin, at: content.spanAt(end - label.length, end) }
   })

@@ -10,6 +10,7 @@ import {
   type FileTree,
 } from '@agency-lint/engine/rules'
 
+export const INSTRUCTIONS = ['AGENTS.md', 'CLAUDE.md', 'GEMINI.md']
 export const SETTINGS = '.claude/settings.json'
 export const MANIFEST = '.claude-plugin/plugin.json'
 export const MARKETPLACE = '.claude-plugin/marketplace.json'

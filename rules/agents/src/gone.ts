@@ -1,18 +1,9 @@
 // Which of the paths that an agent's file names were there once, and are no more.
-import {
-  basename,
-  escapeRegExp,
-  joinPath,
-  leavesRoot,
-  memoize,
-  remember,
-  selfAndAncestors,
-  type Repository,
-  type Span,
-} from '@agency-lint/engine/rules'
+import { basename, joinPath, leavesRoot, type Repository, type Span } from '@agency-lint/engine/rules'
 import { missingFrom } from './drawn-trees.ts'
 import type { AgentDocument } from './find.ts'
 import { mentions } from './mentions.ts'
+import { isAsOld, pastOf } from './past.ts'
 import { endsSomePath, exists, startsOf, withoutIgnored } from './paths.ts'
 
 /** One way to read a mention that is missing. */
@@ -31,19 +22,15 @@ export interface Gone extends Reading {
   isFolder: boolean
 }
 
-/** A path as it last was. */
-interface Past {
-  isFolder: boolean
-  /** The text that a file had at the time. */
-  textOf: (file: string) => string | undefined
-}
-
 /** These tools make and remove files as they go. */
 const TRANSIENT = /^(?:\.kiro|\.specify|openspec)(?:\/|$)/
 /** What lies in these is made on each machine, even if it was once committed. */
 const SCRATCH = /(?:^|\/)(?:te?mp|\.?venv|node_modules|__pycache__|dist)(?:\/|$)/
 /** Git keeps no empty folder, and these are empty whenever no work is under way. */
 const TRAY = /^(?:active|completed|drafts|inbox|outputs?|pending|plans|reports|specs|tasks|todo|wip)$/i
+/** How a sentence that sends its reader to a path goes, up to the path. */
+const POINTER =
+  /(?:(?<!\w )\b(?:see|read|run)|\b(?:is|are)(?: (?!not|never)\w+){0,2} in) (?:`[^`]*|\[[^\]]*\]\(mdc:)$/i
 
 export function goneFrom(file: AgentDocument, repo: Repository): Gone[] {
   const gone = missingIn(file, repo).flatMap(
@@ -78,29 +65,14 @@ function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone |
   const isTransient = TRANSIENT.test(path) || TRANSIENT.test(joinPath(reading.written)) || SCRATCH.test(path)
   const past = isTransient || leavesRoot(path) ? undefined : pastOf(path, repo)
   if (!past) return undefined
-  if (!past.isFolder) return { ...reading, path, isFolder: false }
-  if (TRAY.test(basename(path))) return undefined
-  // Folder names are few and come back, often as a place for output. So it must have been this one that was meant.
+  const { isFolder } = past
+  // Folder names are few and come back, often as a place for output.
   const isMapped = file.sort === 'instructions' || reading.parent !== undefined
-  const name = new RegExp(`(?<![\\w-])${escapeRegExp(basename(path))}(?![\\w-])`)
-  return isMapped && name.test(past.textOf(file.path) ?? '')
-    ? { ...reading, path, isFolder: true }
-    : undefined
+  if (isFolder && (!isMapped || TRAY.test(basename(path)))) return undefined
+  // Who writes a line after its path has gone often knows that, and speaks of the past or of another place.
+  const { at } = reading
+  const { text } = file.document
+  const isPointedAt = POINTER.test(text.slice(text.lastIndexOf('\n', at.start) + 1, at.start))
+  const isMeant = (isPointedAt && !isFolder) || isAsOld(at, file.document, past)
+  return isMeant ? { ...reading, path, isFolder } : undefined
 }
-
-function pastOf(path: string, repo: Repository): Past | undefined {
-  const base = repo.parents.find((parent) => parent.has(path))
-  if (base) return { isFolder: base.hasFolder(path), textOf: (file) => base.document(file)?.text }
-  const { history } = repo.snapshot
-  const deleted = history && withFolders(history.deletions()).get(path)
-  return deleted && { isFolder: deleted.isFolder, textOf: (file) => history.textAt(deleted.before, file) }
-}
-
-/** Every deleted file, and every folder that one was deleted from, with the commit before the newest such deletion. */
-const withFolders = memoize((deletions: ReadonlyMap<string, string>) => {
-  const paths = new Map<string, { before: string; isFolder: boolean }>()
-  for (const [file, before] of deletions)
-    for (const path of selfAndAncestors(file))
-      remember(paths, path, () => ({ before, isFolder: path !== file }))
-  return paths
-})

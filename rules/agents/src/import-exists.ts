@@ -13,11 +13,10 @@ import {
   select,
   spanOf,
 } from '@agency-lint/engine/rules'
-import { currentDocuments } from './find.ts'
+import { currentDocuments, INSTRUCTIONS } from './find.ts'
 import type { Mention } from './mentions.ts'
 import { exists, PLAIN_PATH, startsOf, withoutIgnored } from './paths.ts'
 
-const IMPORTERS = ['CLAUDE.md', 'AGENTS.md', 'GEMINI.md']
 const IMPORT = /(?<!\S)@(\S+\.md)[.,;:!?)\]"'*_]*(?!\S)/g
 const NOT_OF_THE_REPOSITORY = /^\/|(?:^|\/)path\/to\//
 const PLANNED = /\b(?:to be (?:added|created|written)|not yet|planned)\b/i
@@ -54,7 +53,7 @@ export default defineCheck({
       passing: { 'CLAUDE.md': '@docs/crew.md\n' },
     },
   },
-  each: ({ repo }) => currentDocuments(repo).filter(({ path }) => IMPORTERS.includes(basename(path))),
+  each: ({ repo }) => currentDocuments(repo).filter(({ path }) => INSTRUCTIONS.includes(basename(path))),
   *judge({ path, document }, { repo }) {
     const targetsOf = ({ written }: Mention): string[] =>
       startsOf(path)

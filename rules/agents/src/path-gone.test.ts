@@ -29,16 +29,15 @@ test.each([
   'Do not forget `src/fares.ts`.',
   'Run `create` on `src/fares.ts`.',
   'An example.\nSee `src/fares.ts`.',
-  '**See `src/fares.ts`.**\nPaper is retired.',
+  '| File | Example |\n|-|-|\n| `src/fares.ts` | 4 |',
   '- An example\n- `src/fares.ts`',
   'This was [the fare](mdc:src/fares.ts).',
   '[`src/fares.ts`](src/fares.ts)',
   `- Steps:\n\n${fence('bash', 'node src/fares.ts # if need be').replace(/^/gm, '  ')}`,
   'A git-like log is in `src/fares.ts`.',
   'Do not edit `src/fares.ts`.',
+  '`lib/boat.ts` → `src/fares.ts` → `src/tides.ts`',
   '`cat <name> src/fares.ts`',
-  'Paper is retired.\n\n- `src/fares.ts`',
-  '## Removed\n\nPaper.\n\nWhat is left:\n\n- `src/fares.ts`',
   fence('prompt', '```sh', 'ls', '```', '', '`src/fares.ts`'),
   `Write:\n\n${fence('md', '```sh', 'ls')}\n\`src/fares.ts\``,
   fence('', ...TREE),
@@ -53,13 +52,10 @@ test.each([
   '`src/never.ts` `fares.ts` `/src/fares.ts` `@src/fares.ts` `src/fares.*` src/fares.ts',
   '`src/fares.ts` was the place.',
   'E.g. `src/fares.ts`',
-  'Prices are in `src/tides.ts`, **NOT** `src/fares.ts`, and never in `./src/fares.ts`.',
   'E.g.\n`src/fares.ts`',
-  '> Both `src/fares.ts` and the paper\n> tickets are retired.',
-  '`src/fares.ts` → `prices.ts`',
+  '| Fault | Example |\n|-|-|\n| Too long | `src/fares.ts` |',
   '<boat-guidelines>\n\n`src/fares.ts`\n\n</boat-guidelines>',
   '`git log -- src/fares.ts` `rm -f src/fares.ts`',
-  'The former `src/fares.ts` is in parts.',
   '[`src/fares.ts`](https://example.com/src/fares.ts)',
   '<!-- `src/fares.ts` -->',
   '---\nsee: "`src/fares.ts`"\n---\n',
@@ -68,17 +64,8 @@ test.each([
   fence('', 'src/', '├── fares.ts', '└── tides.ts'),
   fence('', 'src/', '├── fares.ts', '├── a.ts', '├── b.ts', '└── tides.ts'),
   fence('', '├── lib/', '│   └── boat.ts', '└── {src}/', '    └── fares.ts'),
-  'There is no `src/fares.ts`. Don’t recreate `./src/fares.ts`.',
-  '`src/fares.ts` does not exist.',
-  '- **Good**: `src/fares.ts`',
   '~~`src/fares.ts`~~',
-  'Removed in spring:\n\n- `src/fares.ts`',
-  '## Deleted files\n\n| File |\n|-|\n| `src/fares.ts` |',
-  '`src/fares.ts` 已删除',
-  'O `src/fares.ts` foi removido.',
-  'Например, `src/fares.ts`',
   '`node build.js > src/fares.ts` `tsc -o src/fares.ts`',
-  fence('', ...TREE).replace('prices', 'removed'),
   `Write:\n\n${fence('md', '```sh', 'ls', '```', '', '`src/fares.ts`')}`,
   'Binary \0 `src/fares.ts`',
 ])('passes %j', async (text) => {
@@ -148,14 +135,50 @@ test('leaves alone the entry that a copied guide draws for itself', async () => 
   expect(await afterDeleting(fence('', '├── CLAUDE.md', ...TREE), scene)).toEqual([])
 })
 
-test('reports a file that is first named after it went', async () => {
-  const files = { 'src/fares.ts': null, 'AGENTS.md': 'See `src/fares.ts`.' }
-  expect(await lint(files, { base: CODE })).toHaveLength(1)
-})
+describe('a line that is written as the path goes, or later', () => {
+  const BEFORE = `Prices: \`src/fares.ts\`, \`src/tides.ts\`\n\nParts:\n\n- \`src/fares.ts\`\n\n${fence('', ...TREE)}`
+  const rewritten = (text) =>
+    lint({ 'src/fares.ts': null, 'AGENTS.md': text }, { base: { ...CODE, 'AGENTS.md': BEFORE } })
 
-test('still reports a mention that is reworded as its file goes', async () => {
-  const base = { ...CODE, 'AGENTS.md': 'See `./src/fares.ts`.' }
-  expect(await lint({ 'src/fares.ts': null, 'AGENTS.md': 'Read `src/fares.ts`.' }, { base })).toHaveLength(1)
+  test.each([
+    'Prices are in `src/tides.ts`, **NOT** `src/fares.ts`, and never in `./src/fares.ts`.',
+    '> Both `src/fares.ts` and the paper\n> tickets are retired.',
+    '`src/fares.ts` → `prices.ts`',
+    'The former `src/fares.ts` is in parts.',
+    'There is no `src/fares.ts`. Don’t recreate `./src/fares.ts`.',
+    '`src/fares.ts` does not exist.',
+    'Removed in spring:\n\n- `src/fares.ts`',
+    '## Deleted files\n\n| File |\n|-|\n| `src/fares.ts` |',
+    '`src/fares.ts` 已删除',
+    'O `src/fares.ts` foi removido.',
+    fence('', ...TREE).replace('prices', 'removed'),
+    'Fares are not in `src/fares.ts`. Do not run `node src/fares.ts`.',
+    fence('sh', 'git switch paper', 'node src/fares.ts'),
+  ])('is left alone: %j', async (text) => {
+    expect(await rewritten(text)).toEqual([])
+  })
+
+  test.each([
+    'See `src/fares.ts`.',
+    'First, run `node src/fares.ts`.',
+    'Fares are worked out in `src/fares.ts`.',
+    'Read [the fares](mdc:src/fares.ts).',
+    '1. **Prices**:   `src/fares.ts`, `lib/boat.ts`',
+    'Parts:\n\n- `lib/boat.ts`\n- `src/fares.ts`',
+    fence('', 'src/', '├── crew.ts', '├── tides.ts', '└── fares.ts # prices'),
+  ])('counts if it sends the reader there, or says nothing new: %j', async (text) => {
+    expect(await rewritten(text)).toHaveLength(1)
+  })
+
+  test.each([
+    ['CLAUDE.md', 'AGENTS.md', 1],
+    ['deck/CLAUDE.md', 'cabin/CLAUDE.md', 1],
+    ['NOTES.md', 'AGENTS.md', 0],
+  ])('is as old as it was in %s, when that becomes %s: %d', async (from, to, count) => {
+    const text = 'Prices: `src/fares.ts`'
+    const files = { 'src/fares.ts': null, [from]: null, [to]: text }
+    expect(await lint(files, { base: { ...CODE, [from]: text } })).toHaveLength(count)
+  })
 })
 
 test('reports a link whose path is percent-encoded', async () => {

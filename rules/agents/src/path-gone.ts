@@ -52,7 +52,8 @@ export default defineCheck({
     details:
       'A path counts where it has a `/` and stands in a code span or a shell fence, in an `mdc:` link, or in a drawn tree. ' +
       'It is reported only if the base revision or git’s history shows that it was once there, so outputs and examples are left alone. ' +
-      'So are paths that git ignores, and code spans in a line or sentence with a word such as “example”, “if” or “removed”.',
+      'So are paths that git ignores, and code spans in a line, sentence or column with a word such as “example”, “if” or “removed”. ' +
+      'A line that was written or reworded after the path went counts only if it sends the reader there, as “See …” does.',
     fix: 'Where the judged change renamed the path, writes the new one.',
     example: {
       given: { 'AGENTS.md': 'Fares are worked out in `src/fares.ts`.\n' },

@@ -43,6 +43,13 @@ test.each([
   expect(await saying(text)).toEqual([])
 })
 
+test.each(['There is no `npm run moor`.', 'Don’t run **`npm run moor`**.'])(
+  'passes the denial %j',
+  async (text) => {
+    expect(await lint({ 'package.json': '{}', 'AGENTS.md': text })).toEqual([])
+  },
+)
+
 test('says nothing without a file that defines scripts, or with one that it cannot parse', async () => {
   expect(await saying('`npm run lost` `make lost` `just lost`', {})).toEqual([])
   expect(await saying('`npm run lost`', { ...FILES, 'pier/package.json': '{' })).toEqual([])

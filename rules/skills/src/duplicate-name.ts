@@ -1,5 +1,6 @@
 import { defineCheck } from '@agency-lint/engine/rules'
 import { DESCRIPTION, skill, skillText } from './examples.ts'
+import { SKILL_KIND } from './skills.ts'
 
 export default defineCheck({
   code: 'SKILL.DUPLICATE',
@@ -15,5 +16,5 @@ export default defineCheck({
       passing: { 'skills/count-cabins/SKILL.md': skillText(['name: count-cabins', DESCRIPTION]) },
     },
   },
-  claims: [{ kind: 'agent-skill', faults: ['duplicate'] }],
+  claims: [{ kind: SKILL_KIND, faults: ['duplicate'] }],
 })

@@ -1,7 +1,7 @@
 import { defineCheck, doubleQuoted, replace, type Fault, type Problem } from '@agency-lint/engine/rules'
 import { bareProse } from './bare-prose.ts'
 import { NAME, skill } from './examples.ts'
-import { LENIENCY_DOCS, leniencyAt } from './skills.ts'
+import { LENIENCY_DOCS, leniencyAt, SKILL_KIND } from './skills.ts'
 
 function explain({ entry, message, at }: Fault): Problem {
   const bare = entry?.document.read(bareProse) ?? []
@@ -33,6 +33,6 @@ export default defineCheck({
       passing: skill([NAME, 'description: "Use when: seats run out"']),
     },
   },
-  claims: [{ kind: 'agent-skill', faults: ['unreadable'] }],
+  claims: [{ kind: SKILL_KIND, faults: ['unreadable'] }],
   judge: ({ path, faults }) => faults.map((fault) => ({ ...fault, ...explain(fault), ...leniencyAt(path) })),
 })

@@ -1,7 +1,7 @@
 import { tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import check from './referenced-file.ts'
-import { skill } from './examples.ts'
+import { skill, skillText } from './examples.ts'
 
 const { lint } = tester(check)
 const FILES = {
@@ -47,12 +47,32 @@ test.each([
   '- Examples:\n  - `references/a.md`',
   'An example might need:\n\n1. `references/a.md`',
   'It generates:\n- `references/a.md`',
-  'See `~/work/pier/`, and there:\n- `scripts/a.py`',
   '```md\n```sh\nls\n```\n\n[a](a.md)\n```',
   '**Create these:**\n- Pages\n  - `references/a.md`',
   '```\nreferences/a.md [a](a.md)\n```',
 ])('passes %j', async (body) => {
   expect(await lint(saying(body))).toEqual([])
+})
+
+test.each([
+  ['The pier has:\n- `scripts/a.py`\n- `scripts/b.py`', 2],
+  ['Beside SKILL.md:\n- `scripts/a.py`\n- `scripts/own.py`', 1],
+  ['`scripts/own.py`\n\n## Each SKILL.md\n\n- `scripts/a.py`', 0],
+  ['Run these, says SKILL.md:\n- `scripts/a.py`', 1],
+  ['## A worked example\n\n`scripts/a.py` starts it.', 0],
+  ['Keep its SKILL.md short, and put tables into `references/a.md`.', 0],
+  ['Keep its SKILL.md short.\n\nSee `references/a.md`.', 1],
+  ['Unlike in tides/SKILL.md, tables go into `references/a.md`.', 1],
+])('asks for a sign that a path in doubt is the skill’s own: %j', async (body, count) => {
+  expect(await lint({ 'skills/count-seats/scripts/own.py': '', ...saying(body) })).toHaveLength(count)
+})
+
+test.each([
+  ['kiosk/skill/SKILL.md', {}, 0],
+  ['kiosk/skill/SKILL.md', { 'kiosk/skill/references/b.md': '' }, 1],
+  ['SKILL.md', {}, 1],
+])('takes a lone file outside the skills for a source: %s with %j', async (path, more, count) => {
+  expect(await lint({ ...more, [path]: skillText(undefined, '[a](references/a.md)') })).toHaveLength(count)
 })
 
 test('takes scripts for the project’s where the skill has none', async () => {

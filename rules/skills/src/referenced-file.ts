@@ -14,9 +14,15 @@ import { skill } from './examples.ts'
 import { references, type Reference } from './references.ts'
 import { readableSkills, SKILL_KIND } from './skills.ts'
 
-function isMissing({ path, isCode, words }: Reference, folder: string, repo: Repository): boolean {
+function isMissing(
+  { path, isCode, words, listedWith }: Reference,
+  folder: string,
+  repo: Repository,
+): boolean {
   // Without scripts of its own, a skill means those of the project that it is used in.
   if (isCode && path.startsWith('scripts/') && !repo.hasFolder(joinPath(folder, 'scripts'))) return false
+  // One file of the list that the skill has would show that the list is of its own.
+  if (listedWith?.every((other) => !repo.has(joinPath(folder, other)))) return false
   const isIn = (start: string): boolean => {
     const target = joinPath(start, path)
     return leavesRoot(target) || repo.has(target) || repo.isOpaque(target)
@@ -42,11 +48,14 @@ function withoutSamples(missing: Reference[], skill: string, repo: Repository): 
 
 /** What git ignores is built or fetched on each machine, unless the rule covers the skill itself. */
 function withoutIgnored(missing: Reference[], skill: string, repo: Repository): Reference[] {
-  if (missing.length === 0) return missing
   const targetOf = ({ path }: Reference): string => joinPath(dirname(skill), path)
   const ignored = new Set(repo.snapshot.ignoreRules?.among([skill, ...missing.map(targetOf)]))
   return ignored.has(skill) ? missing : missing.filter((one) => !ignored.has(targetOf(one)))
 }
+
+/** A lone file where no client looks for skills is a source, which a build packs with the files that it names. */
+const isUnpacked = (folder: string, repo: Repository): boolean =>
+  folder !== '.' && !/(?:^|\/)skills?\//.test(folder) && repo.filesUnder(folder).length === 1
 
 export default defineCheck({
   code: 'SKILL.FILE',
@@ -57,10 +66,12 @@ export default defineCheck({
     details:
       'In a skill’s file this takes the place of `linkage/broken-link`. Links and images are resolved from the skill’s folder, ' +
       'which `{baseDir}/` and `${CLAUDE_SKILL_DIR}/` also mean. URLs, placeholders, bare words, and paths that start with `/` or `~`, leave the repository or are ignored by git are left alone. ' +
-      'So are several links up into one folder that is nowhere above the skill.\n\n' +
+      'So are several links up into one folder that is nowhere above the skill, and a `SKILL.md` that is alone in its folder, outside any folder of skills.\n\n' +
       'A code span counts when it is exactly a path `references/….ext`, or a script under `scripts/` in a skill that has that folder. ' +
       'It may also resolve from any folder above the skill, or from another skill that the text around it names, and a script from any folder that is no skill. ' +
-      'It is left alone where that text says “example”, “e.g.” or “if present”, and in a list that is introduced with “example”, “e.g.”, “create”, “generate” or a folder outside the repository. Code blocks are not read.',
+      'It is left alone where that text says “example”, “e.g.” or “if present”, and in a list that is introduced with one of these, “create” or “generate”. Code blocks are not read.\n\n' +
+      'A code span may name another’s file if its heading says “example”, or if the skill speaks of a `SKILL.md`. ' +
+      'It then counts only if the skill has one of the section’s files, or the text sends the reader there with a word such as “see” or “run”.',
     example: {
       given: { 'skills/count-seats/references/decks.md': '# Decks\n' },
       failing: skill(undefined, 'Read `references/deck-plans.md` first.'),
@@ -70,6 +81,7 @@ export default defineCheck({
   each: readableSkills,
   *judge({ path, document }, { repo }) {
     const missing = document.read(references).filter((one) => isMissing(one, dirname(path), repo))
+    if (missing.length === 0 || isUnpacked(dirname(path), repo)) return
     const own = withoutIgnored(withoutSamples(missing, path, repo), path, repo)
     for (const [subject, [first]] of groupBy(own, (one) => joinPath(one.path))) {
       yield {

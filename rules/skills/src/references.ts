@@ -1,12 +1,14 @@
 // The files that the body of a skill refers to.
 import {
   defineQuery,
+  groupBy,
   percentDecode,
   select,
   spanOf,
   spilledSamples,
   unique,
   visibleText,
+  type Content,
   type Outline,
   type Span,
 } from '@agency-lint/engine/rules'
@@ -19,22 +21,24 @@ export interface Reference {
   isCode: boolean
   /** For a code span: the words around it, one of which may name the skill that has the file. */
   words: string[]
+  /** For a code span that nothing sends the reader to, and that may name another's file: all paths of its section. */
+  listedWith?: string[]
 }
 
 const OWN_FOLDER = /^(\.|\{baseDir\}|\$\{CLAUDE_SKILL_DIR\})\//
 const PLACEHOLDER = /[{}<>$*…]|\.{3}/
 const PLAIN_PATH = /^[\p{L}\p{N}_./-]+$/u
 const BUNDLED = /^(references\/.*\.[\p{L}\p{N}]+|scripts\/.*\.(py|sh|js|mjs|cjs|ts|rb|ps1))$/u
-const EXAMPLE = /\bexamples?\b|\be\.g\./i
-const MADE = /\b(?:creates?|generates?|produces?|outputs)\b|[产產]生|生成/i
-/** A folder outside the repository, or one that the reader is to fill in. */
-const ELSEWHERE = /^[~/<].*[/\\]$/
-const OPTIONAL = /\bif (?:present|available|it exists)\b/i
+const HEDGE = /\b(?:examples?|if (?:present|available|it exists))\b|\be\.g\./i
+const MADE = /\b(?:creates?|generates?)\b/i
+const POINTER = /\b(?:see|read|run|use|load|open|consult|follow)\b/i
+/** A skill that says this may well be about other skills, whose files are named like its own. */
+const ANY_SKILL = /(?<![\w-]\/)SKILL\.md/
 const WORD = /[\p{L}\p{N}]+(?:[_-]+[\p{L}\p{N}]+)*/gu
 
 export const references = defineQuery('skills/references', (content): Reference[] => {
   const samples = spilledSamples(content)
-  return [...linked(content.outline), ...quoted(content.tree)]
+  return [...linked(content.outline), ...quoted(content)]
     .filter(({ path }) => !PLACEHOLDER.test(path))
     .filter(({ at }) => !samples.some(({ start, end }) => start <= at.start && at.start < end))
     .sort((a, b) => a.at.start - b.at.start)
@@ -50,23 +54,37 @@ const linked = ({ links }: Outline): Reference[] =>
   })
 
 /** Other code spans tend to name outputs, or the user's own files. In a link, the destination says where the file is. */
-function quoted(tree: Root): Reference[] {
+function quoted({ tree, text }: Content): Reference[] {
   const spans = select(tree, 'inlineCode', ['link', 'linkReference'])
-    .map((span) => ({ span, path: span.value.replace(OWN_FOLDER, '') }))
+    .map((span) => ({ value: span.value, path: span.value.replace(OWN_FOLDER, ''), at: spanOf(span) }))
     .filter(({ path }) => PLAIN_PATH.test(path) && BUNDLED.test(path))
   if (spans.length === 0) return []
   const blocks = select(tree, ['paragraph', 'heading', 'tableCell', 'listItem'])
-  const examples = [...blocks.filter(isHedged), ...listsOfExamples(tree)]
-  const mentioned = examples.map((block) => visibleText(block)).join('\n')
+  const saying = (words: RegExp, inLeadIn = words): Nodes[] => [
+    ...blocks.filter((block) => ownParts(block).some((part) => words.test(proseOf(part)))),
+    ...listsAfter(tree, (leadIn) => words.test(leadIn) || inLeadIn.test(leadIn)),
+  ]
+  const examples = saying(HEDGE, MADE)
+    .map((block) => visibleText(block))
+    .join('\n')
+  const pointers = saying(POINTER)
+  const headings = select(tree, 'heading')
+  const headingOf = (at: Span): Nodes | undefined => headings.findLast((one) => spanOf(one).start <= at.start)
+  const sections = groupBy(spans, ({ at }) => headingOf(at))
   return spans
-    .filter(({ path }) => !mentioned.includes(path))
-    .map(({ span, path }) => {
-      const at = spanOf(span)
-      const around = blocks.filter((block) => spanOf(block).start <= at.start && at.end <= spanOf(block).end)
-      const text = around
+    .filter(({ path }) => !examples.includes(path))
+    .map(({ value, path, at }) => {
+      const isAround = (block: Nodes): boolean =>
+        spanOf(block).start <= at.start && at.end <= spanOf(block).end
+      const around = blocks
+        .filter(isAround)
         .flatMap(ownParts)
-        .map((part) => visibleText(part, (code) => (code === span.value ? ' ' : code)))
-      return { path, at, isCode: true, words: unique(text.join(' ').match(WORD) ?? []) }
+        .map((part) => visibleText(part, (code) => (code === value ? ' ' : code)))
+      const reference = { path, at, isCode: true, words: unique(around.join(' ').match(WORD) ?? []) }
+      const heading = headingOf(at)
+      const listedWith = unique(sections.get(heading)?.map((span) => span.path) ?? [])
+      const mayBeOthers = ANY_SKILL.test(text) || (heading && HEDGE.test(proseOf(heading)))
+      return mayBeOthers && !pointers.some(isAround) ? { ...reference, listedWith } : reference
     })
 }
 
@@ -76,19 +94,12 @@ const ownParts = (block: Nodes): Nodes[] =>
 
 const proseOf = (node: Nodes): string => visibleText(node, () => ' ')
 
-const isHedged = (block: Nodes): boolean =>
-  ownParts(block)
-    .map(proseOf)
-    .some((prose) => EXAMPLE.test(prose) || OPTIONAL.test(prose))
-
-/** The lists whose lead-in announces examples, files that are yet to be made, or those of another place. */
-const listsOfExamples = (tree: Root): Nodes[] =>
+/** The lists whose lead-in ends in a colon, and fits. */
+const listsAfter = (tree: Root, fits: (leadIn: string) => boolean): Nodes[] =>
   select(tree, ['root', 'blockquote', 'listItem']).flatMap(({ children }) =>
-    children.filter((block, index) => {
-      const above = block.type === 'list' ? children[index - 1] : undefined
-      const leadIn = above ? proseOf(above).trimEnd() : ''
-      if (!above || !/[:：]$/.test(leadIn)) return false
-      const isElsewhere = select(above, 'inlineCode').some(({ value }) => ELSEWHERE.test(value))
-      return EXAMPLE.test(leadIn) || MADE.test(leadIn) || isElsewhere
+    children.filter(({ type }, index) => {
+      const above = type === 'list' ? children[index - 1] : undefined
+      const leadIn = above ? proseOf(above) : ''
+      return /[:：]\s*$/.test(leadIn) && fits(leadIn)
     }),
   )
