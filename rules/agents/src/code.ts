@@ -1,7 +1,7 @@
 // The code in an agent's file that speaks of the repository as it is now.
 import { lineEnd, select, spanOf, spilledSamples, type Content } from '@agency-lint/engine/rules'
 import type { Code } from 'mdast'
-import { plainSpans } from './hedges.ts'
+import { outside, plainSpans } from './hedges.ts'
 
 /** A piece of the source, and its offset. */
 export interface Snippet {
@@ -10,6 +10,7 @@ export interface Snippet {
 }
 
 const SHELLS = ['sh', 'bash', 'shell', 'zsh', 'console']
+const COMMENT = /(?<!\S)#.*/
 /** A framework's own advice, which its tool writes into every project alike. */
 const STOCK_TEXT = /^<([\w-]+-guidelines)>$[^]*?^<\/\1>/gm
 
@@ -17,28 +18,20 @@ const STOCK_TEXT = /^<([\w-]+-guidelines)>$[^]*?^<\/\1>/gm
 export function codeIn(content: Content): Snippet[] {
   const { tree, text } = content
   const shells = select(tree, 'code').filter(({ lang }) => SHELLS.includes(lang?.toLowerCase() ?? ''))
-  const borrowed = [
-    ...[...text.matchAll(STOCK_TEXT)].map(({ 0: block, index }) => ({
-      start: index,
-      end: index + block.length,
-    })),
-    ...spilledSamples(content),
-  ]
-  return [...plainSpans(content), ...shells]
+  const stock = [...text.matchAll(STOCK_TEXT)].map(({ 0: all, index }) => ({
+    start: index,
+    end: index + all.length,
+  }))
+  return outside([...stock, ...spilledSamples(content)], [...plainSpans(content), ...shells])
     .map((node) => ({ node, ...spanOf(node) }))
-    .filter(({ start }) => !borrowed.some((range) => range.start <= start && start < range.end))
     .sort((a, b) => a.start - b.start)
     .flatMap(({ node, start, end }) => {
-      if (node.type === 'code') return linesIn(node, content).map(withoutComment)
+      if (node.type === 'code')
+        return linesIn(node, content).map((line) => ({ ...line, text: line.text.replace(COMMENT, '') }))
       const ticks = text.slice(start, end).search(/[^`]/)
       return [{ text: text.slice(start + ticks, end - ticks), start: start + ticks }]
     })
 }
-
-const withoutComment = ({ text, start }: Snippet): Snippet => ({
-  text: text.replace(/(?<!\S)#.*/, ''),
-  start,
-})
 
 /** Each ends where its line of the source does, which may start with the marks of a list or a quote. */
 export function linesIn(fence: Code, { text }: Content): Snippet[] {

@@ -1,7 +1,7 @@
 // Folder trees as people draw them with `├──` and `└──`.
 import { joinPath, select, spanOf, type Content, type Repository, type Span } from '@agency-lint/engine/rules'
 import { linesIn, type Snippet } from './code.ts'
-import { exists, PLAIN_PATH, startsOf } from './paths.ts'
+import { exists, PLAIN_PATH, startsOf, type Reading } from './paths.ts'
 
 export interface TreeEntry {
   /** The labels from the top down to its own. */
@@ -12,14 +12,7 @@ export interface TreeEntry {
 }
 
 /** An entry under one reading of its tree. */
-export interface Placed {
-  /** From `start`. */
-  written: string
-  start: string
-  /** The folder that it is drawn in, from the root. */
-  parent: string
-  at: Span
-}
+type Placed = Required<Reading>
 
 const BRANCH = /[├└]─/
 const ENTRY = /^(?:([\s│|]*)[├└]─+\s*|(?=[^\s│|]))(\S+)/

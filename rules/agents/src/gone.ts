@@ -1,20 +1,10 @@
 // Which of the paths that an agent's file names were there once, and are no more.
-import { basename, joinPath, leavesRoot, type Repository, type Span } from '@agency-lint/engine/rules'
+import { basename, joinPath, leavesRoot, type Repository } from '@agency-lint/engine/rules'
 import { missingFrom } from './drawn-trees.ts'
 import type { AgentDocument } from './find.ts'
 import { mentions } from './mentions.ts'
 import { isAsOld, pastOf } from './past.ts'
-import { endsSomePath, exists, startsOf, withoutIgnored } from './paths.ts'
-
-/** One way to read a mention that is missing. */
-interface Reading {
-  written: string
-  /** The folder that it is read from. */
-  start: string
-  /** For an entry of a drawn tree, the folder that it is drawn in. */
-  parent?: string
-  at: Span
-}
+import { endsSomePath, exists, startsOf, withoutIgnored, type Reading } from './paths.ts'
 
 export interface Gone extends Reading {
   /** From the root. */
@@ -60,19 +50,17 @@ function missingIn({ path, sort, document }: AgentDocument, repo: Repository): R
   ]
 }
 
-function asGone(reading: Reading, file: AgentDocument, repo: Repository): Gone | undefined {
+function asGone(reading: Reading, { sort, document }: AgentDocument, repo: Repository): Gone | undefined {
   const path = joinPath(reading.start, reading.written)
   const isTransient = TRANSIENT.test(path) || TRANSIENT.test(joinPath(reading.written)) || SCRATCH.test(path)
   const past = isTransient || leavesRoot(path) ? undefined : pastOf(path, repo)
   if (!past) return undefined
   const { isFolder } = past
   // Folder names are few and come back, often as a place for output.
-  const isMapped = file.sort === 'instructions' || reading.parent !== undefined
+  const isMapped = sort === 'instructions' || reading.parent !== undefined
   if (isFolder && (!isMapped || TRAY.test(basename(path)))) return undefined
   // Who writes a line after its path has gone often knows that, and speaks of the past or of another place.
-  const { at } = reading
-  const { text } = file.document
-  const isPointedAt = POINTER.test(text.slice(text.lastIndexOf('\n', at.start) + 1, at.start))
-  const isMeant = (isPointedAt && !isFolder) || isAsOld(at, file.document, past)
+  const before = document.text.slice(reading.at.start - reading.at.column + 1, reading.at.start)
+  const isMeant = (!isFolder && POINTER.test(before)) || isAsOld(reading.at, document, past)
   return isMeant ? { ...reading, path, isFolder } : undefined
 }

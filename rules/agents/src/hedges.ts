@@ -17,6 +17,11 @@ const PAST = 'deleted?|removed?|renamed|moved|eliminate|no longer|formerly|previ
 const HEDGE = new RegExp(String.raw`(?<![\p{sc=Latn}\d_])(?:${SUPPOSED}|${PAST})(?![\p{sc=Latn}\d_])`, 'iu')
 const SENTENCE = /[^]+?(?:(?<!e\.g)[.!?][*_)]*(?=\s)|。|$)/gi
 
+export const outside = <Node extends Nodes>(ranges: readonly Range[], nodes: readonly Node[]): Node[] =>
+  nodes.filter(
+    (node) => !ranges.some(({ start, end }) => start <= spanOf(node).start && spanOf(node).start < end),
+  )
+
 /** The code spans that speak of the repository as it is now. */
 export function plainSpans({ tree, text }: Content): InlineCode[] {
   const spans = select(tree, 'inlineCode')
@@ -38,8 +43,5 @@ export function plainSpans({ tree, text }: Content): InlineCode[] {
     ...[...linesOf(prose), ...select(tree, 'paragraph').map(spanOf).flatMap(sentencesIn)].filter(hedges),
     ...[...select(tree, 'table').flatMap(hedgedColumns), ...select(tree, 'delete'), ...elsewhere].map(spanOf),
   ]
-  return spans.filter((span) => {
-    const { start } = spanOf(span)
-    return !excluded.some((range) => range.start <= start && start < range.end)
-  })
+  return outside(excluded, spans)
 }

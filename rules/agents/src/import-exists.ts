@@ -14,8 +14,7 @@ import {
   spanOf,
 } from '@agency-lint/engine/rules'
 import { currentDocuments, INSTRUCTIONS } from './find.ts'
-import type { Mention } from './mentions.ts'
-import { exists, PLAIN_PATH, startsOf, withoutIgnored } from './paths.ts'
+import { exists, PLAIN_PATH, startsOf, withoutIgnored, type Mention } from './paths.ts'
 
 const IMPORT = /(?<!\S)@(\S+\.md)[.,;:!?)\]"'*_]*(?!\S)/g
 const NOT_OF_THE_REPOSITORY = /^\/|(?:^|\/)path\/to\//

@@ -1,20 +1,8 @@
 // The paths that an agent's file names.
-import {
-  defineQuery,
-  percentDecode,
-  select,
-  spanOf,
-  type Content,
-  type Span,
-} from '@agency-lint/engine/rules'
+import { defineQuery, percentDecode, select, spanOf, type Content } from '@agency-lint/engine/rules'
 import { codeIn } from './code.ts'
 import { treesIn } from './drawn-trees.ts'
-import { PLAIN_PATH } from './paths.ts'
-
-export interface Mention {
-  written: string
-  at: Span
-}
+import { PLAIN_PATH, type Mention } from './paths.ts'
 
 const WORD = /(?<!\S)(["']*)(\S*?)["']*(?!\S)/g
 const LINES = /(?::\d+(?:-\d+)?|#L\d+(?:-L?\d+)?)$/

@@ -22,22 +22,17 @@ export interface Past {
 
 export function pastOf(path: string, repo: Repository): Past | undefined {
   const base = repo.parents.find((parent) => parent.has(path))
-  if (base)
-    return {
-      isFolder: base.hasFolder(path),
-      fellows: () => base.paths.filter((file) => !repo.hasFile(file)),
-      textOf: (file) => base.document(file)?.text,
-    }
+  if (base) {
+    const fellows = (): string[] => base.paths.filter((file) => !repo.hasFile(file))
+    return { isFolder: base.hasFolder(path), fellows, textOf: (file) => base.document(file)?.text }
+  }
   const { history } = repo.snapshot
   const last = history && withFolders(history.deletions()).get(path)
-  return (
-    last && {
-      isFolder: last.isFolder,
-      fellows: () =>
-        [...history.deletions()].flatMap(([file, before]) => (before === last.before ? file : [])),
-      textOf: (file) => history.textAt(last.before, file),
-    }
-  )
+  if (!last) return undefined
+  const { before, isFolder } = last
+  const fellows = (): string[] =>
+    [...history.deletions()].flatMap(([file, at]) => (at === before ? file : []))
+  return { isFolder, fellows, textOf: (file) => history.textAt(before, file) }
 }
 
 /** Every deleted file, and every folder that one was deleted from, with the commit before the newest such deletion. */

@@ -8,7 +8,20 @@ import {
   selfAndAncestors,
   toList,
   type Repository,
+  type Span,
 } from '@agency-lint/engine/rules'
+
+export interface Mention {
+  written: string
+  at: Span
+}
+
+/** One way to read a mention: from the folder `start`. */
+export interface Reading extends Mention {
+  start: string
+  /** For an entry of a drawn tree, the folder that it is drawn in, from the root. */
+  parent?: string
+}
 
 /** The characters of a path that holds no placeholder and no glob. */
 export const PLAIN_PATH = /^[\p{L}\p{N}_./[\]()@+-]+$/u
@@ -34,7 +47,9 @@ export function withoutIgnored<Missing>(
   repo: Repository,
   pathsOf: (one: Missing) => string | readonly string[],
 ): Missing[] {
-  const shared = missing.filter((one) => !toList(pathsOf(one)).some(isPersonal))
+  const shared = missing.filter(
+    (one) => !toList(pathsOf(one)).some((path) => basename(path).includes('.local.')),
+  )
   const paths = shared.flatMap((one) => pathsOf(one))
   // Without git, nobody can say what a file of rules covers.
   const mayBeIgnored = (path: string): boolean =>
@@ -42,5 +57,3 @@ export function withoutIgnored<Missing>(
   const ignored = new Set(repo.ignoredAmong(paths) ?? paths.filter(mayBeIgnored))
   return shared.filter((one) => !toList(pathsOf(one)).some((path) => ignored.has(path)))
 }
-
-const isPersonal = (path: string): boolean => basename(path).includes('.local.')

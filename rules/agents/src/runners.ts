@@ -7,6 +7,7 @@ import {
   fnmatch,
   isForeignFolder,
   memoize,
+  unique,
   type CachedQuery,
   type Repository,
 } from '@agency-lint/engine/rules'
@@ -42,7 +43,7 @@ const wordsAtMargin = (text: string): string[] =>
   ])
 
 const only = (pattern: RegExp, words: string[]): string[] =>
-  [...new Set(words)].filter((word) => pattern.test(word))
+  unique(words).filter((word) => pattern.test(word))
 
 /** Rules come from a file that only make can find. */
 const COMPUTED_INCLUDE = /^ *[-s]?include\s(?!.*(?:env|\.d\b|deps)).*\$/im

@@ -20,7 +20,7 @@ export default defineCheck({
   },
   claims: [{ kind: TASK_KIND, faults: ['dangling'] }],
   judge({ path, faults }, { repo }) {
-    const board = faults.length > 0 ? boardAround(path, repo) : undefined
+    const board = boardAround(path, repo)
     if (!board || !isOpen(path, board)) return []
     return faults.filter(({ entry, key = '', at }) => {
       const value = entry?.items(key).find(({ start }) => start === at?.start)

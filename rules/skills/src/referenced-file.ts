@@ -14,26 +14,22 @@ import { skill } from './examples.ts'
 import { references, type Reference } from './references.ts'
 import { readableSkills, SKILL_KIND } from './skills.ts'
 
-function isMissing(
-  { path, isCode, words, listedWith }: Reference,
-  folder: string,
-  repo: Repository,
-): boolean {
-  // Without scripts of its own, a skill means those of the project that it is used in.
-  if (isCode && path.startsWith('scripts/') && !repo.hasFolder(joinPath(folder, 'scripts'))) return false
-  // One file of the list that the skill has would show that the list is of its own.
-  if (listedWith?.every((other) => !repo.has(joinPath(folder, other)))) return false
+function isMissing({ path, words, listedWith }: Reference, folder: string, repo: Repository): boolean {
   const isIn = (start: string): boolean => {
     const target = joinPath(start, path)
     return leavesRoot(target) || repo.has(target) || repo.isOpaque(target)
   }
-  if ((isCode ? [...selfAndAncestors(folder), '.'] : [folder]).some(isIn)) return false
+  if (!words) return !isIn(folder)
+  if ([...selfAndAncestors(folder), '.'].some(isIn)) return false
+  // One file of the list that the skill has would show that the list is of its own.
+  if (listedWith?.every((other) => !repo.has(joinPath(folder, other)))) return false
   const skills = repo.entries(SKILL_KIND).map((other) => dirname(other.path))
   if (skills.some((other) => words.includes(basename(other)) && isIn(other))) return false
-  // A script may be run from any package of the project.
+  if (!path.startsWith('scripts/')) return true
+  // Without scripts of its own a skill means the project's, which may lie in any of its packages.
   const isOfProject = (file: string): boolean =>
     file.endsWith(`/${path}`) && !skills.includes(file.slice(0, -path.length - 1))
-  return !(isCode && path.startsWith('scripts/') && repo.paths.some(isOfProject))
+  return repo.hasFolder(joinPath(folder, 'scripts')) && !repo.paths.some(isOfProject)
 }
 
 /** Several links up into one folder that is nowhere above the skill belong to a page that the skill is to write. */

@@ -18,9 +18,8 @@ export interface Reference {
   /** From the skill's folder. */
   path: string
   at: Span
-  isCode: boolean
-  /** For a code span: the words around it, one of which may name the skill that has the file. */
-  words: string[]
+  /** For a code span only: the words around it, one of which may name the skill that has the file. */
+  words?: string[]
   /** For a code span that nothing sends the reader to, and that may name another's file: all paths of its section. */
   listedWith?: string[]
 }
@@ -48,9 +47,7 @@ const linked = ({ links }: Outline): Reference[] =>
   links.flatMap(({ url, start, end, line, column }) => {
     const written = percentDecode(url.split(/[#?]/, 1)[0] ?? '')
     const isPath = /[./]/.test(written) && !/^[/~]/.test(written)
-    return isPath
-      ? { path: written.replace(OWN_FOLDER, ''), at: { start, end, line, column }, isCode: false, words: [] }
-      : []
+    return isPath ? { path: written.replace(OWN_FOLDER, ''), at: { start, end, line, column } } : []
   })
 
 /** Other code spans tend to name outputs, or the user's own files. In a link, the destination says where the file is. */
@@ -80,7 +77,7 @@ function quoted({ tree, text }: Content): Reference[] {
         .filter(isAround)
         .flatMap(ownParts)
         .map((part) => visibleText(part, (code) => (code === value ? ' ' : code)))
-      const reference = { path, at, isCode: true, words: unique(around.join(' ').match(WORD) ?? []) }
+      const reference = { path, at, words: unique(around.join(' ').match(WORD) ?? []) }
       const heading = headingOf(at)
       const listedWith = unique(sections.get(heading)?.map((span) => span.path) ?? [])
       const mayBeOthers = ANY_SKILL.test(text) || (heading && HEDGE.test(proseOf(heading)))

@@ -3,24 +3,24 @@ import { MAIN, section } from './examples.ts'
 import { specFiles } from './find.ts'
 import { structure } from './requirements.ts'
 
-function firstFlaw(document: Document): Problem | undefined {
+function firstFlaw(document: Document): Problem[] {
   const { sections, requirements } = document.read(structure)
   const delta = sections.find(({ operation }) => operation !== undefined)
   if (delta) {
     const message = `the heading ${quote(delta.title)} belongs in a change; a main spec has its requirements under "Requirements"`
-    return { message, at: delta.at, subject: 'delta' }
+    return [{ message, at: delta.at, subject: 'delta' }]
   }
   const stray = requirements.find((one) => one.section?.title.toLowerCase() !== 'requirements')
   if (stray) {
     const place = stray.section ? `under ${quote(stray.section.title)}` : 'in no section'
     const message = `the requirement ${quote(stray.name)} stands ${place}, where OpenSpec does not look; put it under "Requirements"`
-    return { message, at: stray.at, subject: 'stray' }
+    return [{ message, at: stray.at, subject: 'stray' }]
   }
   const names = requirements.map(({ name }) => name)
   const repeated = requirements.find(({ name }, index) => names.indexOf(name) < index)
-  if (!repeated) return undefined
+  if (!repeated) return []
   const message = `the requirement ${quote(repeated.name)} stands twice; merge the two, or rename one`
-  return { message, at: repeated.at, subject: 'repeated' }
+  return [{ message, at: repeated.at, subject: 'repeated' }]
 }
 
 export default defineCheck({
@@ -38,8 +38,5 @@ export default defineCheck({
     },
   },
   each: ({ repo }) => specFiles(repo).openSpecs.filter(({ change }) => change === undefined),
-  *judge({ document }) {
-    const flaw = firstFlaw(document)
-    if (flaw) yield flaw
-  },
+  judge: ({ document }) => firstFlaw(document),
 })
