@@ -282,6 +282,20 @@ describe('hooks that are there', () => {
     ])
   })
 
+  test.each(['--root=web', '--root "./web/"'])('a call with %s is not added again', async (flag) => {
+    const hook = `agency-lint ${flag} --staged --new\n`
+    const repo = await initialised({ '.husky/pre-commit': hook, 'web/a.md': '' }, '--root', 'web')
+    expect(repo.read('.husky/pre-commit')).toBe(hook)
+  })
+
+  test('a manager that runs agency-lint on the top is still to be given another root', async () => {
+    const repo = project({ 'lefthook.yml': 'run: agency-lint --staged', 'web/a.md': '' })
+    expect((await repo.run(['init'])).stdout).not.toContain('Have lefthook.yml run')
+    expect((await repo.run(['init', '--root', 'web'])).stdout).toContain(
+      'run `agency-lint --root web --staged',
+    )
+  })
+
   test('another core.hooksPath stays, and gets the lines', async () => {
     const repo = project()
     script(repo, '.githooks/pre-commit', `${noting('theirs')}exit 0\n`)

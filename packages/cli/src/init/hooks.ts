@@ -34,7 +34,7 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
   const folder = pathInRoot({ root: site.top, checkout }, site.top, path)
   const live = (names: readonly string[]): string[] => names.filter((name) => isExecutable(join(path, name)))
   const leaveToUser = (reason: string, file: string): void => {
-    if (plan.text(file)?.includes('agency-lint')) return
+    if (mayRunUs(plan.text(file), site)) return
     plan.advice.push(
       `${reason}, so no hook was written. Have ${file} run \`agency-lint${rootFlag(site)} --staged --new\`; ${DOCS}.`,
     )
@@ -66,6 +66,10 @@ export async function planHooks(plan: Plan, site: Site, checkout: Checkout, poli
     adviseInstall(plan, site, ['agency-lint'])
   }
 }
+
+/** For a file in a language that is not ours to read. */
+const mayRunUs = (text: string | undefined, { root }: Site): boolean =>
+  text !== undefined && text.includes('agency-lint') && (root === '.' || text.includes(root))
 
 async function addToHusky(
   plan: Plan,
@@ -105,9 +109,9 @@ function addToFolder(plan: Plan, site: Site, folder: string, block: Block): bool
     plan.create(path, '#!/bin/sh\n')
     add(plan, site, path, block)
     plan.makeExecutable(path)
-  } else if (!plan.text(path)?.includes('agency-lint')) {
+  } else if (!mayRunUs(plan.text(path), site)) {
     plan.advice.push(
-      `${plan.nameOf(path)} ${obstacle}, so it was left alone. Have it run agency-lint; ${DOCS}.`,
+      `${plan.nameOf(path)} ${obstacle}, so it was left alone. Have it run agency-lint${rootFlag(site)}; ${DOCS}.`,
     )
   }
   return obstacle === undefined

@@ -1,5 +1,5 @@
 // The shell text of the hooks. Git runs them from its top level.
-import { joinPath, type Policy } from '@agency-lint/engine'
+import { fromRoot, joinPath, type Policy } from '@agency-lint/engine'
 import { PRESETS } from '@agency-lint/host'
 import type { Site } from './site.ts'
 
@@ -35,11 +35,17 @@ export const withoutComments = (script: string): string => script.replace(/^[ \t
 /** One that runs agency-lint, with `word` to tell that call from others. */
 type LintBlock = Block & { word: string }
 
+/** A `--root` in any of its spellings, with a folder that needs no quotes. */
+const PLAIN_ROOT = / --root[= ](["']?)([\w./-]+)\1(?=\s|$)/
+
 /** Whether `script` calls agency-lint on this root with `word` among its arguments. */
 export function calls(site: Site, word: string): Block['isIn'] {
   return (script) =>
     withoutComments(script)
       .split('\n')
+      .map((line) =>
+        line.replace(PLAIN_ROOT, (_, __, root: string) => rootFlag({ ...site, root: fromRoot(root) })),
+      )
       .some((line) => {
         const isThisRoot =
           site.root === '.' ? !line.includes('--root') : `${line} `.includes(`${rootFlag(site)} `)
