@@ -1,6 +1,6 @@
 // The packed tarball, installed outside the checkout.
 import { spawnSync } from 'node:child_process'
-import { cpSync, readdirSync, rmSync, symlinkSync, truncateSync } from 'node:fs'
+import { cpSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { BIN, CLEAN_VARIABLES, installedProject, PROJECT_ROOT, Scratch } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
@@ -110,18 +110,4 @@ test('the links in the installed docs lead to files of the package', async () =>
 
   rmSync(repo.at('docs/hooks.md'))
   expect(lint()).toContain('README.md::WARN:LINK.FILE:the link "docs/hooks.md"')
-})
-
-test('damaged bytecode is replaced, and changes no result', () => {
-  const repo = new Scratch({ 'a.md': '[b](b.md)\n', '.gitignore': 'dist\nnode_modules\n' })
-  cpSync(join(BIN, '..'), repo.at('dist'), { recursive: true, filter: (path) => !path.includes('.bytecode') })
-  symlinkSync(join(PROJECT_ROOT, 'node_modules'), repo.at('node_modules'))
-  const bytecode = () => readdirSync(repo.at('dist')).filter((name) => name.includes('.bytecode'))
-
-  const { stdout } = node(repo.root, 'dist/cli.cjs')
-  const [file] = bytecode()
-  truncateSync(repo.at(`dist/${file}`), 1000)
-  expect(stdout).toContain('LINK.FILE')
-  expect(node(repo.root, 'dist/cli.cjs').stdout).toBe(stdout)
-  expect([bytecode(), repo.read(`dist/${file}`).length > 1000]).toEqual([[file], true])
 })

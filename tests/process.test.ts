@@ -34,7 +34,7 @@ test.runIf(existsSync('/dev/full'))('a lost summary is exit 2, and a reader that
   expect(shell(repo, 'set -o pipefail; "$@" --strict | head -1').status).toBe(1)
 })
 
-test('bytecode that is damaged past its header is replaced', () => {
+test('bytecode that is cut short, or damaged past its header, is replaced', () => {
   const [repo, home] = [new Scratch({ 'a.md': '[Map](gone.md)\n' }), new Scratch({}, { git: false })]
   cpSync(join(BIN, '..'), home.at('dist'), { recursive: true, filter: (path) => !path.includes('.bytecode') })
   symlinkSync(join(PROJECT_ROOT, 'node_modules'), home.at('node_modules'))
@@ -44,8 +44,9 @@ test('bytecode that is damaged past its header is replaced', () => {
   const sound = readFileSync(file)
   lint()
   expect(readFileSync(file).equals(sound)).toBe(true)
-  const damaged = sound.fill(0, sound.length >> 3)
-  writeFileSync(file, damaged)
-  expect(lint()).toMatchObject({ status: 0, stdout })
-  expect(readFileSync(file).equals(damaged)).toBe(false)
+  for (const damaged of [sound.subarray(0, 1000), sound.fill(0, sound.length >> 3)]) {
+    writeFileSync(file, damaged)
+    expect(lint()).toMatchObject({ status: 0, stdout })
+    expect(readFileSync(file).equals(damaged)).toBe(false)
+  }
 })
