@@ -420,7 +420,7 @@ describe('init --remove', () => {
       '.github/workflows/tools/a.sh': '',
     })
     expect((await repo.run(['init', '--remove'])).stdout).toContain(
-      'still run by .husky/pre-commit, .husky/pre-merge-commit and .github/workflows/agency-lint.yml',
+      'still run by .husky/pre-commit, .husky/pre-merge-commit and .github/workflows/agency-lint.yml. Take it out there, and run this again,',
     )
   })
 })

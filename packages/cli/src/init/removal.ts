@@ -41,7 +41,7 @@ export async function planRemoval(place: Place): Promise<Plan> {
   ]
   if (left.length > 0)
     plan.advice.push(
-      `agency-lint is still run by ${listOf(left)}. Take it out there before you uninstall it.`,
+      `agency-lint is still run by ${listOf(left)}. Take it out there${scripts.length > 0 ? ', and run this again,' : ''} before you uninstall it.`,
     )
   const kept = [...CONFIG_FILES, SCHEMA_FILE]
     .map((name) => joinPath(site.root, name))
