@@ -47,8 +47,14 @@ const only = (pattern: RegExp, words: string[]): string[] =>
 
 /** Rules come from a file that only make can find. */
 const COMPUTED_INCLUDE = /^ *[-s]?include\s(?!.*(?:env|\.d\b|deps)).*\$/im
-/** As in `test-$(1):`, which stands for many targets. */
-const VARIABLE_PART = /(?<=[\w-])\$[({]\w+[)}]|\$[({]\w+[)}](?=-)/g
+/** As in `test-$(1):` and `$(addprefix test-,$(SHELLS))`, which stand for many targets. */
+const withWildcards = (makefile: string): string =>
+  makefile
+    .replace(/\$[({]add(pre|suf)fix\s+([\w-]+)\s*,/g, (_, end, part) =>
+      end === 'pre' ? ` ${part}% ` : ` %${part} `,
+    )
+    .replace(/(?<=[\w-])\$[({]\w+[)}]|\$[({]\w+[)}](?=-)/g, '%')
+    .replace(/(?<=[,=])[\w-]*%[\w-]*(?=[,)}])/g, ' $& ')
 
 export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
   npm: {
@@ -70,9 +76,7 @@ export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
     names: defineQuery('agents/make-targets', ({ text }) =>
       COMPUTED_INCLUDE.test(text)
         ? undefined
-        : only(/^[\w:%-]+$/, wordsAtMargin(text.replace(VARIABLE_PART, '%'))).map((word) =>
-            word.replaceAll('%', '*'),
-          ),
+        : only(/^[\w:%-]+$/, wordsAtMargin(withWildcards(text))).map((word) => word.replaceAll('%', '*')),
     ),
   },
   just: {

@@ -50,6 +50,15 @@ test.each(['There is no `npm run moor`.', 'Don’t run **`npm run moor`**.'])(
   },
 )
 
+test.each([
+  ['$(addprefix moor-,$(BOATS))', 'moor-tern'],
+  ['${addsuffix -moor, $(BOATS)}', 'tern-moor'],
+  ['$(foreach boat,$(BOATS),moor-$(boat))', 'moor-tern'],
+])('knows the targets that %s makes, and no others', async (targets, name) => {
+  const files = { Makefile: `ALL := ${targets}\n$(ALL):\n`, 'AGENTS.md': `\`make ${name}\` \`make sail\`` }
+  expect(await lint(files)).toEqual([expect.stringContaining('"sail"')])
+})
+
 test('says nothing without a file that defines scripts, or with one that it cannot parse', async () => {
   expect(await saying('`npm run lost` `make lost` `just lost`', {})).toEqual([])
   expect(await saying('`npm run lost`', { ...FILES, 'pier/package.json': '{' })).toEqual([])
