@@ -9,12 +9,13 @@ import { encode } from '../text/encoding.ts'
 import { holdsApiKey } from '../text/secrets.ts'
 import { locatorFor, type Locator, type Span } from '../text/span.ts'
 import { applySplices, rawOffset, type Splice } from '../text/splice.ts'
+import { detached } from '../util/detached.ts'
 import { extension } from '../util/paths.ts'
 import { ALL_ASPECTS, ASPECT, noteRead, recordedBy } from '../util/reads.ts'
-import { scanLinks, type LinkScan } from './link-scan.ts'
 import { isOutside } from './outside.ts'
 import type { CachedQuery, Content } from './query.ts'
 import type { Cache, Parsed, Reader } from './reader.ts'
+import { scan, type Scan } from './scan.ts'
 import type { Snapshot } from './snapshot.ts'
 import type { InputProblem, Source } from './source.ts'
 
@@ -24,7 +25,7 @@ interface Answer<Result = unknown> {
   aspects: number
 }
 
-/** A file of a snapshot. Nothing is read or parsed before it is asked for, and nothing twice. */
+/** A file of a snapshot. Nothing is read or parsed before it is asked for. */
 export class Document implements Content {
   readonly path: string
   readonly format: Format
@@ -33,13 +34,11 @@ export class Document implements Content {
   readonly #reader: Reader
   readonly #results = new Map<string, Answer>()
   #loaded: Source | undefined
-  /** Then nothing of it is cached, since a query may hold the key in pieces or in another case. */
-  #holdsApiKey = false
+  #isCacheable = true
   #isFromCache = false
   #aspectsRead = 0
   #parsed: Outline | undefined
   #outline: Outline | undefined
-  #scanned: LinkScan | undefined
   #fields: Fields | undefined
   #locate: Locator | undefined
 
@@ -79,6 +78,12 @@ export class Document implements Content {
     return this.#scan.urls
   }
 
+  /** Without this, it has no comment that excuses a finding. */
+  get mayDirect(): boolean {
+    this.#note(ASPECT.content)
+    return this.#scan.mayDirect === true
+  }
+
   /** Its links are cached apart from the rest, since most checks want only the one or the other. */
   get outline(): Outline {
     const links = (): Outline['links'] => {
@@ -116,7 +121,7 @@ export class Document implements Content {
   }
 
   read<Result>(query: CachedQuery<Result>): Result {
-    const { result, aspects } = this.#answer(query.name, () => query.from(this))
+    const { result, aspects } = this.#answer(query.name, () => detached(query.from(this)))
     this.#note(aspects)
     return result
   }
@@ -126,11 +131,11 @@ export class Document implements Content {
     if (id === this.#id) return 0
     const before = (name: string): unknown =>
       (this.#cache?.get(this.#keyOf(id, name)) as Answer | undefined)?.result
-    const scan = before('link-scan') as LinkScan | undefined
+    const scanned = before('scan') as Scan | undefined
     const outline = before('outline') as Outline | undefined
     const versions: [aspect: number, before: unknown, now: () => unknown][] = [
-      [ASPECT.problem, scan && [scan.problem], () => [this.problem]],
-      [ASPECT.urls, scan?.urls, () => this.possibleUrls],
+      [ASPECT.problem, scanned && [scanned.problem], () => [this.problem]],
+      [ASPECT.urls, scanned?.urls, () => this.possibleUrls],
       [ASPECT.titles, outline && titlesIn(outline), () => this.titles],
       [ASPECT.outline, outline, () => this.#outlineWithoutLinks()],
       [ASPECT.links, before('links'), () => this.outline.links],
@@ -176,21 +181,27 @@ export class Document implements Content {
 
   get #source(): Source {
     this.#note(ASPECT.content)
-    if (this.#loaded) return this.#loaded
-    this.#loaded = this.#reader.open(this.#snapshot, this.path)
-    this.#holdsApiKey = this.#reader.cache !== undefined && holdsApiKey(this.#loaded.text)
-    return this.#loaded
+    return (this.#loaded ??= this.#open())
   }
 
-  get #scan(): LinkScan {
-    return (this.#scanned ??= this.#answer('link-scan', () => {
-      const { text, problem } = this.#source
-      if (problem || this.format !== 'markdown') return { problem, urls: [] }
-      return scanLinks(text, () => {
-        const parsed = this.#reader.parse(this)
-        return parsed instanceof LimitError ? parsed : parsed.urls()
-      })
-    }).result)
+  #open(): Source {
+    const source = this.#reader.open(this.#snapshot, this.path)
+    // A query may hold an API key in pieces or in another case, so nothing of such a file is cached.
+    if (this.#reader.cache) this.#isCacheable &&= source.isAsListed && !holdsApiKey(source.text)
+    return source
+  }
+
+  /** It keeps no text and has no offsets, so a file that is wanted for more after all can be read again. */
+  get #scan(): Scan {
+    return this.#answer('scan', () => this.#takeScan()).result
+  }
+
+  #takeScan(): Scan {
+    const parse = (): Url[] | LimitError => {
+      const parsed = this.#reader.parse(this)
+      return parsed instanceof LimitError ? parsed : parsed.urls()
+    }
+    return detached(scan(this.#loaded ?? this.#open(), this.format === 'markdown' ? parse : undefined))
   }
 
   #outlineWithoutLinks(): Omit<Outline, 'links'> {
@@ -198,7 +209,7 @@ export class Document implements Content {
   }
 
   #wholeOutline(): Outline {
-    return (this.#parsed ??= this.#parse()?.outline() ?? emptyOutline())
+    return (this.#parsed ??= detached(this.#parse()?.outline()) ?? emptyOutline())
   }
 
   #parse(): Parsed | undefined {
@@ -230,7 +241,7 @@ export class Document implements Content {
     const stored = cache?.get(key) as Answer<Result> | undefined
     const answer = stored ?? answerOf(compute)
     if (stored) this.#isFromCache = true
-    else if (!this.#holdsApiKey && this.#loaded?.isAsListed !== false) cache?.set(key, answer)
+    else if (this.#isCacheable) cache?.set(key, answer)
     this.#results.set(name, answer)
     return answer
   }

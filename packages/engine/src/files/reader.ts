@@ -36,6 +36,7 @@ export class Reader {
   readonly doubtful = new Set<string>()
   readonly #recent = new Map<{ text: string }, Parsed | LimitError>()
   #recentCharacters = 0
+  #opened: { snapshot: Snapshot; path: string; source: Source } | undefined
 
   constructor(parser: ParserName = 'satteri', cache?: Cache, runs?: Cache) {
     this.parser = parser
@@ -53,10 +54,13 @@ export class Reader {
     this.aspectsRead.set(path, (this.aspectsRead.get(path) ?? 0) | aspects)
   }
 
+  /** The last file is kept, since what wants more than its scan mostly comes right after that. */
   open(snapshot: Snapshot, path: string): Source {
+    if (this.#opened?.path === path && this.#opened.snapshot === snapshot) return this.#opened.source
     const id = this.cache && !snapshot.isFiltered?.(path) ? snapshot.files.get(path)?.id : undefined
     const source = loadSource(() => snapshot.read(path), id)
     if (source.problem || (this.cache && !source.isAsListed)) this.doubtful.add(path)
+    this.#opened = { snapshot, path, source }
     return source
   }
 

@@ -4,6 +4,7 @@ import { findFences } from '../../data/frontmatter.ts'
 import { agentFileAt } from '../../files/agent-files.ts'
 import type { Document } from '../../files/document.ts'
 import { defineQuery, type CachedQuery, type Content } from '../../files/query.ts'
+import { DIRECTIVE_START } from '../../files/scan.ts'
 import { select, spanOf } from '../../markdown/nodes.ts'
 import type { Comment } from '../../markdown/outline.ts'
 import { blanked } from '../../text/blanked.ts'
@@ -23,8 +24,6 @@ export interface Directive extends Span {
   nextLine: number | undefined
 }
 
-/** A file without it is not parsed. */
-const MAY_DIRECT = /agency-lint-(?:dis|en)able/
 const MDX_COMMENT = /\{\s*\/\*((?:(?!\*\/)[^])*)\*\/\s*\}/g
 
 /** An agent's instructions are Markdown, whatever their file is called. */
@@ -33,16 +32,15 @@ export const inItsSyntax = memoize((document: Document) =>
 )
 
 export const directivesIn = (document: Document): readonly Directive[] =>
-  document.format === 'json' ? [] : inItsSyntax(document).read(document.isMdx ? IN_MDX : IN_OTHERS)
+  document.format === 'json' || !document.mayDirect ? [] : inItsSyntax(document).read(document.isMdx ? IN_MDX : IN_OTHERS)
 
 const IN_MDX = query('directives.mdx', (content) => [...commentsOf(content), ...mdxComments(content)])
 const IN_OTHERS = query('directives', commentsOf)
 
 function query(name: string, find: (content: Content) => Comment[]): CachedQuery<Directive[]> {
   return defineQuery(name, (content) => {
-    if (!MAY_DIRECT.test(content.text)) return []
     const ours = find(content)
-      .filter(({ text }) => text.search(MAY_DIRECT) === 0)
+      .filter(({ text }) => text.search(DIRECTIVE_START) === 0)
       .sort((a, b) => a.start - b.start)
     const lines = linesOf(blanked(content.text, ours))
     return ours.map(({ text, ...at }) => {

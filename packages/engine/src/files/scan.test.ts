@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { scanLinks } from './link-scan.ts'
 import { Reader } from './reader.ts'
+import { scan } from './scan.ts'
 
 const PIECES = [
   ...['[a]', '![a]', '[', ']', '(b.md)', '(', ')', ':', 'b.md', 'https://x', '[^1]', '\\', '&#93;', '`'],
@@ -16,7 +16,7 @@ test('the scan has every destination that the parser finds', () => {
     fc.property(pieces, fc.boolean(), (parts, isMdx) => {
       const text = parts.join('')
       const parse = () => new Reader().parse({ text, isMdx }).urls()
-      expect(scanLinks(text, parse).urls).toEqual(expect.arrayContaining(parse()))
+      expect(scan({ text }, parse).urls).toEqual(expect.arrayContaining(parse()))
     }),
     { seed: 1, numRuns: 1000, examples: ['src', 'srcset'].map(inQuote) },
   )

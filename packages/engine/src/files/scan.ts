@@ -1,16 +1,21 @@
-// The little that every run wants of every document: whether it can be read, and where it may link to.
+// The little that every run wants of every document: whether it can be read, where it may link to, and
+// whether it may excuse a finding. Most documents are read for nothing else.
 import { LimitError } from '../errors.ts'
 import { isExternal } from '../markdown/destinations.ts'
 import { mayNestEmphasis } from '../markdown/emphasis-limit.ts'
 import { MAY_HOLD_URL } from '../markdown/html.ts'
 import { nestsTooDeep, TOO_DEEP } from '../markdown/nesting.ts'
 import type { Url } from '../markdown/written-links.ts'
-import type { InputProblem } from './source.ts'
+import type { InputProblem, Source } from './source.ts'
 
-export interface LinkScan {
+export interface Scan {
   problem?: InputProblem
   urls: Url[]
+  mayDirect?: true
 }
+
+/** How every directive starts, and a misspelt one too. */
+export const DIRECTIVE_START = /agency-lint-(?:dis|en)able/
 
 /** Every link and definition has one of these. The group is a destination that can only mean what it says. */
 const MAY_LINK = /\](?:\((?!https?:)(?:([\w./#%?=+~,:@\u00c0-\u1fff-]+)\))?|:(?!https?:))/g
@@ -28,11 +33,16 @@ function candidatesIn(text: string): Url[] | undefined {
   return MAY_HOLD_URL.test(text) || (urls.length > 0 && text.includes('![')) ? undefined : urls
 }
 
-/** `parse` is not called unless it has to be: for links, or to learn whether the parser refuses the text. */
-export function scanLinks(text: string, parse: () => Url[] | LimitError): LinkScan {
-  const urls = nestsTooDeep(text)
+/** `parse` is for Markdown, and not called unless it has to be: for links, or to learn whether the parser refuses the text. */
+export function scan({ text, problem }: Pick<Source, 'text' | 'problem'>, parse?: () => Url[] | LimitError): Scan {
+  const urls = problem || !parse ? [] : urlsIn(text, parse)
+  const mayDirect = DIRECTIVE_START.test(text) || undefined
+  return urls instanceof LimitError
+    ? { problem: { reason: 'limit', message: urls.message }, urls: [], mayDirect }
+    : { problem, urls, mayDirect }
+}
+
+const urlsIn = (text: string, parse: () => Url[] | LimitError): Url[] | LimitError =>
+  nestsTooDeep(text)
     ? new LimitError(TOO_DEEP)
     : ((mayNestEmphasis(text) ? undefined : candidatesIn(text)) ?? parse())
-  if (urls instanceof LimitError) return { problem: { reason: 'limit', message: urls.message }, urls: [] }
-  return { urls }
-}
