@@ -79,10 +79,10 @@ test('progress shows on a terminal only, after two seconds, and is wiped at the 
   expect(progressOn(io(false))).toBeUndefined()
   let now = 1999
   const progress = progressOn(io(true), () => now)
-  progress.tick({ name: 'input/limit' }, 1)
+  progress.tick({}, 1, 9)
   now = 2001
-  progress.tick({ name: 'input/limit' }, 2)
-  progress.tick({ name: 'input/limit' }, 3)
+  progress.tick({}, 2, 9)
+  progress.tick({}, 3, 9)
   progress.end()
-  expect(written).toEqual(['\r\x1b[KChecking input/limit: 2', '\r\x1b[K'])
+  expect(written).toEqual(['\r\x1b[KChecking file 3 of 9', '\r\x1b[K'])
 })

@@ -241,7 +241,7 @@ export class Document implements Content {
     const stored = cache?.get(key) as Answer<Result> | undefined
     const answer = stored ?? answerOf(compute)
     if (stored) this.#isFromCache = true
-    else if (this.#isCacheable) cache?.set(key, answer)
+    else if (this.#isCacheable && !this.#reader.isReadOnly) cache?.set(key, answer)
     this.#results.set(name, answer)
     return answer
   }

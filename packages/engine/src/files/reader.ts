@@ -28,6 +28,8 @@ export class Reader {
   readonly cache: Cache | undefined
   /** For what the last run judged, which is large and soon out of date. */
   readonly runs: Cache | undefined
+  /** It finds what is in its caches, and adds nothing to them. */
+  readonly isReadOnly: boolean
   /** What has been read of each path, in any revision. */
   readonly aspectsRead = new Map<string, number>()
   /** The paths that git's ignore rules have been asked about. */
@@ -38,16 +40,15 @@ export class Reader {
   #recentCharacters = 0
   #opened: { snapshot: Snapshot; path: string; source: Source } | undefined
 
-  constructor(parser: ParserName = 'satteri', cache?: Cache, runs?: Cache) {
+  constructor(parser: ParserName = 'satteri', cache?: Cache, runs?: Cache, isReadOnly = false) {
     this.parser = parser
+    this.isReadOnly = isReadOnly
     this.cache = cache
     this.runs = runs
   }
 
-  /** One that finds what this one does in its caches, and adds nothing to them. */
   readOnly(): Reader {
-    const viewOf = (cache?: Cache): Cache | undefined => cache && { get: (key) => cache.get(key), set() {} }
-    return new Reader(this.parser, viewOf(this.cache), viewOf(this.runs))
+    return new Reader(this.parser, this.cache, this.runs, true)
   }
 
   noteAspects(path: string, aspects: number): void {

@@ -28,6 +28,16 @@ export function toStoredReads(reads: Reads, repo: Repository, earlier?: StoredRe
   return { ofAny: reads.ofAny | (earlier?.ofAny ?? 0), ofFiles }
 }
 
+/** Only what was read of `inputs`. */
+export function narrowed({ ofAny, ofFiles }: StoredReads, inputs: number): StoredReads {
+  const kept: StoredReads['ofFiles'] = {}
+  for (const [key, paths] of Object.entries(ofFiles)) {
+    const aspects = Number(key) & inputs
+    if (aspects !== 0) kept[aspects] = kept[aspects]?.concat(paths) ?? paths
+  }
+  return { ofAny: ofAny & inputs, ofFiles: kept }
+}
+
 export interface Inputs {
   today: string
   /** The layout of each parent. */
@@ -73,26 +83,46 @@ export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
 
 export class Differences {
   /** The aspects that differ in each file. */
-  readonly ofFile = new Map<StoredPath, number>()
+  readonly ofFile: Map<StoredPath, number>
   /** The facts that differ, and the aspects that do in any file. */
-  readonly ofAny: number
+  #ofAny: number
+  readonly #repo: Repository
+  readonly #earlier: Inputs
 
-  constructor(earlier: Inputs, repo: Repository, revisions: readonly Repository[]) {
-    let ofAny = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
-    if (earlier.parents.join() !== repo.parents.map((parent) => parent.layout()).join()) ofAny |= FACT.base
-    if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) ofAny |= FACT.ignoreRules
-    revisions.forEach((revision, index) => {
-      const { files } = revision.snapshot
-      for (const file of earlier.files) {
-        const path = fromStoredPath(file[0], repo)
-        const id = (file[2 + index] ?? file[2]) as string
-        if (id === (files.get(path)?.id ?? '')) continue
-        const differing = revision.document(path)?.differencesFrom(id, file[1]) ?? ALL_ASPECTS
-        this.ofFile.set(file[0], differing | (this.ofFile.get(file[0]) ?? 0))
-        ofAny |= differing
-      }
-    })
-    this.ofAny = ofAny
+  private constructor(repo: Repository, earlier: Inputs, ofAny: number, ofFile?: Differences['ofFile']) {
+    this.#repo = repo
+    this.#earlier = earlier
+    this.#ofAny = ofAny
+    this.ofFile = new Map(ofFile)
+  }
+
+  static in(repo: Repository, earlier: Inputs): Differences {
+    let facts = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
+    if (earlier.parents.join() !== repo.parents.map((parent) => parent.layout()).join()) facts |= FACT.base
+    if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) facts |= FACT.ignoreRules
+    const differences = new Differences(repo, earlier, facts)
+    differences.#compare(repo, 0)
+    return differences
+  }
+
+  /** These, and those in the files of the parents. */
+  andIn(parents: readonly Repository[]): Differences {
+    const all = new Differences(this.#repo, this.#earlier, this.#ofAny, this.ofFile)
+    parents.forEach((parent, index) => all.#compare(parent, index + 1))
+    return all
+  }
+
+  /** `index` is that of the revision's id among those of a stored file. */
+  #compare(revision: Repository, index: number): void {
+    const { files } = revision.snapshot
+    for (const file of this.#earlier.files) {
+      const path = fromStoredPath(file[0], this.#repo)
+      const id = (file[2 + index] ?? file[2]) as string
+      if (id === (files.get(path)?.id ?? '')) continue
+      const differing = revision.document(path)?.differencesFrom(id, file[1]) ?? ALL_ASPECTS
+      this.ofFile.set(file[0], differing | (this.ofFile.get(file[0]) ?? 0))
+      this.#ofAny |= differing
+    }
   }
 
   /** The index of each path that differs, and in which aspects. */
@@ -104,9 +134,9 @@ export class Differences {
 
   /** Those of the inputs in `reads` that differ. */
   among({ ofAny, ofFiles }: StoredReads): number {
-    let found = ofAny & this.ofAny
+    let found = ofAny & this.#ofAny
     for (const [key, paths] of Object.entries(ofFiles)) {
-      const aspects = Number(key) & this.ofAny
+      const aspects = Number(key) & this.#ofAny
       if (aspects !== 0) for (const path of paths) found |= aspects & (this.ofFile.get(path) ?? 0)
     }
     return found

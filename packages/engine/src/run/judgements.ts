@@ -3,11 +3,12 @@ import type { Repository } from '../model/repository.ts'
 import { fingerprintOf } from '../schema/schema.ts'
 import { digest } from '../util/digest.ts'
 import { memoize, once, remember } from '../util/memo.ts'
-import { ASPECT_BITS, FACT, Reads, recordedBy } from '../util/reads.ts'
+import { FACT, Reads, recordedBy } from '../util/reads.ts'
 import {
   Differences,
   fromStoredPath,
   inputsOf,
+  narrowed,
   toStoredPath,
   toStoredReads,
   type Inputs,
@@ -15,21 +16,17 @@ import {
   type StoredReads,
 } from './differences.ts'
 import type { Finding } from './finding.ts'
+import { asReadOfOthers, isTracked, readOfOthers, UNJUDGED } from './subject-reads.ts'
 
 /** One check on one revision. */
 export interface Judgement {
   /** The path of each subject. */
   paths: readonly string[]
-  /** For each subject, the aspects that it read of its own file and, above `ASPECT_BITS`, the inputs that it read of others. */
+  /** What each subject read, or `UNJUDGED`. */
   reads: readonly number[]
   /** By the index of the subject. Their fixes have no `splices`. */
   findings: Readonly<Record<number, readonly Finding[]>>
 }
-
-/** As the `reads` of a subject: it is yet to be judged. */
-export const UNJUDGED = -1
-
-const isTracked = (reads: number): boolean => !(reads & (FACT.untracked << ASPECT_BITS))
 
 interface StoredJudgement extends Omit<Judgement, 'paths'> {
   /** Its subjects, as an index in `lists`. */
@@ -124,6 +121,7 @@ export class Judgements {
   }
 
   save(): void {
+    if (this.#repo.reader.isReadOnly) return
     const changed = this.#withParents()?.ofFile.size ?? Infinity
     if (changed <= LITTLE.files && this.#judged <= LITTLE.subjects) return
     const lists: StoredPath[][] = []
@@ -149,11 +147,13 @@ export class Judgements {
       if (!stored || differences?.among(stored.listing) !== 0) return undefined
       const list = this.#earlier.lists[stored.list] ?? []
       const reads = [...stored.reads]
-      const inShared = differences.among(stored.shared) << ASPECT_BITS
+      const inShared = asReadOfOthers(differences.among(stored.shared))
       if (inShared !== 0) reads.forEach((read, index) => read & inShared && (reads[index] = UNJUDGED))
       for (const [index, aspects] of differences.within(list))
         if ((reads[index] ?? 0) & aspects) reads[index] = UNJUDGED
-      return { ...stored, list, reads }
+      // What only the subjects that are judged again had read is forgotten, or one costly read would count for good.
+      const kept = reads.reduce((all, read) => (read === UNJUDGED ? all : all | readOfOthers(read)), 0)
+      return { ...stored, list, reads, shared: narrowed(stored.shared, kept) }
     })
   }
 
@@ -162,12 +162,9 @@ export class Judgements {
     return inputs & FACT.base ? this.#withParents() : this.#alone()
   }
 
-  readonly #alone = once(() => this.#differencesIn([this.#repo]))
-  readonly #withParents = once(() => this.#differencesIn([this.#repo, ...this.#repo.parents]))
+  readonly #alone = once(() => this.#earlier && Differences.in(this.#repo, this.#earlier.inputs))
 
-  #differencesIn(revisions: readonly Repository[]): Differences | undefined {
-    return this.#earlier && new Differences(this.#earlier.inputs, this.#repo, revisions)
-  }
+  readonly #withParents = once(() => this.#alone()?.andIn(this.#repo.parents))
 
   readonly #pathsIn = memoize((list: StoredPath[]) => list.map((path) => fromStoredPath(path, this.#repo)))
   readonly #listOf = memoize((paths: readonly string[]) =>

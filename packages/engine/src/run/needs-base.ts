@@ -18,7 +18,7 @@ function neighboursIn(repo: Repository): (finding: Finding) => Finding[] {
     const { name, subjectPath } = finding
     const byPlace = remember(runs, `${name}\0${subjectPath}`, () => {
       const rule = repo.policy.rules.find(({ check }) => check.name === name)
-      return groupBy(rule ? runner.runOn(rule, (path) => path === subjectPath).findings : [], placeOf)
+      return groupBy(rule ? runner.runOn(rule, (path) => path === subjectPath) : [], placeOf)
     })
     return byPlace.get(placeOf(finding)) ?? []
   }

@@ -41,7 +41,7 @@ export function findingsOfParents(repo: Repository, findings: readonly Finding[]
     const old = wanted.flatMap(({ name, paths }) => {
       const rule = repo.policy.rules.find(({ check }) => check.name === name)
       const subjects = new Set([...paths, ...gone])
-      const found = rule ? runner.runOn(rule, (path) => subjects.has(path)).findings : []
+      const found = rule ? runner.runOn(rule, (path) => subjects.has(path)) : []
       return found.filter((finding) => !isExcused(finding, parent))
     })
     judgements?.save()

@@ -2,10 +2,12 @@
 import type { Check } from '../checks/check.ts'
 import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
+import { unique } from '../util/collections.ts'
 import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
+import type { CheckRun } from './job.ts'
 import type { Judgements } from './judgements.ts'
-import { Runner, type CheckRun, type Progress } from './runner.ts'
+import { Runner, type Progress } from './runner.ts'
 
 export interface RunOptions {
   /** Runs only these checks. */
@@ -40,8 +42,7 @@ export function runChecks(
   const rules = repo.policy.rules.filter(
     (rule) => isOn(rule) && (only?.(rule.check) ?? true) && !isSpared(rule.check),
   )
-  const runner = new Runner(repo, judgements, progress)
-  const runs = rules.map((rule) => runner.run(rule))
+  const runs = new Runner(repo, judgements).runAll(rules, progress)
   const notes = rules.flatMap(({ check }) => {
     const compute = (): string[] => [...(check.notes?.({ repo }) ?? [])]
     return check.notes && judgements ? judgements.notesOf(check.name, compute) : compute()
@@ -59,7 +60,7 @@ export function runChecks(
     excused: [...excused].map(({ path }) => path),
     files: files - unavailable,
     unavailable,
-    subjects: Object.fromEntries(rules.map((rule) => [rule.check.name, runner.run(rule).paths.length])),
+    subjects: Object.fromEntries(rules.map(({ check }, index) => [check.name, runs[index]?.paths.length ?? 0])),
     notes,
   }
 }
@@ -71,10 +72,14 @@ function isInput(repo: Repository, path: string): boolean {
 
 /** How many files and folders each check in force judges. */
 export function subjectCounts(repo: Repository): Map<Check, number> {
-  const runner = new Runner(repo)
-  const countOf = (rule: ConfiguredCheck): number =>
-    [...pathsOf([runner.run(rule)])].filter((path) => tierAt(rule, path).tier !== 'off').length
-  return new Map(repo.policy.rules.filter(isOn).map((rule) => [rule.check, countOf(rule)]))
+  const rules = repo.policy.rules.filter(isOn)
+  const runs = new Runner(repo).runAll(rules)
+  return new Map(
+    rules.map((rule, index) => [
+      rule.check,
+      unique(runs[index]?.paths ?? []).filter((path) => tierAt(rule, path).tier !== 'off').length,
+    ]),
+  )
 }
 
 function pathsOf(runs: readonly CheckRun[]): Set<string> {
