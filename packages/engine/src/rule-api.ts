@@ -40,8 +40,8 @@ export { mayHaveAnchor, mayLeadToPage } from './links/doubts.ts'
 export { lossOf, type Loss } from './links/moved.ts'
 export { otherSiteOf } from './links/other-sites.ts'
 export { pathTo, withPath } from './links/repoint.ts'
-export { resolverOf, type Target } from './links/resolver.ts'
-export { anchorsIn } from './markdown/anchors.ts'
+export { linkedPath, resolverOf, type Target } from './links/resolver.ts'
+export { anchorsIn, hasAnchor } from './markdown/anchors.ts'
 export {
   encodePath,
   escapeMarkdown,

@@ -2,8 +2,8 @@
 import {
   basename,
   groupBy,
+  linkedPath,
   percentDecode,
-  resolveUrl,
   selfAndAncestors,
   unique,
   type Document,
@@ -32,7 +32,7 @@ export function agencyIndex(repo: Repository): Index<Entry> | undefined {
   if (!document || !repo.policy.presets.has('agency')) return undefined
   const byPath = new Map(records.map((record) => [record.path, record]))
   const recordsAt = (urls: readonly string[]): Entry[] =>
-    urls.flatMap((url) => byPath.get(resolveUrl(AGENCY_INDEX, url)?.path ?? '') ?? [])
+    urls.flatMap((url) => byPath.get(linkedPath(repo, AGENCY_INDEX, url) ?? '') ?? [])
   const { rows, urls } = document.read(LISTING)
   return {
     path: AGENCY_INDEX,

@@ -6,8 +6,8 @@ import {
   Fields,
   globBase,
   groupBy,
+  linkedPath,
   oneLine,
-  resolveUrl,
   sectionKey,
   sectionsOf,
   unique,
@@ -165,7 +165,7 @@ function indexOf(repo: Repository, folder: string, documents: readonly Document[
   const candidates = unique([folder, dirname(folder)]).flatMap((one) => repo.filesIn(one))
   return candidates.find((path) => {
     if (!/^(readme|_?index|toc)\.md$/i.test(basename(path))) return false
-    const linked = new Set(repo.document(path)?.outline.links.map(({ url }) => resolveUrl(path, url)?.path))
+    const linked = new Set(repo.document(path)?.outline.links.map(({ url }) => linkedPath(repo, path, url)))
     const listed = documents.filter(
       (one) => linked.has(one.path) || (dirname(one.path) !== folder && linked.has(dirname(one.path))),
     )

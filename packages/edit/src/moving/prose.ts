@@ -2,9 +2,9 @@
 import {
   escapeRegExp,
   isWithin,
+  linkedPath,
   oneLine,
   replace,
-  resolveUrl,
   select,
   spanOf,
   visibleText,
@@ -52,7 +52,7 @@ export function labelChanges(repo: Repository, { from }: Move, reword: Reword): 
     const starts = document.outline.links
       .filter(
         ({ url, text }) =>
-          reword(text) !== text && isWithin(resolveUrl(document.path, url)?.path ?? '', from),
+          reword(text) !== text && isWithin(linkedPath(repo, document.path, url) ?? '', from),
       )
       .map(({ start }) => start)
     if (starts.length === 0 || !mayReword(repo, document)) return []

@@ -5,8 +5,8 @@ import {
   escapeRegExp,
   isWithin,
   joinPath,
+  linkedPath,
   replace,
-  resolveUrl,
   select,
   spanOf,
   toList,
@@ -134,7 +134,7 @@ function indexChanges(repo: Repository, numbered: Numbered): Change[] {
       select(document.tree, ['tableRow', 'listItem']).flatMap((row) => {
         const entry = row.type === 'listItem' ? row.children.slice(0, 1) : row.children
         const [link] = select(entry, 'link', ['list'])
-        if (!link || !isWithin(resolveUrl(document.path, link.url)?.path ?? '', move.from)) return []
+        if (!link || !isWithin(linkedPath(repo, document.path, link.url) ?? '', move.from)) return []
         return select(entry, ['text', 'inlineCode'])
           .filter((node) => spanOf(node).end <= spanOf(link).start)
           .flatMap((node) => textChange(document, node, swapNumber(numbered)))

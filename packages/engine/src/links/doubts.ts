@@ -31,7 +31,7 @@ export function mayLeadToPage(from: string, { url }: Url, repo: Repository): boo
   const resolver = resolverOf(repo)
   const path = percentDecode(partsOfUrl(url).path)
   const site = resolver.siteOf(from)
-  if (site.generator) return !site.hasWikiLinks && isServedOtherwise(path, site.root, resolver.tree)
+  if (site.generator) return !site.findsByName && isServedOtherwise(path, site.root, resolver.tree)
   const root = otherSiteOf(from, repo)
   if (root !== undefined) return mayWorkIn(root, path, resolver)
   // A README is often copied into the site beside it.

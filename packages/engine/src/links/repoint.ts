@@ -36,7 +36,7 @@ function spellingsOf({ resolver, ...ends }: Ends): Map<string, string> {
     spellings.set(`${form} html`, bare.endsWith('/') ? `${bare}index.html` : `${bare}.html`)
   }
 
-  if (site.hasWikiLinks) addFile('name', basename(to))
+  if (site.findsByName) addFile('name', basename(to))
   addFile('relative', relativePath(dirname(from), to))
   if (address !== undefined) {
     addAddress('address', address)

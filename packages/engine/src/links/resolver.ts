@@ -3,8 +3,8 @@ import { agentFileAt } from '../files/agent-files.ts'
 import type { Document } from '../files/document.ts'
 import type { FileTree } from '../files/file-tree.ts'
 import { hasAnchor, type AnchorStyle } from '../markdown/anchors.ts'
-import { isExternal, partsOfUrl, percentDecode } from '../markdown/destinations.ts'
-import { WIKI_LINKS, WRITTEN_LINKS, type Url, type WrittenLink } from '../markdown/written-links.ts'
+import { isExternal, partsOfUrl, percentDecode, resolveUrl } from '../markdown/destinations.ts'
+import { WRITTEN_LINKS, type Url, type WrittenLink } from '../markdown/written-links.ts'
 import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
 import { memoize, once, remember } from '../util/memo.ts'
@@ -67,14 +67,14 @@ export class Resolver {
 
   /** All that may be a link of the document. `linksIn` has those that are, with their places, and costs a parse. */
   possibleUrlsIn(document: Document): readonly Url[] {
-    return this.siteOf(document.path).hasWikiLinks
-      ? [...document.possibleUrls, ...document.read(WIKI_LINKS)]
-      : document.possibleUrls
+    const { moreLinks } = this.siteOf(document.path)
+    return moreLinks ? [...document.possibleUrls, ...document.read(moreLinks)] : document.possibleUrls
   }
 
   linksIn(document: Document): readonly WrittenLink[] {
+    const { moreLinks } = this.siteOf(document.path)
     const links = document.possibleUrls.length > 0 ? document.read(WRITTEN_LINKS) : []
-    return this.siteOf(document.path).hasWikiLinks ? [...links, ...document.read(WIKI_LINKS)] : links
+    return moreLinks ? [...links, ...document.read(moreLinks)] : links
   }
 
   /** `undefined` if it cannot be known, as for a URL with a scheme. */
@@ -144,7 +144,7 @@ export class Resolver {
   }
 
   #resolveOn(site: Site, from: string, { url, type }: Url, anyCase: boolean): Target | undefined {
-    if (type === 'wiki' ? !site.hasWikiLinks : isExternal(url)) return undefined
+    if (type === 'wiki' ? !site.findsByName : isExternal(url)) return undefined
     const parts = partsOfUrl(url, type === 'wiki')
     const decode = type === 'wiki' ? (text: string) => text.trim() : percentDecode
     const named = site.fragmentParameter && new URLSearchParams(parts.query).get(site.fragmentParameter)
@@ -203,3 +203,11 @@ export class Resolver {
 }
 
 export const resolverOf = memoize((repo: Repository) => new Resolver(repo, repo.policy.file.config.sites))
+
+/** What a link means: the path as written if that exists, else what its site serves there, else that path all the same. */
+export function linkedPath(repo: Repository, from: string, url: string): string | undefined {
+  const path = resolveUrl(from, url)?.path
+  if (isExternal(url) || (path !== undefined && repo.has(path))) return path
+  const target = resolverOf(repo).resolve(from, { url, type: 'link' })
+  return target?.isFound && !leavesRoot(target.path) ? target.path : path
+}

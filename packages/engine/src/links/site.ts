@@ -1,7 +1,8 @@
 // What the resolver needs to know of a site. Each file in generators/ gives it for one generator.
 import type { FileTree } from '../files/file-tree.ts'
+import type { CachedQuery } from '../files/query.ts'
 import type { AnchorStyle } from '../markdown/anchors.ts'
-import type { Url } from '../markdown/written-links.ts'
+import type { Url, WrittenLink } from '../markdown/written-links.ts'
 import { dirname, joinPath } from '../util/paths.ts'
 import type { Settings } from './settings.ts'
 
@@ -50,7 +51,10 @@ export interface Layout {
   isPartial?(path: string): boolean
   /** It may as well be meant for GitHub, so a link passes if it works for either. */
   isAlsoOnGitHub?(path: string): boolean
-  hasWikiLinks?: boolean
+  /** Links in a syntax of the generator's own. */
+  moreLinks?: CachedQuery<WrittenLink[]>
+  /** A link may give no more than the name of a file, wherever that lies. */
+  findsByName?: boolean
   /** A query parameter that stands for the fragment. */
   fragmentParameter?: string
 }

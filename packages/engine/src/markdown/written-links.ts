@@ -34,8 +34,8 @@ export function writtenUrls(tree: Root, text: string): Url[] {
     .filter(({ url }) => !isExternal(url))
 }
 
-function allLinksIn(content: Content): WrittenLink[] {
-  const { tree, text } = content
+export function allLinksIn(content: Content, tree = content.tree): WrittenLink[] {
+  const { text } = content
   const wanted = new Set(
     select(tree, ['linkReference', 'imageReference']).map(({ identifier }) => identifier),
   )

@@ -1,6 +1,6 @@
 import type { Document } from '../files/document.ts'
-import { resolverOf } from '../links/resolver.ts'
-import { escapeMarkdown, resolveUrl, urlTo } from '../markdown/destinations.ts'
+import { linkedPath } from '../links/resolver.ts'
+import { escapeMarkdown, urlTo } from '../markdown/destinations.ts'
 import { addEntry } from '../markdown/lists.ts'
 import { select, spanOf } from '../markdown/nodes.ts'
 import type { Link } from '../markdown/outline.ts'
@@ -60,14 +60,9 @@ function linksToEntries(
   for (const [folder, [only, ...others]] of groupBy(entries, ({ path }) => dirname(path))) {
     if (only && others.length === 0 && folder !== dirname(index.path)) byPath.set(folder, only)
   }
-  const served = (url: string): string | undefined => {
-    const target = resolverOf(repo).resolve(index.path, { url, type: 'link' })
-    return target?.isFound ? target.path : undefined
-  }
   const followable = index.outline.links.filter(({ type }) => type === 'link' || type === 'linkReference')
   return followable.flatMap((link) => {
-    const entry =
-      byPath.get(resolveUrl(index.path, link.url)?.path ?? '') ?? byPath.get(served(link.url) ?? '')
+    const entry = byPath.get(linkedPath(repo, index.path, link.url) ?? '')
     return entry ? { link, entry } : []
   })
 }

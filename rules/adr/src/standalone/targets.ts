@@ -3,6 +3,7 @@ import {
   dirname,
   extension,
   groupBy,
+  linkedPath,
   memoize,
   resolveUrl,
   unique,
@@ -38,7 +39,7 @@ export function targetOf({ type, written }: Reference, from: DecisionRecord, rep
 /** The record that a link in the file `from` leads to, also as a site generator would publish both. */
 export function recordLinked(url: string, from: string, repo: Repository): DecisionRecord | undefined {
   if (/^(#|$)/.test(url)) return undefined
-  const path = resolveUrl(from, url)?.path
+  const path = linkedPath(repo, from, url)
   if (path === undefined) return undefined
   const housed = recordOwning(repo, /^(readme|index)$/i.test(stemOf(path)) ? dirname(path) : path)
   if (housed ?? repo.hasFile(path)) return housed ?? standaloneRecordAt(repo, path)

@@ -44,11 +44,11 @@ const writtenByScripts = memoize((repo: Repository): Set<string> => {
 /** The files, from git's top level, whose making would fix the link. None if its reader would not have them. */
 function wantedBy({ from, link, target }: DeadLink, repo: Repository): string[] {
   const resolver = resolverOf(repo)
-  const { generator, statics = [], content, root, addresses, hasWikiLinks } = resolver.siteOf(from)
+  const { generator, statics = [], content, root, addresses, findsByName } = resolver.siteOf(from)
   const { path } = partsOfUrl(link.url)
   // A report or a local config is opened in a checkout, and an agent works in one.
   const isForCheckout = !['image', 'src'].includes(link.type) && !/\.(md|mdx|markdown)$/i.test(path)
-  if (hasWikiLinks || !(generator ?? agentFileAt(from) ?? isForCheckout)) return []
+  if (findsByName || !(generator ?? agentFileAt(from) ?? isForCheckout)) return []
   const inner = `./${path.slice(path.startsWith(`${addresses.base}/`) ? addresses.base.length : 0)}`
   const rooted = path.startsWith('/') ? [root, ...content, ...statics].map((one) => joinPath(one, inner)) : []
   return [resolver.fromTop(target.path), ...rooted]

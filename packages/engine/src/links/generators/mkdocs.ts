@@ -1,3 +1,4 @@
+import { ADMONITION_LINKS } from '../../markdown/admonitions.ts'
 import { defineAnchors } from '../../markdown/anchors.ts'
 import { dirname, isWithin, joinPath, relativePath } from '../../util/paths.ts'
 import { Settings, settingsIn } from '../settings.ts'
@@ -87,6 +88,7 @@ export const mkdocs: Generator = {
         const own = { file, orFolder: !isWithin(file, content) }
         return [own, ...others.map((one) => ({ file: one })), address, ...rebased, ...unseen]
       },
+      moreLinks: ADMONITION_LINKS,
       anchors,
       hasUnknownIds:
         ['slugify', 'separator'].some((key) =>

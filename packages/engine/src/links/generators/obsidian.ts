@@ -1,4 +1,5 @@
 import { defineAnchors, githubSlug } from '../../markdown/anchors.ts'
+import { WIKI_LINKS } from '../../markdown/written-links.ts'
 import { joinPath } from '../../util/paths.ts'
 import { Settings } from '../settings.ts'
 import { fileOf, type Generator } from '../site.ts'
@@ -24,7 +25,8 @@ export const obsidian: Generator = {
   read: () => new Settings(),
   describe: ({ root }) => ({
     content: [root],
-    hasWikiLinks: true,
+    moreLinks: WIKI_LINKS,
+    findsByName: true,
     lookups(request) {
       const [near, far] = [fileOf(request, root), joinPath(root, `./${request.path}`)]
       const suffix = request.path.replace(/^(\.?\/)+/, '')

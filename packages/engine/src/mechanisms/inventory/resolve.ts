@@ -1,5 +1,5 @@
 // Which files a mention may mean.
-import { resolveUrl } from '../../markdown/destinations.ts'
+import { linkedPath } from '../../links/resolver.ts'
 import type { Repository } from '../../model/repository.ts'
 import { groupBy, unique } from '../../util/collections.ts'
 import { once } from '../../util/memo.ts'
@@ -30,7 +30,7 @@ export function resolverFor(
   })
 
   function ofUrl({ text }: Mention): Meaning {
-    const path = resolveUrl(from, text)?.path
+    const path = linkedPath(repo, from, text)
     return path === undefined ? meaning([], []) : meaning([path], [path])
   }
 
