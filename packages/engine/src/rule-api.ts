@@ -36,12 +36,12 @@ export { isForeignFolder, isForeignToTools } from './files/foreign.ts'
 export { isOutside } from './files/outside.ts'
 export { listedIn } from './files/path-list.ts'
 export { defineQuery, type CachedQuery, type Content } from './files/query.ts'
-export { mayHaveAnchor, mayLeadToPage } from './links/doubts.ts'
-export { lossOf, type Loss } from './links/moved.ts'
-export { otherSiteOf } from './links/other-sites.ts'
+export { mayLeadToPage } from './links/doubts.ts'
+export { missingAnchor, type MissingAnchor } from './links/missing-anchor.ts'
+export { isAdded, lossOf, type Loss } from './links/moved.ts'
+export { siteRootOf } from './links/other-sites.ts'
 export { pathTo, withPath } from './links/repoint.ts'
 export { linkedPath, resolverOf, type Target } from './links/resolver.ts'
-export { anchorsIn, hasAnchor } from './markdown/anchors.ts'
 export {
   encodePath,
   escapeMarkdown,

@@ -65,6 +65,12 @@ export class FileTree {
     return this.#snapshot.ignoreRules?.among(paths)
   }
 
+  /** The files that some commit has deleted. None without a history. */
+  deletedPaths(): string[] {
+    noteRead(FACT.history)
+    return [...(this.#snapshot.history?.deletions().keys() ?? [])]
+  }
+
   /** Its files that `other` lacks. */
   filesNotIn(other: FileTree): string[] {
     return this.#index === other.#index ? [] : this.paths.filter((path) => !other.hasFile(path))

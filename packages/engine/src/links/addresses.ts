@@ -4,7 +4,6 @@ import type { FileTree } from '../files/file-tree.ts'
 import { escapeRegExp, wildcard } from '../util/globs.ts'
 import { once } from '../util/memo.ts'
 import { isWithin, relativePath } from '../util/paths.ts'
-import { mayExist } from './loose-names.ts'
 import { isPage, type Layout } from './site.ts'
 
 /** Servers give the same page with and without these endings. */
@@ -13,6 +12,9 @@ const keyOf = (address: string): string =>
     .normalize(`/${address}`)
     .replace(/\/index(\.html)?$|\.html$|\/$/, '')
     .normalize()
+
+/** `undefined` if nothing is there. */
+export type Found = { path: string } | 'unknown' | 'doubt' | undefined
 
 const sectionOf = (address: string): string | undefined => address.split('/')[1]
 
@@ -26,9 +28,7 @@ export class Addresses {
   constructor(tree: FileTree, layout: Layout) {
     this.#tree = tree
     this.#layout = layout
-    this.#generated = (layout.generated ?? []).map((pattern) =>
-      wildcard(pattern === '*' ? pattern : keyOf(pattern)),
-    )
+    this.#generated = (layout.generated ?? []).map((pattern) => wildcard(keyOf(pattern)))
     const url = layout.base?.path.text ?? ''
     this.base = posix.normalize(`/${url.replace(/^(\w+:)?\/\/[^/]*/, '')}/`).slice(0, -1)
   }
@@ -42,8 +42,8 @@ export class Addresses {
     return (isContent ? this.#layout.addressesOf?.(path) : undefined) ?? []
   }
 
-  /** The file at an address that is written in the page `from`. `undefined` if there is none. */
-  find(address: string, from: string, anyCase: boolean): { path: string } | 'unknown' | undefined {
+  /** The file at an address that is written in the page `from`. */
+  find(address: string, from: string, anyCase: boolean): Found {
     const { base } = this.#layout
     const [page] = this.of(from)
     const isRooted = address.startsWith('/')
@@ -62,12 +62,10 @@ export class Addresses {
     // No generator serves its sources.
     if (isPage(address)) return undefined
     // It may be another site of the same host, unless it starts as this one's addresses do.
-    const isOutside = base?.path.isComputed
-      ? isRooted
-      : this.base !== '' && inner === whole && !this.#sections().has(sectionOf(whole))
+    const isOutside = this.base !== '' && inner === whole && !this.#sections().has(sectionOf(whole))
     const isGenerated = keys.some((key) => this.#generated.some((matches) => matches(key)))
-    const isMoved = this.#layout.movesPages && mayExist(whole, '.', this.#tree)
-    return isGenerated || isMoved || (isOutside && !base?.adds) ? 'unknown' : undefined
+    if (isGenerated || (isOutside && !base?.adds)) return 'unknown'
+    return this.#layout.movesPages || (isRooted && base?.path.isComputed && !base.adds) ? 'doubt' : undefined
   }
 
   readonly #files = once(() => {

@@ -1,63 +1,65 @@
-// Links that the resolver finds broken, and that may work all the same.
-import type { Document } from '../files/document.ts'
-import { defineAnchors, hasAnchor } from '../markdown/anchors.ts'
+// Links in which the resolver finds no file or page, and that may work all the same.
 import { partsOfUrl, percentDecode } from '../markdown/destinations.ts'
 import type { Url } from '../markdown/written-links.ts'
 import type { Repository } from '../model/repository.ts'
-import { basename, extension, isWithin } from '../util/paths.ts'
+import { basename, dirname, isWithin } from '../util/paths.ts'
+import { calibrated } from './calibration.ts'
 import { isServedOtherwise } from './hosting.ts'
-import { loose, mayExist } from './loose-names.ts'
-import { otherSiteOf } from './other-sites.ts'
-import { resolverOf, type Resolver } from './resolver.ts'
+import { holdsPages, isFileName, isNamed, keyOf } from './loose-names.ts'
+import { siteRootOf } from './other-sites.ts'
+import { resolverOf } from './resolver.ts'
 import { isPage } from './site.ts'
 
-/** Whether any generator could make the path work on a site in `root`. */
-function mayWorkIn(root: string, path: string, resolver: Resolver): boolean {
-  // An alias, or the name of something in the code.
-  if (/^[@~`$]/.test(path) || isServedOtherwise(path, root, resolver.tree)) return true
-  const name = basename(path.replace(/\/+$/, ''))
-  const namesakes = resolver.namesakes(name)
+const pathOf = ({ url }: Url): string => percentDecode(partsOfUrl(url).path)
+const bare = (path: string): string => path.replace(/(?<=.)\/+$/, '')
+/** The `.0` of `/releases/2.0` is none. */
+const endingOf = (path: string): string => /(?<=[^/])\.[a-z]\w*$/i.exec(path)?.[0] ?? ''
+
+const standsOut = calibrated((from, link, repo) => {
+  const resolver = resolverOf(repo)
+  const path = bare(pathOf(link))
+  const target = path === '' ? undefined : resolver.follow(from, link)
+  if (!target) return undefined
+  const fits = target.isFound || isFileName(basename(path), resolver.tree)
+  // A name that only frontmatter or a config gives passes, and is no evidence for others.
+  if (!fits && isNamed(path, resolver.tree)) return undefined
+  const place = dirname(path)
+  return {
+    form: `${path.startsWith('/')} ${endingOf(path)}`,
+    name: `${place}/${keyOf(basename(path))}`,
+    place,
+    fits,
+  }
+})
+
+/** Whether any generator could make the link work on a site in `root`. */
+function mayWorkIn(root: string, from: string, link: Url, repo: Repository): boolean {
+  const resolver = resolverOf(repo)
+  const path = bare(pathOf(link))
+  const namesakes = resolver.namesakes(basename(path))
   if (isPage(path)) {
     const end = path.replace(/^\/?/, '/')
     return namesakes.some((one) => isWithin(one, root) && `/${one}`.endsWith(end))
   }
-  if (!['', '.html'].includes(extension(name)))
+  if (!['', '.html'].includes(endingOf(path)))
     return namesakes.some((one) => path.startsWith('/') || isWithin(one, root))
-  return mayExist(path, root, resolver.tree)
+  // A build may add any page, but seldom to a folder of written ones.
+  const isAmongPages =
+    dirname(path) === '.' ? path.startsWith('./') : holdsPages(dirname(path), root, resolver.tree)
+  return isAmongPages ? isNamed(path, resolver.tree) : !standsOut(from, link, root, repo)
 }
 
 /** For a link in the file `from` that leads to no file or page. */
-export function mayLeadToPage(from: string, { url }: Url, repo: Repository): boolean {
+export function mayLeadToPage(from: string, link: Url, repo: Repository): boolean {
   const resolver = resolverOf(repo)
-  const path = percentDecode(partsOfUrl(url).path)
+  const path = pathOf(link)
   const site = resolver.siteOf(from)
-  if (site.generator) return !site.findsByName && isServedOtherwise(path, site.root, resolver.tree)
-  const root = otherSiteOf(from, repo)
-  if (root !== undefined) return mayWorkIn(root, path, resolver)
+  const root = siteRootOf(from, repo)
   // A README is often copied into the site beside it.
-  return resolver.sites.some(({ addresses: { base } }) => base !== '' && isWithin(path, base))
+  if (root === undefined)
+    return resolver.sites.some(({ addresses: { base } }) => base !== '' && isWithin(path, base))
+  if (!site.findsByName && isServedOtherwise(path, root, resolver.tree)) return true
+  if (site.generator) return !resolver.resolve(from, link) && !standsOut(from, link, root, repo)
+  // An alias, or the name of something in the code.
+  return /^[@~`$]/.test(path) || mayWorkIn(root, from, link, repo)
 }
-
-/** Shortcodes, includes, and components that are given nothing or are named for content. */
-const INCLUDES =
-  /\{\{[<%]|\{%-?\s*(include|for|render|partial)|^[ \t]*(\[!include|<!--\s*@include|import .*\.mdx?['"]|<[A-Z]\w*\s*\/>)/m
-const WRITES_HEADINGS =
-  /^[ \t]*(<|::)\w*(content|docs?|api|table|props|options|reference|snippet|partial|include)(?<![<:]table)/im
-
-/** Generators differ in what they make of punctuation, accents and repeats, and in how a heading names its own id. */
-const LOOSE_ANCHORS = defineAnchors({
-  name: 'loose',
-  slug: (title) => title,
-  variants: ({ source }) => [
-    source.replace(/<([A-Z]\w*|sup|small)\b.*|[[{(].*/, ''),
-    ...(source.match(/(?<=[[{(]\W*(#|@id ))[^\]})*]+/g) ?? []),
-  ],
-  more: ({ text }) => text.match(/(?<=\b(title|label)=")[^"]+/g) ?? [],
-  includes: { test: (text) => INCLUDES.test(text) || WRITES_HEADINGS.test(text) },
-  always: /^(fn|footnote|(sec|fig|tbl|eq)[-:]|(ty)?method\.|variant\.)|\//,
-  fold: (fragment) => loose(fragment.replace(/(?<=.)[-_]\d$|\b(amp|and|quot|lt|gt)\b/g, '')),
-})
-
-/** Whether any generator could give the page a place of that name. */
-export const mayHaveAnchor = (page: Document, fragment: string): boolean =>
-  hasAnchor(page, fragment, LOOSE_ANCHORS)

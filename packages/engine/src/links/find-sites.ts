@@ -7,7 +7,7 @@ import { isWithin, joinPath } from '../util/paths.ts'
 import { Addresses } from './addresses.ts'
 import { GENERATORS } from './generators/index.ts'
 import { Settings, settingsIn } from './settings.ts'
-import { ANY_ADDRESS, type Generator, type Layout } from './site.ts'
+import type { Generator, Layout } from './site.ts'
 
 export interface DeclaredSite {
   root: string
@@ -57,7 +57,7 @@ function siteOf(tree: FileTree, { generator, root, marker }: Mark): Site {
     marker === undefined && !tree.has(at(folder)) ? root : at(folder)
   const described = generator.describe({ tree, root, config, at, contentAt })
   const { unreadable } = config
-  const layout = unreadable ? { ...described, generated: [ANY_ADDRESS], hasUnknownIds: true } : described
+  const layout = unreadable ? { ...described, hasUnknownIds: true } : described
   return { ...layout, generator, root, unreadable, addresses: new Addresses(tree, layout) }
 }
 

@@ -47,3 +47,22 @@ export function lossOf(repo: Repository, from: string, link: Url): Loss | undefi
   }
   return undefined
 }
+
+/** Whether the judged change wrote the link. Without a base revision, none is known to be new. */
+export function isAdded(repo: Repository, from: string, { url }: Url): boolean {
+  const hadIt = (base: Repository): boolean => {
+    const moved = (): string | undefined =>
+      movesOf(repo)
+        .find((one) => one.base === base)
+        ?.origins()
+        .get(from)
+    const document = base.document(from) ?? base.document(moved() ?? from)
+    return (
+      document !== undefined &&
+      resolverOf(base)
+        .possibleUrlsIn(document)
+        .some((old) => old.url === url)
+    )
+  }
+  return repo.parents.length > 0 && !repo.parents.some(hadIt)
+}

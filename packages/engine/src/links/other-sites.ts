@@ -30,7 +30,7 @@ function publishes(folder: string, path: string, { tree, sites }: Resolver): boo
     [...tree.filesIn(place), ...tree.foldersIn(place)].some((one) => sign.test(basename(one)))
   // A site that we know has said which files are its own, but may still show one that it excludes.
   if (folder !== '.' && sites.some(({ content }) => content.includes(folder))) return true
-  if (sites.some(({ root }) => root === folder)) return false
+  if (sites.some(({ root }) => root === folder)) return isWithin(path, joinPath(folder, '.vitepress'))
   return (
     holds(SIGN) ||
     (ROUTES.test(path) && holds(FRAMEWORK)) ||
@@ -73,3 +73,9 @@ export const otherSiteOf = (from: string, repo: Repository): string | undefined 
     const marked = ['.', ...folders.toReversed()].find((one) => publishes(one, path, resolver))
     return marked ?? (isAmongPages(document, repo) ? (folders.at(-1) ?? '.') : undefined)
   })
+
+/** The same for any site, known or not. */
+export function siteRootOf(from: string, repo: Repository): string | undefined {
+  const { generator, root } = resolverOf(repo).siteOf(from)
+  return generator ? root : otherSiteOf(from, repo)
+}

@@ -9,7 +9,7 @@ import type { Repository } from '../model/repository.ts'
 import { groupBy } from '../util/collections.ts'
 import { memoize, once, remember } from '../util/memo.ts'
 import { basename, dirname, joinPath, leavesRoot, relativePath } from '../util/paths.ts'
-import { Addresses } from './addresses.ts'
+import { Addresses, type Found } from './addresses.ts'
 import { findSites, type DeclaredSite, type Site } from './find-sites.ts'
 import { github } from './generators/github.ts'
 import { folded, twinsOf } from './letter-case.ts'
@@ -20,6 +20,8 @@ export interface Target {
   /** From the root, so with `..` if it lies above. If nothing is found, where a file would have to be. */
   path: string
   isFound: boolean
+  /** Nothing is found, but the site has code that may serve something. */
+  isInDoubt?: boolean
   /** Decoded, without its `#`. */
   fragment?: string
 }
@@ -79,6 +81,12 @@ export class Resolver {
 
   /** `undefined` if it cannot be known, as for a URL with a scheme. */
   resolve(from: string, link: Url, anyCase = false): Target | undefined {
+    const target = this.follow(from, link, anyCase)
+    return target?.isInDoubt ? undefined : target
+  }
+
+  /** The same, with the targets that are in doubt. */
+  follow(from: string, link: Url, anyCase = false): Target | undefined {
     let first: Target | undefined
     for (const site of this.#readersOf(from)) {
       const target = this.#resolveOn(site, from, link, anyCase)
@@ -88,20 +96,27 @@ export class Resolver {
     return first
   }
 
-  /** The Markdown that a link's fragment is looked for in, and the rules that make its ids. */
-  pageOf(
-    from: string,
-    { path }: Target,
-    site = this.siteOf(from),
-  ): { document: Document; style: AnchorStyle; path: string } | undefined {
+  /** The Markdown that a link's fragment is looked for in. */
+  markdownAt(path: string): { document: Document; path: string } | undefined {
     const whole = this.fromTop(path)
     const readme = (): string | undefined =>
       this.tree.filesIn(whole).find((one) => /(^|\/)readme\.(md|markdown)$/i.test(one))
     const file = this.tree.hasFolder(whole) ? readme() : whole
     const document = file === undefined ? undefined : this.tree.document(file)
     if (file === undefined || document?.format !== 'markdown' || document.problem) return undefined
-    const owner = site.generator && this.#siteAt(file) === site ? site : this.#github
-    return owner.hasUnknownIds ? undefined : { document, style: owner.anchors, path: this.fromRoot(file) }
+    return { document, path: this.fromRoot(file) }
+  }
+
+  /** The same with the rules that make its ids, if those are known. */
+  pageOf(
+    from: string,
+    target: Target,
+    site = this.siteOf(from),
+  ): { document: Document; style: AnchorStyle; path: string } | undefined {
+    const page = this.markdownAt(target.path)
+    const owner =
+      page && site.generator && this.#siteAt(this.fromTop(page.path)) === site ? site : this.#github
+    return page && !owner.hasUnknownIds ? { ...page, style: owner.anchors } : undefined
   }
 
   /** Whether the link's target exists and is known to have no place that its fragment names. */
@@ -110,7 +125,7 @@ export class Resolver {
     const readers = this.#readersOf(from)
     const verdicts = readers.map((site) => {
       const target = this.#resolveOn(site, from, link, false)
-      if (target?.isFound === false) return 'no target'
+      if (target?.isFound === false && !target.isInDoubt) return 'no target'
       const page = target?.fragment === undefined ? undefined : this.pageOf(from, target, site)
       // Outside a site, `/#x` was written for one.
       if (!page || (!site.generator && link.url.startsWith('/#'))) return 'passes'
@@ -151,40 +166,30 @@ export class Resolver {
     const fragment = parts.fragment === '' ? (named ?? undefined) : decode(parts.fragment.slice(1))
     const request: Request = { path: decode(parts.path), type, from: this.fromTop(from) }
     const isPartial = site.isPartial?.(request.from) ?? false
-    if (request.path === '')
-      return isPartial || (fragment?.includes('/') && this.#isRoute(site, request.from, fragment))
-        ? undefined
-        : { path: from, isFound: true, fragment }
+    // `#/guide` is a route of a page's script.
+    const isRoute = site.generator && fragment?.startsWith('/')
+    if (request.path === '') return isPartial || isRoute ? undefined : { path: from, isFound: true, fragment }
 
     const lookups = site.lookups?.(request) ?? [{ address: request.path }]
     let isKnown = !isPartial || isPage(request.path)
+    let isInDoubt = false
     for (const lookup of lookups) {
       // A path that leaves the repository only from a second starting point is not meant to start there.
       if (lookup !== lookups[0] && isFile(lookup) && leavesRoot(lookup.file)) continue
       const found = this.#find(site, lookup, request.from, anyCase)
       if (found === 'unknown') isKnown = false
+      else if (found === 'doubt') isInDoubt = true
       else if (found) return { path: this.fromRoot(found.path), isFound: true, fragment }
     }
     // An unreadable config may have moved the content folder, from which such a path starts.
     if (!isKnown || (site.unreadable && !(isPage(request.path) && !request.path.startsWith('/'))))
       return undefined
-    const file = lookups.find(isFile)?.file
-    return { path: this.fromRoot(file ?? fileOf(request, site.content[0] ?? '.')), isFound: false, fragment }
+    const file = lookups.find(isFile)?.file ?? fileOf(request, site.content[0] ?? '.')
+    return { path: this.fromRoot(file), isFound: false, isInDoubt, fragment }
   }
 
-  /** `#/guide` and `#docs/guide` are routes of a page's script. */
-  #isRoute(site: Site, from: string, fragment: string): boolean {
-    if (site.generator) return fragment.startsWith('/')
-    return this.tree.hasFile(joinPath(dirname(from), `./${fragment}.md`))
-  }
-
-  #find(
-    site: Site,
-    lookup: Lookup,
-    from: string,
-    anyCase: boolean,
-  ): { path: string } | 'unknown' | undefined {
-    if (lookup === 'unknown') return lookup
+  #find(site: Site, lookup: Lookup, from: string, anyCase: boolean): Found {
+    if (typeof lookup === 'string') return lookup
     if ('address' in lookup) return site.addresses.find(lookup.address, from, anyCase)
     if ('suffix' in lookup) {
       const suffix = folded(`/${lookup.suffix}`)

@@ -22,6 +22,8 @@ export type Lookup =
   | { suffix: string }
   /** The link may lead to something that cannot be known. */
   | 'unknown'
+  /** Code of the site's own may make any link work. Whether it does shows in the site's other links. */
+  | 'doubt'
 
 export interface Layout {
   /** The folders whose files belong to the site. */
@@ -36,7 +38,7 @@ export interface Layout {
   base?: { path: Settings; adds?: boolean }
   /** Addresses that are made without a file, or may be. `*` stands for anything. */
   generated?: readonly string[]
-  /** Its pages are served at addresses that cannot be worked out. */
+  /** It may move or add pages in ways that cannot be followed, so an address that has no page is only in doubt. */
   movesPages?: boolean
   /** The address that is served where there is nothing at this one. */
   fallback?(address: string): string | undefined
@@ -83,8 +85,6 @@ export interface Generator {
   read?(tree: FileTree, marker: string): Settings
   describe(project: Project): Layout
 }
-
-export const ANY_ADDRESS = '*'
 
 export const isPage = (path: string): boolean => /\.(md|mdx|markdown)$/i.test(path)
 export const withoutEnding = (path: string): string => path.replace(/\.[a-z]+$/i, '')

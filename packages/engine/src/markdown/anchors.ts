@@ -96,14 +96,14 @@ export const GITHUB_ANCHORS = defineAnchors({
   name: 'github',
   slug: githubSlug,
   isGitHub: true,
-  // Lines, footnotes, and the cross-references of Pandoc, Quarto and spec-md.
-  always: /^(l\d+(c\d+)?(-l\d+(c\d+)?)?|(user-content-)?fn(ref)?-.+|(sec|fig|tbl|eq)[-:].+)$/,
+  // Footnotes, and the cross-references of Pandoc, Quarto and spec-md.
+  always: /^((user-content-)?fn(ref)?-.+|(sec|fig|tbl|eq)[-:].+)$/,
   // GitHub writes every id with this prefix, and follows links with or without it.
   fold: (fragment) => fragment.replace(/^user-content-/, ''),
 })
 
 /** The top, lines of the source, and a browser's search for text. */
-const IN_ANY_PAGE = /^(|top|l\d+(-l\d+)?|.*:~:.*)$/
+const IN_ANY_PAGE = /^(|top|l\d+(c\d+)?(-l\d+(c\d+)?)?|.*:~:.*)$/
 
 /** The anchors of a document's headings and HTML, in lower case. */
 export const anchorsIn = (content: Content, style = GITHUB_ANCHORS): readonly string[] =>
@@ -122,10 +122,15 @@ export function headingAt(content: Content, fragment: string, style = GITHUB_ANC
 
 /** Whether a link with this decoded fragment leads to a place in the document, or may. */
 export function hasAnchor(content: Content, fragment: string, style = GITHUB_ANCHORS): boolean {
+  return showsAnchor(content, fragment, style) || content.read(style.query).isOpen
+}
+
+/** The same, by the document's own text, whatever it includes. */
+export function showsAnchor(content: Content, fragment: string, style: AnchorStyle): boolean {
   const lower = fragment.toLowerCase()
   if (IN_ANY_PAGE.test(lower) || style.always?.test(lower)) return true
-  const { ids, tolerated, isOpen } = content.read(style.query)
-  if (isOpen || ids.some(({ id }) => id === lower)) return true
+  const { ids, tolerated } = content.read(style.query)
+  if (ids.some(({ id }) => id === lower)) return true
   const matches = matcher(fragment, style)
   return ids.some(({ id }) => matches(id)) || tolerated.some(matches)
 }

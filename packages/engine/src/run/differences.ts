@@ -40,6 +40,8 @@ export function narrowed({ ofAny, ofFiles }: StoredReads, inputs: number): Store
 
 export interface Inputs {
   today: string
+  /** The newest commit of the history. */
+  commit?: string
   /** The layout of each parent. */
   parents: string[]
   /** The paths that git's ignore rules were asked about, and those that they ignored. */
@@ -74,6 +76,7 @@ export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
   const asked = unique([...(earlier?.asked ?? []), ...reader.askedToIgnore])
   return {
     today: repo.today,
+    commit: repo.snapshot.history?.commit,
     asked,
     ignored: repo.ignoredAmong(asked) ?? [],
     parents: parents.map((parent) => parent.layout()),
@@ -100,6 +103,7 @@ export class Differences {
     let facts = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
     if (earlier.parents.join() !== repo.parents.map((parent) => parent.layout()).join()) facts |= FACT.base
     if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) facts |= FACT.ignoreRules
+    if (earlier.commit !== repo.snapshot.history?.commit) facts |= FACT.history
     const differences = new Differences(repo, earlier, facts)
     differences.#compare(repo, 0)
     return differences

@@ -15,7 +15,7 @@ export const ASPECT_BITS = Object.keys(ASPECT).length
 export const ALL_ASPECTS = 2 ** ASPECT_BITS - 1
 
 /** What can be read beside files. `untracked` counts as changed in every run. */
-export const FACT = { today: 128, base: 256, ignoreRules: 512, untracked: 1024 } as const
+export const FACT = { today: 128, base: 256, ignoreRules: 512, untracked: 1024, history: 2048 } as const
 
 export interface Recorder {
   /** Without `path`: facts, or aspects of any file. */

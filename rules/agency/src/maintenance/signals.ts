@@ -5,8 +5,8 @@ import {
   fromRoot,
   groupBy,
   isWithin,
+  linkedPath,
   memoize,
-  resolveUrl,
   sectionIn,
   select,
   spanOf,
@@ -52,7 +52,7 @@ function deadLinksOf({ path, document: { outline } }: Entry, repo: Repository): 
     .filter(
       ({ type, start }) => type !== 'definition' && plan && start >= plan.heading.end && start < plan.end,
     )
-    .filter(({ url }) => !isLive(resolveUrl(path, url)?.path))
+    .filter(({ url }) => !isLive(linkedPath(repo, path, url)))
 }
 
 function isEndorsed({ fields }: Entry, repo: Repository): boolean {

@@ -2,7 +2,7 @@ import {
   defineCheck,
   dirname,
   isWithin,
-  resolveUrl,
+  linkedPath,
   unique,
   type Document,
   type Graph,
@@ -29,12 +29,16 @@ const sourcesOf = ({ main, path }: Node, repo: Repository): Document[] =>
   )
 
 /** In the main document, and then in the readme. Images do not count. */
-function firstLinkTo(target: Node, sources: Document[]): { path: string; link: Link } | undefined {
+function firstLinkTo(
+  target: Node,
+  sources: Document[],
+  repo: Repository,
+): { path: string; link: Link } | undefined {
   for (const { path, outline } of sources) {
     const link = outline.links.find(
       ({ type, url }) =>
         (type === 'link' || type === 'linkReference') &&
-        isWithin(resolveUrl(path, url)?.path ?? '', target.path),
+        isWithin(linkedPath(repo, path, url) ?? '', target.path),
     )
     if (link) return { path, link }
   }
@@ -81,15 +85,15 @@ export default defineCheck({
     const sources = sourcesOf(source, repo)
     const linked = sources.flatMap(({ path, possibleUrls }) =>
       possibleUrls
-        .flatMap(({ url }) => resolveUrl(path, url) ?? [])
-        .map((to) => repo.graph.nodeAround(to.path)),
+        .flatMap(({ url }) => linkedPath(repo, path, url) ?? [])
+        .map((to) => repo.graph.nodeAround(to)),
     )
     for (const target of new Set(linked)) {
       if (!target || target.kind === source.kind || !takesPart(target)) continue
       if (!keysBetween(source.kind, target.kind).some((key) => hasRoom(source, key))) continue
       if (mayName(source, target, repo.graph) || mayName(target, source, repo.graph)) continue
       if (source.kind.name === 'task' && isSpawnedResearch(target, repo)) continue
-      const { path, link } = firstLinkTo(target, sources) ?? {}
+      const { path, link } = firstLinkTo(target, sources, repo) ?? {}
       if (!link) continue
       const [name = ''] = target.names
       yield {

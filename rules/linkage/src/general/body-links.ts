@@ -4,8 +4,10 @@ import {
   basename,
   defineQuery,
   dirname,
+  groupBy,
   isForeignToTools,
   isPlaceholder,
+  listOf,
   memoize,
   selfAndAncestors,
   wildcard,
@@ -72,3 +74,13 @@ const matchersOf = memoize((allow: readonly string[]) => allow.map(wildcard))
 /** Whether a pattern matches the destination, whole or without its query and fragment. */
 export const isAllowed = (url: string, allow: readonly string[]): boolean =>
   matchersOf(allow).some((matches) => matches(url) || matches(url.replace(/(?<=.)[?#].*/, '')))
+
+const MOST_GROUPS = 4
+
+/** `3 in docs and 2 in notes`, from the group of each link. The largest come first. */
+export function counted(groups: readonly string[]): string {
+  const sizes = [...groupBy(groups, (name) => name)].sort(([, a], [, b]) => b.length - a.length)
+  const rest = sizes.slice(MOST_GROUPS).flatMap(([, links]) => links).length
+  const named = sizes.slice(0, MOST_GROUPS).map(([name, { length }]) => `${length} in ${name}`)
+  return listOf(rest > 0 ? [...named, `${rest} elsewhere`] : named)
+}

@@ -1,14 +1,18 @@
 import {
-  anchorsIn,
   defineCheck,
-  mayHaveAnchor,
+  isAdded,
+  missingAnchor,
   nearest,
-  otherSiteOf,
   quote,
   resolverOf,
+  type Document,
+  type MissingAnchor,
+  type Repository,
+  type WrittenLink,
 } from '@agency-lint/engine/rules'
-import { ALLOW, isAllowed, isMeant, linkingDocuments } from './body-links.ts'
-import { isReadElsewhere } from './copies.ts'
+import { ALLOW, counted, isAllowed, isMeant, linkingDocuments } from './body-links.ts'
+import { foreignLicenceOf, isReadElsewhere } from './copies.ts'
+import { borrowedFolderOf } from './strays.ts'
 
 /** A heading that gains or loses its number is too many edits away for `nearest`. */
 const withoutNumber = (anchor: string): string => anchor.replace(/^[\d-]+/, '')
@@ -20,7 +24,30 @@ function likelyAnchor(fragment: string, anchors: readonly string[]): string | un
   )
 }
 
-export default defineCheck({
+interface Broken extends MissingAnchor {
+  link: WrittenLink
+  /** The folder from another project that it is an old link of. */
+  borrowed?: string
+}
+
+function brokenIn(document: Document, repo: Repository): Broken[] {
+  const [resolver, from] = [resolverOf(repo), document.path]
+  const mayHaveAny = resolver.possibleUrlsIn(document).some((link) => missingAnchor(from, link, repo))
+  if (!mayHaveAny || isReadElsewhere(from, repo)) return []
+  const folder = borrowedFolderOf(from, repo)
+  return resolver.linksIn(document).flatMap((link) => {
+    const missing = missingAnchor(from, link, repo)
+    if (!missing || !isMeant(link, document, repo) || isAllowed(link.url, repo.optionsOf(check).allow))
+      return []
+    return {
+      ...missing,
+      link,
+      borrowed: folder === undefined || isAdded(repo, from, link) ? undefined : folder,
+    }
+  })
+}
+
+const check = defineCheck({
   code: 'LINK.ANCHOR',
   name: 'linkage/broken-anchor',
   tier: 'advisory',
@@ -39,30 +66,29 @@ export default defineCheck({
     },
   },
   each: ({ repo }) => linkingDocuments(repo),
-  *judge(document, { repo, options }) {
-    const resolver = resolverOf(repo)
+  *judge(document, { repo }) {
     const from = document.path
-    if (!resolver.possibleUrlsIn(document).some((link) => resolver.lacksAnchor(from, link))) return
-    if (isReadElsewhere(from, repo)) return
-    for (const link of resolver.linksIn(document)) {
-      if (!resolver.lacksAnchor(from, link) || !isMeant(link, document, repo)) continue
-      const target = resolver.resolve(from, link)
-      const page = target && resolver.pageOf(from, target)
-      if (!page || isAllowed(link.url, options.allow)) continue
-      const { fragment = '' } = target
-      // GitHub's slugs are no measure, and no advice, on a site whose own are unknown.
-      const isOnOtherSite = otherSiteOf(from, repo) !== undefined
-      if (isOnOtherSite && mayHaveAnchor(page.document, fragment)) continue
-      const likely = isOnOtherSite ? undefined : likelyAnchor(fragment, anchorsIn(page.document, page.style))
+    for (const { link, path, fragment, anchors, borrowed } of brokenIn(document, repo)) {
+      if (borrowed !== undefined) continue
+      const likely = likelyAnchor(fragment, anchors)
       const advice = likely ? `did you mean ${quote(`#${likely}`)}?` : 'name one of its headings'
-      const { generator } = resolver.siteOf(from)
+      const { generator } = resolverOf(repo).siteOf(from)
       const place = generator ? ` on the ${generator.title} site` : ''
       yield {
-        message: `${page.path === from ? 'this file' : page.path} has no heading or anchor ${quote(`#${fragment}`)}${place}; ${advice}`,
+        message: `${path === from ? 'this file' : path} has no heading or anchor ${quote(`#${fragment}`)}${place}; ${advice}`,
         at: link.at,
         subject: link.url,
-        about: { path: page.path, fragment },
+        about: { path, fragment },
       }
     }
   },
+  *notes({ repo }) {
+    const folders = linkingDocuments(repo)
+      .filter(({ path }) => foreignLicenceOf(path, repo))
+      .flatMap((document) => brokenIn(document, repo).flatMap(({ borrowed }) => borrowed ?? []))
+    if (folders.length > 0)
+      yield `Not reported: old links to missing anchors in text that has another project's licence (${counted(folders)}).`
+  },
 })
+
+export default check

@@ -3,9 +3,8 @@ import {
   defineCheck,
   encodePath,
   extension,
-  listOf,
+  isAdded,
   lossOf,
-  mayLeadToPage,
   memoize,
   partsOfUrl,
   pathTo,
@@ -19,8 +18,7 @@ import {
   type Repository,
   type WrittenLink,
 } from '@agency-lint/engine/rules'
-import { ALLOW } from './body-links.ts'
-import { isReadElsewhere } from './copies.ts'
+import { ALLOW, counted } from './body-links.ts'
 import { DeadLinks, ownLinkers, type DeadLink } from './dead-links.ts'
 
 const NOUNS = {
@@ -96,6 +94,16 @@ function problemOf(dead: DeadLink, document: Document, repo: Repository, loss?: 
   }
 }
 
+function isExcused(dead: DeadLink, repo: Repository): boolean {
+  // The base counts too, or the fix that breaks up a group would be blamed for the links that are left.
+  const revisions = (): DeadLinks[] => [repo, ...repo.parents].map(deadLinksOf)
+  return (
+    deadLinksOf(repo).mayWork(dead) ||
+    revisions().some((one) => one.styleOf(dead)) ||
+    (!isAdded(repo, dead.from, dead.link) && revisions().some((one) => one.strayIn(dead)))
+  )
+}
+
 const check = defineCheck({
   code: 'LINK.FILE',
   name: 'linkage/broken-link',
@@ -120,14 +128,8 @@ const check = defineCheck({
   each: ({ repo }) => ownLinkers(repo),
   *judge(document, { repo }) {
     for (const dead of deadLinksOf(repo).in(document)) {
-      const loss = lossOf(repo, document.path, dead.link)
-      // The base counts too, or the fix that ends a house style would be blamed for the links that are left.
-      const isStyled = [repo, ...repo.parents].some((one) =>
-        deadLinksOf(one).isStyled(document.path, dead.link),
-      )
-      const mayWork =
-        isStyled || isReadElsewhere(document.path, repo) || mayLeadToPage(document.path, dead.link, repo)
-      if (loss ?? !mayWork) yield problemOf(dead, document, repo, loss)
+      const loss = dead.target.isInDoubt ? undefined : lossOf(repo, document.path, dead.link)
+      if (loss ?? !isExcused(dead, repo)) yield problemOf(dead, document, repo, loss)
     }
   },
   *notes({ repo }) {
@@ -136,11 +138,16 @@ const check = defineCheck({
       if (unreadable === undefined || repo.policy.ignores(resolver.fromRoot(unreadable))) continue
       yield `${resolver.fromRoot(unreadable)} cannot be read, so the addresses and heading ids of its ${generator?.title} site are not judged.`
     }
-    const styles = deadLinksOf(repo).areas.flatMap(({ name, styles }) =>
-      [...styles].slice(0, 1).map(([form, count]) => `${count} in ${name} that ${form}`),
-    )
+    const links = deadLinksOf(repo)
+    const styles = links.all().flatMap((dead) => links.styleOf(dead) ?? [])
     if (styles.length > 0)
-      yield `Not reported: links that fail in such numbers that something unseen may resolve them (${listOf(styles)}). Name the generator under \`sites\` in the config, or list the links in \`allow\` of LINK.FILE.`
+      yield `Not reported: links that fail in such numbers that something unseen may resolve them (${counted(styles)}). Name the generator under \`sites\` in the config, or list the links in \`allow\` of LINK.FILE.`
+    const strays = links
+      .all()
+      .filter((dead) => !links.styleOf(dead) && !isAdded(repo, dead.from, dead.link))
+      .flatMap((dead) => links.strayIn(dead) ?? [])
+    if (strays.length > 0)
+      yield `Not reported: old links in text that seems copied from another project, or written ahead of its files (${counted(strays)}).`
   },
 })
 

@@ -3,8 +3,10 @@ import {
   basename,
   defineQuery,
   dirname,
+  isWithin,
   memoize,
   resolverOf,
+  siteRootOf,
   type Repository,
 } from '@agency-lint/engine/rules'
 
@@ -45,3 +47,30 @@ const isIncluded = (path: string, repo: Repository): boolean =>
 
 export const isReadElsewhere = (path: string, repo: Repository): boolean =>
   isCopied(path, repo) || isIncluded(path, repo)
+
+const LICENCE = /(^|\/)(LICEN[CS]E|COPYING)(-\w+)?(\.(txt|md))?$/
+/** Copies of one licence differ in their years and line breaks. A short file only points to another. */
+const WORDING = defineQuery('linkage/licence', ({ text }) =>
+  text.length > 300 ? [text.toLowerCase().replace(/[^a-z]/g, '')] : [],
+)
+
+const licencesIn = (folder: string, repo: Repository): string[] =>
+  repo
+    .filesIn(folder)
+    .filter((path) => LICENCE.test(path))
+    .flatMap((path) => repo.document(path)?.read(WORDING) ?? [])
+
+/** Those that have a licence other than the repository's. */
+const licensedApart = memoize((repo: Repository): string[] =>
+  repo.paths
+    .filter((path) => path.includes('/') && LICENCE.test(path))
+    .map(dirname)
+    .filter((folder) => {
+      const [own, theirs] = [licencesIn('.', repo), licencesIn(folder, repo)]
+      return own.length > 0 && theirs.length > 0 && !theirs.some((one) => own.includes(one))
+    }),
+)
+
+/** The one around a file. A site may have a licence of its own for its text. */
+export const foreignLicenceOf = (path: string, repo: Repository): string | undefined =>
+  licensedApart(repo).find((folder) => isWithin(path, folder) && siteRootOf(path, repo) === undefined)

@@ -1,11 +1,9 @@
 // The links that lead to nothing, less those that something unseen may resolve.
 import {
-  extension,
   groupBy,
   mayLeadToPage,
   memoize,
   once,
-  partsOfUrl,
   remember,
   resolverOf,
   type Document,
@@ -17,6 +15,8 @@ import {
 import { isAllowed, isMeant, linkingDocuments } from './body-links.ts'
 import { withoutBuilt } from './build-output.ts'
 import { isReadElsewhere } from './copies.ts'
+import { areaOf, formsOf, stylesOf } from './house-style.ts'
+import { Strays } from './strays.ts'
 
 export interface DeadLink {
   /** The linking file. */
@@ -25,105 +25,64 @@ export interface DeadLink {
   target: Target
 }
 
-/** So many links of one form fail together only where something that cannot be seen resolves them. */
-const FEWEST_OF_A_STYLE = 10
-
-const FORMS: Readonly<Record<string, (path: string) => boolean>> = {
-  'start with "/"': (path) => path.startsWith('/'),
-  'have no ending or ".html"': (path) =>
-    /^[\p{L}\p{N}./_]/u.test(path) && ['', '.html'].includes(extension(path)),
-}
-
-const formsOf = ({ url }: Url): string[] =>
-  Object.keys(FORMS).filter((form) => FORMS[form]?.(partsOfUrl(url).path))
-
-/** A site, or else a folder at the top. */
-export interface Area {
-  name: string
-  /** How many links fail of each form that is a house style here. */
-  styles: Map<string, number>
-}
-
 export class DeadLinks {
   readonly #repo: Repository
   readonly #allow: readonly string[]
-  readonly #documents = once(() => groupBy(ownLinkers(this.#repo), ({ path }) => this.#nameOf(path)))
-  readonly #areas = new Map<string, Area>()
   readonly #failing = new Map<Document, DeadLink[]>()
+  readonly #styles = new Map<string, string[]>()
+  readonly #strays: Strays
   /** By the linking file. All at once, since git is asked about some. */
-  readonly #dead = once(() => {
+  readonly #unbuilt = once(() => {
     const failing = ownLinkers(this.#repo).flatMap((document) => this.#failingIn(document))
     return groupBy(withoutBuilt(failing, this.#repo), ({ from }) => from)
   })
+  /** Those that have no excuse of their own. */
+  readonly all = once(() => [...this.#unbuilt().values()].flat().filter((dead) => !this.mayWork(dead)))
 
   constructor(repo: Repository, allow: readonly string[]) {
     this.#repo = repo
     this.#allow = allow
+    this.#strays = new Strays(repo, this.all)
   }
 
-  /** Other documents are looked at only if it has any. */
+  /** With those that may work. Other documents are looked at only if it has any. */
   in(document: Document): DeadLink[] {
-    return this.#failingIn(document).length > 0 ? (this.#dead().get(document.path) ?? []) : []
+    return this.#failingIn(document).length > 0 ? (this.#unbuilt().get(document.path) ?? []) : []
   }
 
-  /** Whether the link has a form that is a house style around the file `from`. */
-  isStyled(from: string, link: Url): boolean {
-    return formsOf(link).some((form) => this.#area(this.#nameOf(from)).styles.has(form))
+  mayWork({ from, link }: DeadLink): boolean {
+    return isReadElsewhere(from, this.#repo) || mayLeadToPage(from, link, this.#repo)
   }
 
-  get areas(): Area[] {
-    return [...this.#documents().keys()].map((name) => this.#area(name))
+  /** The house style that the link has, in words. */
+  styleOf({ from, link }: DeadLink): string | undefined {
+    const area = areaOf(from, this.#repo)
+    const isHere = (path: string): boolean => areaOf(path, this.#repo) === area
+    const styles = (): string[] =>
+      stylesOf(
+        this.all().flatMap((dead) => (isHere(dead.from) ? dead.link : [])),
+        ownLinkers(this.#repo).filter(({ path }) => isHere(path)),
+        this.#repo,
+      )
+    const form = formsOf(link).find((one) => remember(this.#styles, area, styles).includes(one))
+    return form && `${area} that ${form}`
   }
 
-  #nameOf(path: string): string {
-    const resolver = resolverOf(this.#repo)
-    const { generator, root } = resolver.siteOf(path)
-    const folder = generator ? resolver.fromRoot(root) : (/^[^/]+(?=\/)/.exec(path)?.[0] ?? '.')
-    const place = folder === '.' ? 'the root' : folder
-    return generator ? `the ${generator.title} site in ${place}` : place
+  /** The file or folder whose links were written for another repository, if the link is among them. */
+  strayIn(dead: DeadLink): string | undefined {
+    return this.#strays.scopeOf(dead)
   }
 
   #failingIn(document: Document): DeadLink[] {
     return remember(this.#failing, document, () => {
       const resolver = resolverOf(this.#repo)
-      const targetOf = (link: Url): Target | undefined => resolver.resolve(document.path, link)
+      const targetOf = (link: Url): Target | undefined => resolver.follow(document.path, link)
       if (!resolver.possibleUrlsIn(document).some((link) => targetOf(link)?.isFound === false)) return []
       return resolver.linksIn(document).flatMap((link) => {
         const target = targetOf(link)
         const fails = target?.isFound === false && isMeant(link, document, this.#repo)
         return fails && !isAllowed(link.url, this.#allow) ? { from: document.path, link, target } : []
       })
-    })
-  }
-
-  #area(name: string): Area {
-    return remember(this.#areas, name, () => {
-      const documents = this.#documents().get(name) ?? []
-      const resolver = resolverOf(this.#repo)
-      const all = this.#dead()
-      const dead = documents.flatMap(({ path }) => all.get(path) ?? [])
-      const failing = groupBy(
-        dead
-          .filter(
-            ({ from, link }) => !isReadElsewhere(from, this.#repo) && !mayLeadToPage(from, link, this.#repo),
-          )
-          .flatMap(({ link }) => formsOf(link)),
-        (form) => form,
-      )
-      const styles = [...failing].flatMap(([form, { length }]) => {
-        if (length < FEWEST_OF_A_STYLE) return []
-        const works = (from: string) => (link: Url) =>
-          formsOf(link).includes(form) && resolver.resolve(from, link)?.isFound === true
-        let working = 0
-        for (const document of documents) {
-          // `urlsIn` may have samples in code, and only spares the parser the files that cannot count.
-          if (resolver.possibleUrlsIn(document).some(works(document.path)))
-            working += resolver.linksIn(document).filter(works(document.path)).length
-          if (working >= length) return []
-        }
-        return [[form, length] as const]
-      })
-      return { name, styles: new Map(styles) }
     })
   }
 }

@@ -19,7 +19,7 @@ const slug = (title: string): string =>
 const anchors = defineAnchors({
   name: 'docsify',
   slug,
-  includes: /['"]:include/,
+  includes: /\.(md|markdown|html) +['"]:include/,
   // It slugs the fragment too, and its versions differ on emoji and on runs of hyphens.
   fold: (fragment) =>
     slug(fragment)

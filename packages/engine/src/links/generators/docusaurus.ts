@@ -2,7 +2,6 @@ import { defineAnchors, githubSlug } from '../../markdown/anchors.ts'
 import { basename, dirname, isWithin, joinPath, relativePath } from '../../util/paths.ts'
 import { frontmatterOf, settingsIn, type Settings } from '../settings.ts'
 import {
-  ANY_ADDRESS,
   fileOf,
   folderAddress,
   isHtml,
@@ -24,6 +23,8 @@ const anchors = defineAnchors({
   always: /^(user-content-)?fn(ref)?-/,
 })
 
+const ROUTING = ['routeBasePath', 'lastVersion', 'numberPrefixParser']
+
 const withoutNumber = (name: string): string => name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/, '')
 
 function docAddress(inner: string, keys: Settings, { options }: Part): string {
@@ -44,10 +45,6 @@ const postAddress = (inner: string, keys: Settings): string =>
 
 /** Addresses that no page has: lists, categories, redirects, and what other plugins may add. */
 function generatedBy({ tree, config, root }: Project, parts: readonly Part[]): string[] {
-  const plugins = config.get('plugins').items
-  const makesPages = [...plugins, ...config.get('presets').items].some((one) =>
-    /api|typedoc|redoc|graphql/i.test(nameOf(one)),
-  )
   const lists = ['', '/tags*', '/archive', '/authors*', '/page/*', '/*.xml', '/*.json']
   const slugsIn = (paths: readonly string[]): string[] =>
     paths
@@ -55,15 +52,12 @@ function generatedBy({ tree, config, root }: Project, parts: readonly Part[]): s
       .flatMap(({ text }) => (text ? `*/${text}` : []))
   return [
     '/search',
-    ...(makesPages ? ['*api*', '*reference*'] : []),
     ...config
       .get('plugins')
       .find('from')
       .flatMap(({ texts }) => texts),
     ...slugsIn(tree.filesIn(root).filter((path) => /sidebars?[^/]*\.(json|[cm]?[jt]s)$/i.test(path))),
-    ...parts.flatMap(({ plugin, route, folder, options, original }) => {
-      if (['routeBasePath', 'lastVersion', 'numberPrefixParser'].some((key) => options.get(key).isComputed))
-        return ANY_ADDRESS
+    ...parts.flatMap(({ plugin, route, folder, original }) => {
       // A version that has no folder is copied or fetched by the build.
       if (!original && folder.includes('versioned_docs/') && !tree.hasFolder(folder)) return `${route}/*`
       if (plugin === 'pages' || !tree.hasFolder(folder)) return []
@@ -88,8 +82,12 @@ export const docusaurus: Generator = {
       /(^|\/)_/.test(relativePath(partAt(path)?.folder ?? root, path))
     const listed = config.get('staticDirectories').texts
     const statics = (listed.length > 0 ? listed : ['static']).map((folder) => at(folder))
-    const hasUnknownRedirects = ['createRedirects', 'redirects'].some((key) =>
-      config.find(key).some((one) => one.isComputed),
+    const routing = [
+      ...['createRedirects', 'redirects'].flatMap((key) => config.find(key)),
+      ...parts.flatMap(({ options }) => ROUTING.map((key) => options.get(key))),
+    ]
+    const makesPages = ['plugins', 'presets'].some((key) =>
+      config.get(key).items.some((one) => /api|typedoc|redoc|graphql/i.test(nameOf(one))),
     )
     const locales = new Set(parts.map(({ locale }) => locale))
     return {
@@ -97,6 +95,7 @@ export const docusaurus: Generator = {
       statics,
       base: { path: config.get('baseUrl'), adds: true },
       generated: generatedBy(project, parts),
+      movesPages: makesPages || routing.some(({ isComputed }) => isComputed),
       anchors,
       isPartial,
       addressesOf(path) {
@@ -114,7 +113,6 @@ export const docusaurus: Generator = {
             : part.plugin === 'blog'
               ? postAddress(inner, keys)
               : (keys.get('slug').text ?? withoutEnding(inner).replace(/(^|\/)index$/, '/'))
-        // Links are resolved against this address, whatever `trailingSlash` then makes of it.
         return [`${part.route}/${own}`.replace(/\/(\.?\/)+/g, '/')]
       },
       fallback: (address) =>
@@ -127,7 +125,9 @@ export const docusaurus: Generator = {
         if (path.startsWith('@site/')) return [{ file: at(path.slice('@site/'.length)) }]
         const addresses: Lookup[] = [{ address: path }]
         if (locale && isRooted(request)) addresses.unshift({ address: `/${locale}${path}` })
-        if (hasUnknownRedirects && isRooted(request) && !isImage(request)) addresses.push('unknown')
+        // With `trailingSlash`, the browser starts one step deeper than the build does.
+        if (config.get('trailingSlash').value && path.startsWith('../'))
+          addresses.push({ address: path.slice(3) })
         if (isHtml(request)) return addresses
         const near = { file: fileOf(request, folder) }
         if (!isPage(path))

@@ -3,7 +3,6 @@ import { once } from '../../util/memo.ts'
 import { basename, dirname, isWithin, joinPath, relativePath } from '../../util/paths.ts'
 import { frontmatterOf, mentions, Settings, settingsIn } from '../settings.ts'
 import {
-  ANY_ADDRESS,
   fileOf,
   folderAddress,
   isHtml,
@@ -142,7 +141,8 @@ export const hugo: Generator = {
         ...tree.foldersIn(at('themes')).map((theme) => `${theme}/static`),
       ],
       base: { path: config.get('baseURL') },
-      generated: importsContent ? [ANY_ADDRESS] : generated,
+      generated,
+      movesPages: importsContent,
       addressesOf(path) {
         const part = partAt(path)
         const written = relativePath(part.folder, path)
@@ -185,7 +185,7 @@ export const hugo: Generator = {
         if (isHtml(request)) return [{ address: path }]
         if (isImage(request)) return [{ address: path }, { file: near }, { file: at('assets', `./${path}`) }]
         // Where the page itself has been moved, it is unknown what a relative address starts from.
-        const unseen: Lookup[] = moved.length > 0 && !isRooted(request) && !isPage(path) ? ['unknown'] : []
+        const unseen: Lookup[] = moved.length > 0 && !isRooted(request) && !isPage(path) ? ['doubt'] : []
         if (!hasHook()) return [{ address: path }, ...(isPage(path) ? [{ file: near }] : []), ...unseen]
         // A hook looks a page up in the linking page's language, by its address or its file, and may give a word any meaning.
         const addresses = [...(isRooted(request) ? [prefixOf(language) + path] : []), path, cased(path)]

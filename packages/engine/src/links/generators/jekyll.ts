@@ -2,7 +2,7 @@ import { defineAnchors, githubSlug } from '../../markdown/anchors.ts'
 import { wildcard } from '../../util/globs.ts'
 import { basename, dirname, isWithin, joinPath, relativePath, selfAndAncestors } from '../../util/paths.ts'
 import { frontmatterOf, mentions } from '../settings.ts'
-import { ANY_ADDRESS, fileOf, isHtml, isPage, withoutEnding, type Generator } from '../site.ts'
+import { fileOf, isHtml, isPage, withoutEnding, type Generator } from '../site.ts'
 
 const anchors = defineAnchors({
   name: 'jekyll',
@@ -73,8 +73,11 @@ export const jekyll: Generator = {
       const own = isOutput(collection) ? collection : undefined
       const local = own ? path.slice(path.indexOf(`_${own}/`) + own.length + 2) : inner
       // In a collection, any text with frontmatter is a page.
-      if (!isPage(path) && !path.endsWith('.html') && !(own && frontmatterOf(tree, path).isSet))
-        return [`/${own ? `${own}/` : ''}${local.replace(/\.s[ac]ss$/, '.css')}`]
+      if (!isPage(path) && !path.endsWith('.html') && !(own && frontmatterOf(tree, path).isSet)) {
+        const pattern = config.get('collections', own ?? '', 'permalink').text ?? ''
+        const start = (/^(.*):path/.exec(pattern)?.[1] ?? ':collection').replace(':collection', own ?? '')
+        return [joinPath('/', start, local.replace(/\.s[ac]ss$/, '.css'))]
+      }
       const keys = frontmatterOf(tree, path)
       const name = withoutEnding(basename(path))
       const [, year = '', month = '', day = '', title = name] = (own === 'posts' && POST.exec(name)) || []
@@ -139,12 +142,11 @@ export const jekyll: Generator = {
       // Only GitHub Pages makes a page of a file without frontmatter.
       isAlsoOnGitHub: (path) => !frontmatterOf(tree, path).isSet,
       base: { path: config.get('baseurl') },
-      generated:
+      generated: ['/', '/page*'],
+      movesPages:
         hasOddPosts ||
         hasOwnPlugins ||
-        plugins.some((name) => MAKES_PAGES.test(name) && name !== 'jekyll-paginate')
-          ? [ANY_ADDRESS]
-          : ['/', '/feed.xml', '/page*'],
+        plugins.some((name) => MAKES_PAGES.test(name) && name !== 'jekyll-paginate'),
       // A project's pages are served below its name, which the config need not give.
       fallback: (address) => (config.get('baseurl').isSet ? undefined : /^\/[^/]+(\/.+)/.exec(address)?.[1]),
       addressesOf,

@@ -37,7 +37,7 @@ export const mdbook: Generator = {
         if (!isRooted(request) && !isWithin(file, content)) return [{ file, orFolder: true }, 'unknown']
         // A preprocessor may give a bare name a meaning.
         const isName = hasPreprocessor && !/\/|\.(md|html)$/.test(request.path) && !isImage(request)
-        if (isName) return [{ file }, 'unknown']
+        if (isName) return [{ file }, 'doubt']
         return [{ file }, { address: request.path.replace(/\.md$/, '.html') }]
       },
       anchors,

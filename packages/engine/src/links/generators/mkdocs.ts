@@ -3,7 +3,6 @@ import { defineAnchors } from '../../markdown/anchors.ts'
 import { dirname, isWithin, joinPath, relativePath } from '../../util/paths.ts'
 import { Settings, settingsIn } from '../settings.ts'
 import {
-  ANY_ADDRESS,
   fileOf,
   folderAddress,
   isHtml,
@@ -68,11 +67,12 @@ export const mkdocs: Generator = {
       content: [content],
       statics: config.get('theme', 'custom_dir').texts.map((folder) => at(folder)),
       base: { path: config.get('site_url') },
-      generated: movesPages ? [ANY_ADDRESS] : ['/img/favicon.ico', ...redirects.map(addressOf)],
+      movesPages,
+      generated: ['/img/favicon.ico', ...redirects.map(addressOf)],
       addressesOf: (path) => [addressOf(relativePath(content, path))],
       lookups(request): Lookup[] {
         const [file, address] = [fileOf(request, content), { address: request.path }]
-        const unseen: Lookup[] = addsFiles ? ['unknown'] : []
+        const unseen: Lookup[] = addsFiles ? ['doubt'] : []
         // Zensical starts every relative link at the source file's folder, in HTML too.
         const isDeeper = !isFlat && !isRooted(request) && !INDEX.test(withoutEnding(request.from))
         const rebased = isZensical ? [{ file }, ...(isDeeper ? [{ address: `../${request.path}` }] : [])] : []

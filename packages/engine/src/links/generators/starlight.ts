@@ -1,15 +1,7 @@
 import { defineAnchors, githubSlug } from '../../markdown/anchors.ts'
 import { isWithin, relativePath } from '../../util/paths.ts'
 import { frontmatterOf, mentions } from '../settings.ts'
-import {
-  ANY_ADDRESS,
-  fileOf,
-  folderAddress,
-  isPage,
-  isRooted,
-  withoutEnding,
-  type Generator,
-} from '../site.ts'
+import { fileOf, folderAddress, isPage, isRooted, withoutEnding, type Generator } from '../site.ts'
 import { importsContent } from './mdx-imports.ts'
 
 const anchors = defineAnchors({
@@ -21,12 +13,7 @@ const anchors = defineAnchors({
   always: /^(_top$|(user-content-)?fn(ref)?-)/,
 })
 
-/** Plugins that add pages, and where they usually do. */
-const PLUGINS = [
-  { isUsed: mentions(/from ['"]starlight-(openapi|typedoc)['"]/), adds: ['*api*', '*reference*'] },
-  { isUsed: mentions(/from ['"]starlight-(blog|changelogs)['"]/), adds: ['*blog*', '*news*', '*changelog*'] },
-  { isUsed: mentions(/from ['"]starlight-(obsidian|versions|auto-[\w-]+)['"]/), adds: [ANY_ADDRESS] },
-]
+const addsPages = mentions(/from ['"]starlight-(openapi|typedoc|blog|changelogs|obsidian|versions|auto-)/)
 const linksFiles = mentions(/relative-markdown-links|(remark|rehype)[\w-]*links?\b(?<!external-?links)/i)
 
 export const starlight: Generator = {
@@ -47,17 +34,13 @@ export const starlight: Generator = {
       ...tree.filesUnder(routes).map((path) => `/${withoutEnding(relativePath(routes, path))}`),
       ...config.get('redirects').entries.map(([address]) => address),
     ]
-    const added = PLUGINS.flatMap(({ isUsed, adds }) =>
-      scripts.some((path) => isUsed(tree, path)) ? adds : [],
-    )
     const rewritesLinks = scripts.some((path) => linksFiles(tree, path))
     return {
       content: [content],
       statics: [at(config.get('publicDir').text ?? 'public')],
       base: { path: config.get('base') },
-      generated: config.get('redirects').isIncomplete
-        ? [ANY_ADDRESS]
-        : [...added, ...patterns.map((pattern) => pattern.replace(/\[.*?\]/g, '*'))],
+      generated: patterns.map((pattern) => pattern.replace(/\[.*?\]/g, '*')),
+      movesPages: config.get('redirects').isIncomplete || scripts.some((path) => addsPages(tree, path)),
       isPartial: (path) => /(^|\/)_/.test(relativePath(content, path)),
       addressesOf(path) {
         if (!isWithin(path, content) || !(isPage(path) || path.endsWith('.mdoc'))) return []

@@ -1,7 +1,8 @@
 import { defineAnchors } from '../../markdown/anchors.ts'
 import { globMatcher, wildcard } from '../../util/globs.ts'
-import { relativePath } from '../../util/paths.ts'
+import { basename, relativePath } from '../../util/paths.ts'
 import { PATTERN } from '../literals.ts'
+import { isFileName } from '../loose-names.ts'
 import { settingsIn, type Settings } from '../settings.ts'
 import { fileOf, isImage, isPage, withoutEnding, type Generator } from '../site.ts'
 
@@ -72,8 +73,11 @@ export const vitepress: Generator = {
         ]
         // Vite resolves what is embedded, by aliases too.
         if (isImage(request) && /^[@~]/.test(request.path)) return ['unknown']
-        const unseen = ignored.some((matches) => matches(request.path)) ? ['unknown' as const] : []
-        return [...(request.path.endsWith('/') ? [] : [file]), address, ...unseen]
+        const own = request.path.endsWith('/') ? [address] : [file, address]
+        if (ignored.some((matches) => matches(request.path))) return [...own, 'unknown']
+        // `rewrites` move pages, and make none.
+        const isMissing = movesPages && isPage(request.path) && !isFileName(basename(request.path), tree)
+        return isMissing && dynamic.length === 0 ? [file] : own
       },
       anchors,
       hasUnknownIds:
