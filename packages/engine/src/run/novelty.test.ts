@@ -103,6 +103,7 @@ test('thousands of files are followed through a move that edits each', async () 
 
 test('during a merge, what either parent has is old', async () => {
   expect(await fresh({ a: '! x\n! y\n! z' }, { a: '! x' }, { a: '! y' })).toEqual(['a ! z'])
+  expect(await fresh({ a: '! x\n! x\n! x' }, { a: '! x' }, { a: '! x' })).toEqual(['a ! x'])
 })
 
 test('ratchet blocks what is new, which is everything without a base', async () => {

@@ -68,11 +68,15 @@ export const sameAs = (old: Map<string, Finding[]>, { path, code }: Finding): Fi
 /** Those of `findings` that a parent has too. They are matched one for one by path, code and subject, never by line. */
 export function oldAmong(findings: readonly Finding[], repo: Repository): Set<Finding> {
   const groups = groupBy(findings, ({ path, code }) => keyOf(path, code))
-  return new Set(
-    findingsOfParents(repo, findings).flatMap((old) =>
-      [...groups].flatMap(([key, group]) => matched(group, old.get(key) ?? [])),
-    ),
-  )
+  const old = new Set<Finding>()
+  // Each parent takes from what those before it left, since both sides of a merge may have added the same fault.
+  for (const ofParent of findingsOfParents(repo, findings)) {
+    for (const [key, group] of groups) {
+      const open = group.filter((finding) => !old.has(finding))
+      for (const finding of matched(open, ofParent.get(key) ?? [])) old.add(finding)
+    }
+  }
+  return old
 }
 
 const wholeSubject = (finding: Finding): string => subjectsOf(finding).join('\0')
