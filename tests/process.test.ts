@@ -40,7 +40,7 @@ test('bytecode that is cut short, or damaged past its header, is replaced', () =
   symlinkSync(join(PROJECT_ROOT, 'node_modules'), home.at('node_modules'))
   const lint = () => shell(repo, '"$@"', home.at('dist/cli.cjs'))
   const { stdout } = lint()
-  const file = home.at(`dist/${readdirSync(home.at('dist')).find((name) => name.endsWith('.bytecode'))}`)
+  const file = home.at(`dist/${readdirSync(home.at('dist')).find((name) => /main.*\.bytecode$/.test(name))}`)
   const sound = readFileSync(file)
   lint()
   expect(readFileSync(file).equals(sound)).toBe(true)

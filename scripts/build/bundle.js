@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import { FOR_NODE } from './libraries.js'
+import { FOR_NODE, toAscii } from './libraries.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -50,14 +50,10 @@ export async function bundle(entry, plugins = []) {
     },
     define: {
       'import.meta.url': 'bundleUrl',
-      BUILD: JSON.stringify({ version: manifest.version, id: ID_MARK }),
+      BUILD: JSON.stringify(JSON.stringify({ version: manifest.version, id: ID_MARK })),
     },
   })
-  // esbuild leaves regular expressions and comments as they are, and the launcher reads the file as ASCII.
-  const code = outputFiles[0].text.replace(
-    /[^\0-~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  const code = toAscii(outputFiles[0].text)
   const id = createHash('sha1').update(code).update(JSON.stringify(manifest)).digest('hex').slice(0, 12)
   return { id, code: code.replace(ID_MARK, id), inputs: Object.keys(metafile.inputs) }
 }

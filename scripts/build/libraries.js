@@ -1,5 +1,6 @@
 // The libraries that only some runs need. Each group is one file in dist/libraries/, so an install brings none of them.
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { build } from 'esbuild'
 
 export const FOR_NODE = {
@@ -10,6 +11,28 @@ export const FOR_NODE = {
   // The build for Node looks into the environment for every token.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
   logLevel: 'warning',
+}
+
+/** esbuild leaves regular expressions and comments as they are, and the launcher reads each file as ASCII. */
+export const toAscii = (code) =>
+  code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+/** Builds files for the launcher to load. Gives the files that went into them. */
+export async function buildParts(options) {
+  const { outputFiles, metafile } = await build({
+    ...FOR_NODE,
+    format: 'cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    metafile: true,
+    write: false,
+    ...options,
+  })
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, toAscii(text))
+  }
+  return Object.keys(metafile.inputs)
 }
 
 /** Packages that share classes or state have to be in one group. */
@@ -50,18 +73,9 @@ export function onDemand() {
         .toSorted()
         .map((name) => `exports['${name}'] = () => require('${name}')`)
         .join('\n')
-      const outfile = `dist/libraries/${group}.cjs`
-      return build({
-        ...FOR_NODE,
-        stdin: { contents, resolveDir: '.' },
-        outfile,
-        format: 'cjs',
-        minifyWhitespace: true,
-        lineLimit: 200,
-        metafile: true,
-      })
+      return buildParts({ stdin: { contents, resolveDir: '.' }, outfile: `dist/libraries/${group}.cjs` })
     })
-    return (await Promise.all(built)).flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    return (await Promise.all(built)).flat()
   }
   return { plugin, write }
 }

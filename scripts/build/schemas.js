@@ -2,9 +2,8 @@
 import { writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
-import { build } from 'esbuild'
 import { bundle } from './bundle.js'
-import { FOR_NODE } from './libraries.js'
+import { buildParts } from './libraries.js'
 
 const NEEDED = `
   export * from './packages/engine/src/index.ts'
@@ -40,13 +39,11 @@ export async function writeSchemas() {
   )
   for (const [file, { root }] of validators) writeFileSync(file, engine.standalone(ajv, ajv.compile(root)))
   // With the few helpers of ajv's that they call.
-  await build({
-    ...FOR_NODE,
+  await buildParts({
     entryPoints: [...validators.keys()],
     outdir: 'dist/validators',
     outExtension: { '.js': '.cjs' },
     allowOverwrite: true,
-    minifyWhitespace: true,
   })
   writeFileSync('dist/config.schema.json', await engine.configSchema(policy))
 }
