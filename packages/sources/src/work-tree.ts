@@ -56,7 +56,8 @@ async function gitSnapshot(root: string, checkout: Checkout): Promise<Snapshot> 
   const isFiltered = filteredAmong(checkout, root, files)
   const read = (path: string): Uint8Array => {
     if (sparse.has(path)) return stored.read(path)
-    const bytes = readFileSync(join(root, path))
+    // `join` would take a third as long as the read, to tidy a path that is tidy.
+    const bytes = readFileSync(`${root}/${path}`)
     return isFiltered(path) ? contentBehind(checkout, bytes) : bytes
   }
   return { files, read, isFiltered }

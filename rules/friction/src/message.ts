@@ -19,11 +19,12 @@ export function judgeMessage(
   const kept = withoutComments(message, commentMark)
   if (EXEMPT.test(kept.find((line) => line.trim() !== '') ?? '')) return []
 
-  const content = parse(kept.join('\n'))
-  const sections = sectionsIn(content)
+  // Without the word there is no section, and the hook is spared the loading of a parser.
+  const content = kept.some((line) => /frustration/i.test(line)) ? parse(kept.join('\n')) : undefined
+  const sections = content ? sectionsIn(content) : []
   if (sections.some(({ declares }) => declares)) return []
   const mentionsLevel = sections.some(
-    ({ start, end }) => firstToken(content.text.slice(start, end)) !== undefined,
+    ({ start, end }) => firstToken(content?.text.slice(start, end) ?? '') !== undefined,
   )
   const found = mentionsLevel
     ? 'malformed:the Frustration Log section mentions a level, but no line declares it'

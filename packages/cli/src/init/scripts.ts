@@ -15,7 +15,8 @@ export const rootFlag = ({ root }: Site, flag = '--root'): string =>
 /** A PATH with the project's tools. `here` is shell text for the folder that `packageFolder` is from. */
 export function toolPath(site: Site, here = '$PWD', packageFolder = site.packageFolder): string {
   const bin = (folder: string): string => inDoubleQuotes(joinPath(folder, 'node_modules/.bin'))
-  const main = '$(cd "$(git rev-parse --git-common-dir)/.." && pwd)'
+  // In the main checkout that needs no call to git.
+  const main = '$([ -d .git ] || cd "$(git rev-parse --git-common-dir)/.." && pwd)'
   return `PATH="${here}/${bin(packageFolder)}:${main}/${bin(site.packageFolder)}:$PATH${site.hasOwnHooks ? ':${0%/*}' : ''}"`
 }
 

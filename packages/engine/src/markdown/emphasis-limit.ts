@@ -31,12 +31,19 @@ export function limitEmphasis(this: Processor): void {
   ;(this.data().micromarkExtensions ??= []).push(extension)
 }
 
+function marksIn(text: string): number {
+  let count = 0
+  for (const mark of '*_~')
+    for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) count++
+  return count
+}
+
 /** Whether some paragraph has marks enough to pass that limit or, two to a level, the one on depth. */
 export function mayNestEmphasis(text: string): boolean {
   const most = 2 * LIMITS.depth
   for (let start = 0; start + most < text.length;) {
     const end = text.indexOf('\n\n', start) + 1 || text.length
-    if (end - start > most && text.slice(start, end).split(/[*_~]/, most + 1).length > most) return true
+    if (end - start > most && marksIn(text.slice(start, end)) >= most) return true
     start = end
   }
   return false

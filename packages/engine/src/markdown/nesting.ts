@@ -2,17 +2,29 @@ import { LIMITS } from '../errors.ts'
 
 export const TOO_DEEP = `nests Markdown more than ${LIMITS.depth} deep`
 
-/** Only a line that opens with this many marks and blanks can stand that deep. Nearly every file ends here. */
-const SUSPECT = new RegExp(`^[-+*>\\d.) \\t]{${LIMITS.depth / 2}}`, 'm')
+/** Only a line that opens with twice this many marks and blanks can stand that deep. Nearly every file ends here. */
+const STRIDE = LIMITS.depth / 4
+const RUN = new RegExp(`[-+*>\\d.) \\t]{${STRIDE}}`, 'y')
+const SUSPECT = new RegExp(`^${RUN.source}${RUN.source}`, 'm')
+const HIGHEST_MARK = '>'.charCodeAt(0)
 const CONTAINER = /[ \t]*(>|(?:[-+*]|\d{1,9}[.)])(?=[ \t]))/y
 const RULE = /^[ \t]*([-*])[ \t]*(\1[ \t]*){2,}$/
+
+/** Such a line has a run that starts at a multiple of the stride, so most of the text need not be looked at. */
+function hasRun(text: string): boolean {
+  for (let offset = 0; offset < text.length; offset += STRIDE) {
+    RUN.lastIndex = offset
+    if (text.charCodeAt(offset) <= HIGHEST_MARK && RUN.test(text)) return true
+  }
+  return false
+}
 
 /**
  * Whether quotes and lists nest past the limit. This has to be estimated from the lines,
  * because it is the parsers that take seconds on such input.
  */
 export function nestsTooDeep(text: string): boolean {
-  if (!SUSPECT.test(text)) return false
+  if (!hasRun(text) || !SUSPECT.test(text)) return false
   let markColumns: number[] = []
   let fence: string | undefined
   for (const line of text.split('\n')) {

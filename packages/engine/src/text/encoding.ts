@@ -15,7 +15,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** `undefined` for bytes that are no text. */
 export function decode(bytes: Uint8Array): Decoded | undefined {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  const mark = buffer.toString('hex', 0, 3)
+  const mark = (buffer[0] ?? 0) < 0x80 ? '' : buffer.toString('hex', 0, 3)
   if (mark.startsWith('fffe') || mark.startsWith('feff')) {
     if (buffer.length % 2 === 1) return undefined
     const encoding = mark.startsWith('fffe') ? 'utf-16le' : 'utf-16be'

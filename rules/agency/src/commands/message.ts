@@ -16,8 +16,12 @@ export const messageCommand: Command = {
       if (document.problem) throw new UserError(`${file} ${document.problem.message}`)
       return document
     }
-    const commentMark = await gitSetting('^core\\.comment(char|string)$')
-    const problems = judgeMessage(withNewlines(decoded.raw), parse, commentMark)
+    const message = withNewlines(decoded.raw)
+    // A call to git is a tenth of this hook's time, and a comment starts with a sign.
+    const commentMark = /^[^\w\s]/m.test(message)
+      ? await gitSetting('^core\\.comment(char|string)$')
+      : undefined
+    const problems = judgeMessage(message, parse, commentMark)
     return { findings: findingsFor(repo, levelDeclared, file, problems) }
   },
 }
