@@ -8,7 +8,7 @@ import { Repository, type Circumstances, type Revisions } from './model/reposito
 export interface OpenOptions extends Revisions, Circumstances, PolicySources {
   reader: Reader
   /** Reads the files outside the repository that presets' settings name. Every revision gets the same ones. */
-  readOutside?(paths: readonly string[]): Promise<FileContents>
+  readOutside?(paths: readonly string[]): FileContents
 }
 
 /** Reads the config from the snapshot itself, so that `--staged` judges by the config that is about to be committed. */
@@ -17,7 +17,7 @@ export async function openRepository(options: OpenOptions): Promise<Repository> 
   const tree = new FileTree(snapshot, reader)
   const policy = await resolvePolicy(tree, options)
   const outside = [...policy.presets.values()].flatMap((preset) => preset.outside?.(policy.optionsOf) ?? [])
-  const added = outside.length > 0 ? await options.readOutside?.(outside) : undefined
+  const added = outside.length > 0 ? options.readOutside?.(outside) : undefined
   const complete = (revision: Snapshot): Snapshot => (added ? overlay(revision, added) : revision)
   const repo = new Repository(
     { snapshot: complete(snapshot), parents: parents.map(complete) },

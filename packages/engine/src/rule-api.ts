@@ -131,7 +131,6 @@ export {
   relativePath,
   selfAndAncestors,
 } from './util/paths.ts'
-export { someOf } from './util/some-of.ts'
 export { cycles } from './util/walks.ts'
 export {
   codePoints,
@@ -142,5 +141,6 @@ export {
   listOf,
   nearest,
   quote,
+  someOf,
   suggest,
 } from './util/wording.ts'

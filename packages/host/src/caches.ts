@@ -1,15 +1,16 @@
 // Where in git's folder a run keeps what it has worked out.
 import { join } from 'node:path'
 import { digest, NOW } from '@agency-lint/engine'
-import { FileCache, RunStore, type Checkout, type Place } from '@agency-lint/sources'
+import { FileCache, RunStore, type Place } from '@agency-lint/sources'
 import { build } from './build.ts'
 
 export function cachesOf(
-  { root }: Place,
-  { commonDir, gitDir }: Checkout,
+  { root, checkout }: Place,
   parser: string,
-  staged = false,
+  { cache = true, staged = false }: { cache?: boolean; staged?: boolean },
 ): { cache?: FileCache; runs?: RunStore } {
+  if (!checkout || !cache) return {}
+  const { commonDir, gitDir } = checkout
   const version = `${build.id}-${parser}`
   // Untracked files set the work tree apart from the index for good, so neither's run is of use to the other.
   const nameOf = (run: string): string =>

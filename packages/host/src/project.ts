@@ -81,7 +81,7 @@ export async function openPolicy(
   try {
     const parser = parserFrom(variables)
     // The first hook has just cached the config.
-    const { cache } = place.checkout && options.cache !== false ? cachesOf(place, place.checkout, parser) : {}
+    const { cache } = cachesOf(place, parser, options)
     const repo = await openRevisions(place, variables, options, { snapshot }, new Reader(parser, cache))
     return { place, repo, saveCache: () => undefined }
   } catch (error) {
@@ -122,7 +122,7 @@ export async function openProject(
       ? Promise.all((await baseCommits(checkout, since)).map((commit) => baseAt(commit, checkout)))
       : []
   const snapshots = Promise.all([listing, bases()])
-  const { cache, runs } = checkout && options.cache !== false ? cachesOf(place, checkout, parser, staged) : {}
+  const { cache, runs } = cachesOf(place, parser, options)
   const [listed, parents] = await snapshots
 
   const snapshot = withGit(buffers ? overlay(listed, buffers) : listed, checkout?.head)

@@ -2,14 +2,13 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt, digest } from '@agency-lint/engine'
+import { attempt, digest, unicodeEscape } from '@agency-lint/engine'
 
 /** Marks a file from which secrets were kept. Any other may hold some, and is removed. */
 export const EXTENSION = '.records'
 
 /** The files are ASCII, which a JavaScript engine searches and parses at half the cost of other text. */
-export const toAscii = (json: string): string =>
-  json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+export const toAscii = (json: string): string => json.replace(/[^\0-~]/g, unicodeEscape)
 
 /** ASCII text behind a line with its checksum and length. */
 export const segmentOf = (body: string): string => `${digest(body)} ${body.length}\n${body}`

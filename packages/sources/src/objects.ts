@@ -28,6 +28,14 @@ const DIFF_INDEX = [
   '--ignore-submodules=none',
 ]
 
+/** One side of a record `:mode mode id id status`. By place, since splitting tens of thousands of these is slow. */
+function sideOf(record: string, side: 0 | 1): FileInfo {
+  const idLength = (record.length - 18) / 2
+  const modeAt = 1 + 7 * side
+  const idAt = 15 + (idLength + 1) * side
+  return { id: record.slice(idAt, idAt + idLength), mode: modeOf(record.slice(modeAt, modeAt + 6)) }
+}
+
 /** Of `mode type id<tab>path` records. */
 async function treeOf(git: Git, commit: string): Promise<Files> {
   const files = new Map<string, FileInfo>()
@@ -43,10 +51,9 @@ async function treeFromIndex(git: Git, commit: string, index: Promise<Snapshot>)
   const [records, staged] = await Promise.all([git.records(...DIFF_INDEX, commit, '--'), index])
   const files = new Map(staged.files)
   for (let next = 0; next < records.length; next += 2) {
-    const [mode = '', , id = '', , status] = records[next]?.slice(1).split(' ') ?? []
-    const path = records[next + 1] ?? ''
-    if (status === 'A') files.delete(path)
-    else files.set(path, { id, mode: modeOf(mode) })
+    const [record = '', path = ''] = [records[next], records[next + 1]]
+    if (record.endsWith('A')) files.delete(path)
+    else files.set(path, sideOf(record, 0))
   }
   return files
 }
@@ -75,14 +82,12 @@ export async function indexSnapshot(checkout: Checkout, root: string): Promise<S
   // As a difference from nothing, because `ls-files` shows a file that is only intended to be added as an empty one.
   const nothing = createHash(hash).update('tree 0\0').digest('hex')
   const records = await git.records(...DIFF_INDEX, nothing, '--')
-  // `:000000 mode 0…0 id status`, and then the path.
-  const idAt = nothing.length + 16
   for (let next = 0; next < records.length; next += 2) {
     const record = records[next] ?? ''
     const path = records[next + 1] ?? ''
     if (record.endsWith('U'))
       throw new UserError(`${path} has a merge conflict in git's index; resolve it and stage it first`)
-    files.set(path, { id: record.slice(idAt, -2), mode: modeOf(record.slice(8, 14)) })
+    files.set(path, sideOf(record, 1))
   }
   const stored = blobReader(checkout, files, { listedIn: ['--indexed-objects'] })
   // What is staged is nearly always on disk too, and to hash it is quicker than to ask git.

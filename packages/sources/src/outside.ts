@@ -1,23 +1,23 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
-import { escapeRegExp, UserError, type FileContents } from '@agency-lint/engine'
+import { UserError, wildcard, type FileContents } from '@agency-lint/engine'
 import type { Variables } from './git.ts'
 
 /**
  * Reads files that are named by an absolute path or from `~/`, under the path as it is spelt.
  * A `*` stands for any part of one name. No folder is read whole: it may hold entire work trees.
  */
-export function readOutside(paths: readonly string[], variables: Variables): Promise<FileContents> {
+export function readOutside(paths: readonly string[], variables: Variables): FileContents {
   const onDisk = (spelt: string): string =>
     /^~(\/|$)/.test(spelt) ? join(variables.HOME ?? homedir(), spelt.slice(1)) : spelt || '/'
 
   const expand = (folders: string[], step: string): string[] => {
     if (!step.includes('*')) return folders.map((folder) => `${folder}/${step}`)
-    const pattern = new RegExp(`^${step.split('*').map(escapeRegExp).join('.*')}$`)
+    const matches = wildcard(step)
     return folders.flatMap((folder) =>
       (unlessAbsent(folder, () => readdirSync(onDisk(folder))) ?? [])
-        .filter((name) => pattern.test(name))
+        .filter(matches)
         .map((name) => `${folder}/${name}`),
     )
   }
@@ -30,7 +30,7 @@ export function readOutside(paths: readonly string[], variables: Variables): Pro
     const bytes = unlessAbsent(file, () => statSync(onDisk(file)).isFile() && readFileSync(onDisk(file)))
     return bytes ? [[file, bytes]] : []
   })
-  return Promise.resolve(Object.fromEntries(contents))
+  return Object.fromEntries(contents)
 }
 
 /** Agents may be at work there, so a file can be gone by the time it is read. */

@@ -3,7 +3,7 @@ import { TIERS, type Tier } from '../checks/check.ts'
 import { GENERATORS } from '../links/generators/index.ts'
 import type { Inventory, Together } from '../model/inventory.ts'
 import { KIND, type KindConfig } from './kind-config.ts'
-import { closedObject, table, text, texts } from './shapes.ts'
+import { closedObject, flag, listWith, table, text, texts } from './shapes.ts'
 
 export { closedObject }
 
@@ -45,34 +45,23 @@ export const CONFIG_KEYS = {
   ),
   ignore: texts('Globs of files not to report on. They are still valid link targets.'),
   rules: table(RULE, 'Tiers and options, by code, name or pack.'),
-  overrides: {
-    type: 'array',
-    description: 'Tiers for some files. They come after `rules`, and a later one wins.',
-    items: OVERRIDE,
-  },
-  comments: { type: 'boolean', description: 'With false, no comment excuses a finding.' },
+  overrides: listWith(OVERRIDE, 'Tiers for some files. They come after `rules`, and a later one wins.'),
+  comments: flag('With false, no comment excuses a finding.'),
   settings: table({ type: 'object' }, 'Options of presets, by preset.'),
   kinds: table(KIND, 'Your own kinds of document.'),
-  inventories: {
-    type: 'array',
-    description: 'Sections that must name exactly the files that match a glob.',
-    items: closedObject(
+  inventories: listWith(
+    closedObject(
       { in: text('The document.'), section: text('Words of the heading.'), lists: texts('Globs.') },
       ['in', 'section', 'lists'],
     ),
-  },
-  together: {
-    type: 'array',
-    description: 'Files that must change when others do.',
-    items: closedObject({ when: texts('Globs.'), update: text('The file that must follow.') }, [
-      'when',
-      'update',
-    ]),
-  },
-  sites: {
-    type: 'array',
-    description: 'Sites that are built from the Markdown, beside those that are found.',
-    items: closedObject(
+    'Sections that must name exactly the files that match a glob.',
+  ),
+  together: listWith(
+    closedObject({ when: texts('Globs.'), update: text('The file that must follow.') }, ['when', 'update']),
+    'Files that must change when others do.',
+  ),
+  sites: listWith(
+    closedObject(
       {
         root: text("The folder of the generator's config, or of the pages."),
         generator: {
@@ -82,11 +71,11 @@ export const CONFIG_KEYS = {
       },
       ['root', 'generator'],
     ),
-  },
+    'Sites that are built from the Markdown, beside those that are found.',
+  ),
   plugins: texts('Modules that export a pack of checks. They run as code.'),
-  remark: {
-    type: 'array',
-    description: 'remark-lint plugins, each a name or [name, options]. They run as code.',
-    items: { type: ['string', 'array'], minItems: 1, maxItems: 2 },
-  },
+  remark: listWith(
+    { type: ['string', 'array'], minItems: 1, maxItems: 2 },
+    'remark-lint plugins, each a name or [name, options]. They run as code.',
+  ),
 }

@@ -4,7 +4,7 @@ import { lookUp, toList, unique } from '../util/collections.ts'
 import { quote, suggest } from '../util/wording.ts'
 import type { EdgeConfig } from './kind-config.ts'
 import type { Draft } from './kinds.ts'
-import type { Site } from './site.ts'
+import type { Origin } from './origin.ts'
 
 export function joinKinds(drafts: readonly Draft[], presetKinds: readonly Kind[]): Kind[] {
   const own = new Map(drafts.map(({ kind }) => [kind.name, kind]))
@@ -15,12 +15,12 @@ export function joinKinds(drafts: readonly Draft[], presetKinds: readonly Kind[]
   // A preset that is detected must not take a name away from the user, nor hand the user's documents to its checks.
   const idOf = (name: string): string =>
     own.has(name) && presetKinds.some((other) => other.name === name) ? `kinds.${name}` : name
-  const targets = (to: readonly string[], needsId: boolean, what: string, site: Site): string[] =>
+  const targets = (to: readonly string[], needsId: boolean, what: string, origin: Origin): string[] =>
     to.map((name) => {
       if (!names.includes(name))
-        throw site.error(`${what} leads to ${quote(name)}, which is no kind${suggest(name, names)}`)
+        throw origin.error(`${what} leads to ${quote(name)}, which is no kind${suggest(name, names)}`)
       if (needsId && own.has(name) && own.get(name)?.id === undefined)
-        throw site.error(`${what} leads to ${name}, which has no id; say which key names it`)
+        throw origin.error(`${what} leads to ${name}, which has no id; say which key names it`)
       return idOf(name)
     })
 
@@ -30,9 +30,9 @@ export function joinKinds(drafts: readonly Draft[], presetKinds: readonly Kind[]
     const to = unique([...toList(old?.to), ...toList(rule.to)])
     edges.set(kind, { ...edges.get(kind), [key]: { ...old, ...rule, to } })
   }
-  for (const { kind, config, site } of drafts) {
+  for (const { kind, config, origin } of drafts) {
     for (const [key, given] of Object.entries(config.edges ?? {})) {
-      const [what, at] = [`the edge ${key}`, site.at('edges', key)]
+      const [what, at] = [`the edge ${key}`, origin.at('edges', key)]
       const { inverse, by, acyclic, atLeast } = given
       const to = targets(given.to, !by, what, at.at('to'))
       if (inverse && (given.to.some((name) => !own.has(name)) || (!by && kind.id === undefined)))
@@ -51,12 +51,12 @@ export function joinKinds(drafts: readonly Draft[], presetKinds: readonly Kind[]
     }
   }
 
-  return drafts.map(({ kind, config, site }) => ({
+  return drafts.map(({ kind, config, origin }) => ({
     ...kind,
     name: idOf(kind.name),
     edges: edges.get(kind.name),
     mentions: config.mentions?.map(({ pattern, to, external, files }, index): MentionRule => {
-      const at = site.at('mentions', index)
+      const at = origin.at('mentions', index)
       return {
         pattern: at.at('pattern').idPattern(pattern),
         to: targets(to, true, 'the mention', at.at('to')),
@@ -67,9 +67,9 @@ export function joinKinds(drafts: readonly Draft[], presetKinds: readonly Kind[]
   }))
 }
 
-const spellingOf = ({ split, by, match, external }: EdgeConfig, site: Site): Omit<EdgeRule, 'to'> => ({
+const spellingOf = ({ split, by, match, external }: EdgeConfig, origin: Origin): Omit<EdgeRule, 'to'> => ({
   split,
   by,
-  match: match === undefined ? undefined : site.at('match').idPattern(match),
-  external: external === undefined ? undefined : site.at('external').pattern(external),
+  match: match === undefined ? undefined : origin.at('match').idPattern(match),
+  external: external === undefined ? undefined : origin.at('external').pattern(external),
 })

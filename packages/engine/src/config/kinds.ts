@@ -12,14 +12,14 @@ import { joinKinds } from './edges.ts'
 import type { KindConfig } from './kind-config.ts'
 import type { Layer } from './layer.ts'
 import { requirementsFrom } from './requirements.ts'
-import { Site } from './site.ts'
+import { Origin } from './origin.ts'
 import { slipsIn } from './slips.ts'
 
 /** A kind before its edges and mentions, which need to know all other kinds. */
 export interface Draft {
   kind: Kind
   config: KindConfig
-  site: Site
+  origin: Origin
 }
 
 export interface ConfiguredKinds {
@@ -34,21 +34,21 @@ export interface ConfiguredKinds {
 
 /** The config's kind wins over a plugin's of the same name. */
 export function configuredKinds(file: ConfigFile, loaded: readonly LoadedPreset[]): ConfiguredKinds {
-  const given = new Map<string, { config: KindConfig; site: Site }>()
+  const given = new Map<string, { config: KindConfig; origin: Origin }>()
   for (const { name: plugin, preset } of loaded) {
     for (const [name, config] of Object.entries(preset.kinds ?? {}))
       given.set(name, {
         config,
-        site: new Site(file.layers.at(-1) as Layer, ['kinds', name], `the plugin ${plugin}`),
+        origin: new Origin(file.layers.at(-1) as Layer, ['kinds', name], `the plugin ${plugin}`),
       })
   }
   for (const [name, config] of Object.entries(file.config.kinds ?? {}))
-    given.set(name, { config, site: new Site(file.sourceOf(['kinds', name]).layer, ['kinds', name]) })
+    given.set(name, { config, origin: new Origin(file.sourceOf(['kinds', name]).layer, ['kinds', name]) })
 
-  const drafts = [...given].map(([name, { config, site }]) => ({
-    kind: kindFrom(name, config, site),
+  const drafts = [...given].map(([name, { config, origin }]) => ({
+    kind: kindFrom(name, config, origin),
     config,
-    site,
+    origin,
   }))
   return {
     configs: Object.fromEntries(drafts.map(({ kind, config }) => [kind.name, config])),
@@ -58,14 +58,14 @@ export function configuredKinds(file: ConfigFile, loaded: readonly LoadedPreset[
   }
 }
 
-function kindFrom(name: string, config: KindConfig, site: Site): Kind {
+function kindFrom(name: string, config: KindConfig, origin: Origin): Kind {
   const { id, lifecycle } = config
-  const path = config.path === undefined ? undefined : pathFrom(config.path, site.at('path'))
+  const path = config.path === undefined ? undefined : pathFrom(config.path, origin.at('path'))
   const template =
-    config.template === undefined ? undefined : templateFrom(config.template, site.at('template'))
+    config.template === undefined ? undefined : templateFrom(config.template, origin.at('template'))
   const index = config.index && fromRoot(config.index)
   const globs = config.files ?? path?.glob
-  if (globs === undefined) throw site.error(`kinds.${name}.files is missing; add it, or a path`)
+  if (globs === undefined) throw origin.error(`kinds.${name}.files is missing; add it, or a path`)
   const isOwn = ({ path: file }: Document): boolean =>
     file !== template?.path &&
     (!path || (file !== index && (config.files ?? path.valuesIn(file)) !== undefined))
@@ -78,10 +78,10 @@ function kindFrom(name: string, config: KindConfig, site: Site): Kind {
     path,
     id,
     normalise: path?.keys.get(id ?? '') ? asNumber : undefined,
-    ...requirementsFrom(config, name, site),
+    ...requirementsFrom(config, name, origin),
     lifecycle: lifecycle && { ...lifecycle, frozen: lifecycle.frozen && { except: [], ...lifecycle.frozen } },
     when: config.when?.map((when, position) => ({
-      ...requirementsFrom(when, name, site.at('when', position)),
+      ...requirementsFrom(when, name, origin.at('when', position)),
       if: Object.entries(when.if).map(([key, values]) => ({ key, in: values })),
       tier: when.tier,
     })),
@@ -99,17 +99,17 @@ function speaksOfKeys(kind: Kind, { edges = {} }: KindConfig): boolean {
   return keys.some((key) => !kind.path?.keys.has(key)) || (kind.schema !== undefined && !kind.path)
 }
 
-function pathFrom(written: string, site: Site): PathPattern {
+function pathFrom(written: string, origin: Origin): PathPattern {
   try {
     return new PathPattern(written)
   } catch (error) {
-    throw site.error(`the path ${messageOf(error)}`)
+    throw origin.error(`the path ${messageOf(error)}`)
   }
 }
 
-function templateFrom(written: string, site: Site): Document {
-  const path = site.layer.resolve(written)
-  const template = site.layer.home.tree.document(path)
-  if (!template) throw site.error(`the template ${path} does not exist`)
+function templateFrom(written: string, origin: Origin): Document {
+  const path = origin.layer.resolve(written)
+  const template = origin.layer.home.tree.document(path)
+  if (!template) throw origin.error(`the template ${path} does not exist`)
   return template
 }

@@ -19,6 +19,7 @@ import {
   checkedOptions,
   configureChecks,
   resolveOptions,
+  specsOf,
   type ConfiguredCheck,
   type Overrides,
 } from './rules.ts'
@@ -178,8 +179,7 @@ function resolveSettings(
   const presets = groupBy(loaded, ({ name }) => name)
   return [...presets].flatMap(([name, namesakes]) => {
     const settings = namesakes.flatMap(({ preset }) => preset.settings ?? [])
-    const specs = Object.fromEntries(settings.flatMap(({ options = {} }) => Object.entries(options)))
-    const given = checkedOptions(file, ['settings', name], specs)
+    const given = checkedOptions(file, ['settings', name], specsOf(settings))
     return settings.map((group): [Configurable, unknown] => [
       group,
       resolveOptions(group.options, given, overrides),

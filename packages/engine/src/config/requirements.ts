@@ -5,26 +5,26 @@ import { schemaError } from '../schema/compile.ts'
 import { loadSchema } from '../schema/load.ts'
 import { fingerprintOf, type JsonSchema, type Schema } from '../schema/schema.ts'
 import type { RequirementsConfig } from './kind-config.ts'
-import type { Site } from './site.ts'
+import type { Origin } from './origin.ts'
 
-export function requirementsFrom(config: RequirementsConfig, kind: string, site: Site): Requirements {
+export function requirementsFrom(config: RequirementsConfig, kind: string, origin: Origin): Requirements {
   const { schema, sections, siblings, forbid } = config
   const { list, ordered } =
     !sections || Array.isArray(sections) ? { list: sections, ordered: false } : sections
   return {
-    schema: schema ? schemaFrom(schema, kind, site.at('schema')) : undefined,
+    schema: schema ? schemaFrom(schema, kind, origin.at('schema')) : undefined,
     sections: list,
     isOrdered: ordered,
     siblings,
     forbid: forbid?.map((given, index) => {
       const rule = typeof given === 'string' ? { text: given } : given
-      return { ...rule, text: site.at('forbid', index, 'text').pattern(rule.text) }
+      return { ...rule, text: origin.at('forbid', index, 'text').pattern(rule.text) }
     }),
   }
 }
 
-function schemaFrom(given: string | JsonSchema, kind: string, site: Site): Schema {
-  const { layer } = site
+function schemaFrom(given: string | JsonSchema, kind: string, origin: Origin): Schema {
+  const { layer } = origin
   try {
     const schema =
       typeof given === 'string'
@@ -37,6 +37,6 @@ function schemaFrom(given: string | JsonSchema, kind: string, site: Site): Schem
       )
     return schema
   } catch (error) {
-    throw error instanceof UserError ? site.error(error.message) : error
+    throw error instanceof UserError ? origin.error(error.message) : error
   }
 }

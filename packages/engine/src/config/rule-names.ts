@@ -5,7 +5,7 @@ import { unique } from '../util/collections.ts'
 import { quote, suggest } from '../util/wording.ts'
 import type { ConfigFile } from './config-file.ts'
 import { closedObject } from './config.ts'
-import { schemasOf, selectorsIn, selectorsOf } from './rules.ts'
+import { schemasOf, selectorsIn, selectorsOf, specsOf } from './rules.ts'
 
 /**
  * Refuses a rule that names no check, and gives the slips in the options of checks whose preset is off.
@@ -35,9 +35,7 @@ export async function checkRuleNames(
     const name = String(pointer.at(-1))
     if (pointer[0] !== 'rules' || typeof file.config.rules?.[name] !== 'object') return []
     const selected = all.filter((check) => selectorsOf(check).includes(name))
-    const options = schemasOf(
-      Object.fromEntries(selected.flatMap((check) => Object.entries(check.options ?? {}))),
-    )
+    const options = schemasOf(specsOf(selected))
     return (
       file.sourceOf(pointer).layer.judged(pointer, closedObject({ tier: {}, ...options })).complaint ?? []
     )

@@ -50,6 +50,9 @@ export const selectorsIn = ({ rules = {}, overrides = [] }: Config): Pointer[] =
   ),
 ]
 
+export const specsOf = (owners: readonly { options?: OptionSpecs }[]): OptionSpecs =>
+  Object.fromEntries(owners.flatMap(({ options = {} }) => Object.entries(options)))
+
 export const schemasOf = (specs: OptionSpecs): Record<string, JsonSchema> =>
   Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, schemaOfOption(spec)]))
 
@@ -61,10 +64,12 @@ export function configureChecks(
   const given = new Map<string, { tier?: Tier } & Record<string, unknown>>()
   for (const [selector, setting] of Object.entries(file.config.rules ?? {})) {
     const selected = checks.filter((check) => selectorsOf(check).includes(selector))
-    const specs = Object.fromEntries(selected.flatMap(({ options = {} }) => Object.entries(options)))
     if (typeof setting === 'string') given.set(selector, { tier: setting })
     else if (selected.length > 0)
-      given.set(selector, checkedOptions(file, ['rules', selector], specs, { tier: { enum: TIERS } }))
+      given.set(
+        selector,
+        checkedOptions(file, ['rules', selector], specsOf(selected), { tier: { enum: TIERS } }),
+      )
   }
 
   const byFiles = (file.config.overrides ?? []).map((one) => ({ ...one, matches: subtreeMatcher(one.files) }))

@@ -7,21 +7,21 @@ import { unknownWordsIn } from '../schema/unknown-words.ts'
 import { nearest, quote, suggest } from '../util/wording.ts'
 import type { Draft } from './kinds.ts'
 import { lineOf } from './layer.ts'
-import type { Site } from './site.ts'
+import type { Origin } from './origin.ts'
 
 /** Those in keys that the first release had, which accepted them. One in a later key is thrown. */
 export function slipsIn(draft: Draft): string[] {
-  const { kind, site } = draft
+  const { kind, origin } = draft
   const { key = '', order = [], transitions = {}, frozen } = kind.lifecycle ?? {}
   const states = (values: readonly string[], ...steps: Pointer): string[] =>
-    values.flatMap((value, index) => valueSlip(draft, key, value, site.at('lifecycle', ...steps, index)))
+    values.flatMap((value, index) => valueSlip(draft, key, value, origin.at('lifecycle', ...steps, index)))
 
   const [refusal] = [
     ...order.flatMap((level, index) => states(level, 'order', index)),
     ...(kind.when ?? []).flatMap((when, index) => [
-      ...schemaSlips(when.schema, site.at('when', index, 'schema')),
+      ...schemaSlips(when.schema, origin.at('when', index, 'schema')),
       ...when.if.flatMap((condition) => {
-        const at = site.at('when', index, 'if', condition.key)
+        const at = origin.at('when', index, 'if', condition.key)
         const values = condition.in.flatMap((value, item) =>
           valueSlip(draft, condition.key, value, at.at(item)),
         )
@@ -32,23 +32,23 @@ export function slipsIn(draft: Draft): string[] {
   if (refusal) throw new UserError(refusal)
 
   return [
-    ...schemaSlips(kind.schema, site.at('schema')),
+    ...schemaSlips(kind.schema, origin.at('schema')),
     ...Object.entries(transitions).flatMap(([from, next]) => [
-      ...valueSlip(draft, key, from, site.at('lifecycle', 'transitions', from)),
+      ...valueSlip(draft, key, from, origin.at('lifecycle', 'transitions', from)),
       ...states(next, 'transitions', from),
     ]),
     ...states(frozen?.in ?? [], 'frozen', 'in'),
   ]
 }
 
-function valueSlip({ kind }: Draft, key: string, value: string, site: Site): string[] {
+function valueSlip({ kind }: Draft, key: string, value: string, origin: Origin): string[] {
   const allowed = allowedValues(kind.schema, key)
   if (!allowed || allowed.includes(value)) return []
-  return [site.say(`the schema does not let ${key} be ${quote(value)}${suggest(value, allowed)}`)]
+  return [origin.say(`the schema does not let ${key} be ${quote(value)}${suggest(value, allowed)}`)]
 }
 
 /** A condition may ask about a key that is declared nowhere else, so only one that is nearly a declared one is a slip. */
-function keySlip({ kind, config }: Draft, key: string, site: Site): string[] {
+function keySlip({ kind, config }: Draft, key: string, origin: Origin): string[] {
   const known = [
     ...declaredKeys(kind).map((info) => info.key),
     ...(kind.path?.keys.keys() ?? []),
@@ -56,15 +56,15 @@ function keySlip({ kind, config }: Draft, key: string, site: Site): string[] {
   ]
   const likely = known.includes(key) ? undefined : nearest(key, known)
   return likely
-    ? [site.say(`the kind ${kind.name} declares no key ${quote(key)}; did you mean ${quote(likely)}?`)]
+    ? [origin.say(`the kind ${kind.name} declares no key ${quote(key)}; did you mean ${quote(likely)}?`)]
     : []
 }
 
-function schemaSlips(schema: Schema | undefined, site: Site): string[] {
-  const { home, document } = site.layer
+function schemaSlips(schema: Schema | undefined, origin: Origin): string[] {
+  const { home, document } = origin.layer
   return (schema ? unknownWordsIn(schema) : []).map(({ path, pointer, message }) =>
     path === (document?.path ?? '')
-      ? site.at(...pointer).say(message)
+      ? origin.at(...pointer).say(message)
       : `${path}:${lineOf(home.tree.document(path)?.data.root, pointer)}: ${message}`,
   )
 }

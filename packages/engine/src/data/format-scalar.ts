@@ -1,13 +1,11 @@
 // How a value is written so that it reads back as given.
 import { yaml } from '../libraries.ts'
+import { unicodeEscape } from '../util/wording.ts'
 import type { Scalar } from './value.ts'
 
 /** JSON's escapes are valid in YAML, which also refuses a few characters that JSON lets through. */
 export const doubleQuoted = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape)
 
 const isPrintable = (text: string): boolean => !/[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u.test(text)
 

@@ -9,20 +9,24 @@ export interface AgentFile {
 }
 
 /** Paths from a project's folder, at any depth of the repository. */
-const BELOW_DOT_FOLDER: Readonly<Record<AgentFileSort, RegExp>> = {
-  instructions: /(?:^|\/)\.github\/copilot-instructions\.md$/,
-  rules:
+const BELOW_DOT_FOLDER: readonly (readonly [AgentFileSort, RegExp])[] = [
+  ['instructions', /(?:^|\/)\.github\/copilot-instructions\.md$/],
+  [
+    'rules',
     /(?:^|\/)\.(?:(?:claude\/rules|kiro\/steering)\/.+\.md|cursor\/rules\/.+\.mdc|github\/instructions\/.+\.instructions\.md)$/,
-  prompt:
+  ],
+  [
+    'prompt',
     /(?:^|\/)\.(?:(?:claude\/(?:agents|commands)|cursor\/commands|github\/(?:prompts|agents))\/.+\.md|(?:claude|agents|github|cursor|codex)\/skills\/(?:.+\/)?SKILL\.md)$/,
-}
+  ],
+]
 const NAMED = /(?:^|\/)(?:AGENTS|CLAUDE|GEMINI)\.md$/
 const OLD_RULES = /(?:^|\/)\.(?:cursor|windsurf)rules$/
 const IN_SKILLS = /(?:^|\/)skills\//
 
 /** What sort of agent file is at `path`, if any. */
 export function agentFileAt(path: string): AgentFile | undefined {
-  for (const [sort, pattern] of Object.entries(BELOW_DOT_FOLDER) as [AgentFileSort, RegExp][]) {
+  for (const [sort, pattern] of BELOW_DOT_FOLDER) {
     const start = path.search(pattern)
     if (start !== -1) return { sort, project: path.slice(0, start) || '.' }
   }

@@ -24,6 +24,7 @@ export const percentDecode = (text: string): string =>
 
 /** Query and fragment keep their marks. A wiki link has no query. */
 export function partsOfUrl(url: string, isWiki = false): { path: string; query: string; fragment: string } {
+  if (!url.includes('#') && !url.includes('?')) return { path: url, query: '', fragment: '' }
   const [, path = '', query = '', fragment = ''] =
     (isWiki ? /^([^#]*)()([^]*)$/ : /^([^#?]*)(\?[^#]*)?([^]*)$/).exec(url) ?? []
   return { path, query, fragment }

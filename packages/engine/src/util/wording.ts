@@ -15,6 +15,10 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'an
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`
 }
 
+/** For a list of any length: `a, b, c and 4 more`. */
+export const someOf = (names: readonly string[], most = 3): string =>
+  listOf(names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names)
+
 export const countOf = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`
 
@@ -67,13 +71,16 @@ export function howToSupply(path: string, tree: { filesIn(folder: string): reado
   return otherCase ? `rename ${basename(otherCase)}` : 'add it'
 }
 
+export const unicodeEscape = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
 /** Keeps users' text from starting a line of its own, steering a terminal or reversing what follows it. */
 export const escapeControls = (text: string): string =>
   text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (character) => ESCAPES[character] ?? unicodeEscape(character),
   )
 
 export const KEBAB_CASE = /^[a-z0-9]+(-[a-z0-9]+)*$/

@@ -4,7 +4,7 @@ import { quote } from '../util/wording.ts'
 import type { Layer } from './layer.ts'
 
 /** A place in a config, for what is read from there and what is wrong with it. */
-export class Site {
+export class Origin {
   readonly layer: Layer
   readonly #pointer: Pointer
   /** Who declares it, if that is no file. */
@@ -16,8 +16,8 @@ export class Site {
     this.#owner = owner
   }
 
-  at(...steps: Pointer): Site {
-    return new Site(this.layer, [...this.#pointer, ...steps], this.#owner)
+  at(...steps: Pointer): Origin {
+    return new Origin(this.layer, [...this.#pointer, ...steps], this.#owner)
   }
 
   say(message: string): string {
