@@ -5,11 +5,17 @@ import type { Git } from './git.ts'
 
 type Deletion = [path: string, before: string]
 
-/** As plumbing would print it, whatever the user's config says. No path starts with the slash that marks a commit. */
+interface Held {
+  commit: string
+  deletions: Deletion[]
+}
+
+/** As plumbing would print it, whatever the user's config says. No path starts with the slash that marks a commit. A first commit deletes nothing. */
 const LOG = [
+  ...['-c', 'log.showRoot=false'],
   'log',
   '-z',
-  '--format=/%P',
+  '--format=/%m%P',
   '--name-only',
   '--diff-filter=D',
   '--no-renames',
@@ -35,15 +41,13 @@ export class GitHistory implements History {
 
   readonly deletions = once((): ReadonlyMap<string, string> => {
     const cache = this.#openCache()
-    const held = cache?.get('deletions') as { commit: string; deletions: Deletion[] } | undefined
+    const held = cache?.get('deletions') as Held | undefined
     if (held?.commit === this.commit) return new Map(held.deletions)
 
-    const earlier = held && this.#git.sync(['merge-base', '--is-ancestor', held.commit, this.commit]) && held
-    const log = this.#git.sync([...LOG, this.commit, ...(earlier ? [`^${earlier.commit}`] : []), '--'])
+    const all = (held && this.#extend(held)) ?? this.#log(this.commit)?.deletions
     const deletions = new Map<string, string>()
-    if (!log) return deletions
-    for (const [path, before] of [...deletionsIn(log.toString()), ...(earlier?.deletions ?? [])])
-      remember(deletions, path, () => before)
+    if (!all) return deletions
+    for (const [path, before] of all) remember(deletions, path, () => before)
     cache?.set('deletions', { commit: this.commit, deletions: [...deletions] })
     cache?.save()
     return deletions
@@ -55,12 +59,23 @@ export class GitHistory implements History {
       return bytes && decode(bytes)?.raw
     })
   }
-}
 
-function* deletionsIn(log: string): Iterable<Deletion> {
-  let before = ''
-  for (const record of log.split(/\0\n?/)) {
-    if (record.startsWith('/')) before = record.slice(1).split(' ')[0] ?? ''
-    else if (record !== '') yield [record, before]
+  /** `undefined` if some of what is held was deleted by a commit that is no ancestor of this one. */
+  #extend(held: Held): Deletion[] | undefined {
+    const log = this.#log('--left-right', `${held.commit}...${this.commit}`)
+    return log && !log.hasLeft ? [...log.deletions, ...held.deletions] : undefined
+  }
+
+  #log(...range: string[]): { deletions: Deletion[]; hasLeft: boolean } | undefined {
+    const output = this.#git.sync([...LOG, ...range, '--'])
+    if (!output) return undefined
+    const log = { deletions: [] as Deletion[], hasLeft: false }
+    let before = ''
+    for (const record of output.toString().split(/\0\n?/)) {
+      log.hasLeft ||= record.startsWith('/<')
+      if (record.startsWith('/')) before = record.slice(2).split(' ')[0] ?? ''
+      else if (record !== '') log.deletions.push([record, before])
+    }
+    return log
   }
 }

@@ -1,6 +1,7 @@
 // How the inputs of a run differ from those of an earlier one that had the same policy and the same layout.
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../util/collections.ts'
+import { digest } from '../util/digest.ts'
 import { memoize } from '../util/memo.ts'
 import { ALL_ASPECTS, FACT, type Reads } from '../util/reads.ts'
 
@@ -40,8 +41,8 @@ export function narrowed({ ofAny, ofFiles }: StoredReads, inputs: number): Store
 
 export interface Inputs {
   today: string
-  /** The newest commit of the history. */
-  commit?: string
+  /** A digest of the paths that history has deleted, if those were read. Most commits leave them as they are. */
+  deleted?: string
   /** The layout of each parent. */
   parents: string[]
   /** The paths that git's ignore rules were asked about, and those that they ignored. */
@@ -54,8 +55,13 @@ export interface Inputs {
 /** Stands for the id of a file that could not be trusted to have its own. No content has it. */
 const UNKNOWN = '?'
 
-/** What this run has read, and what `earlier` did, since judgements of that may have been taken over. */
-export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
+const deletedIn = (repo: Repository): string => digest(repo.deletedPaths().sort().join('\0'))
+
+/**
+ * What this run has read, and what `earlier` did, since judgements of that may have been taken over.
+ * Each fact that git has to be asked for is kept only if it is among the `facts` that those judgements rest on.
+ */
+export function inputsOf(repo: Repository, facts: number, earlier?: Inputs): Inputs {
   const { reader, parents } = repo
   const [own, ...others] = [repo, ...parents].map(({ snapshot }) => snapshot.files)
   const files: Inputs['files'] = []
@@ -73,10 +79,10 @@ export function inputsOf(repo: Repository, earlier?: Inputs): Inputs {
     fresh.delete(path)
   }
   fresh.forEach((aspects, path) => add(toStoredPath(path, repo), path, aspects))
-  const asked = unique([...(earlier?.asked ?? []), ...reader.askedToIgnore])
+  const asked = facts & FACT.ignoreRules ? unique([...(earlier?.asked ?? []), ...reader.askedToIgnore]) : []
   return {
     today: repo.today,
-    commit: repo.snapshot.history?.commit,
+    deleted: facts & FACT.history ? deletedIn(repo) : undefined,
     asked,
     ignored: repo.ignoredAmong(asked) ?? [],
     parents: parents.map((parent) => parent.layout()),
@@ -103,7 +109,7 @@ export class Differences {
     let facts = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
     if (earlier.parents.join() !== repo.parents.map((parent) => parent.layout()).join()) facts |= FACT.base
     if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) facts |= FACT.ignoreRules
-    if (earlier.commit !== repo.snapshot.history?.commit) facts |= FACT.history
+    if (earlier.deleted !== undefined && earlier.deleted !== deletedIn(repo)) facts |= FACT.history
     const differences = new Differences(repo, earlier, facts)
     differences.#compare(repo, 0)
     return differences

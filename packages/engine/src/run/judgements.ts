@@ -135,7 +135,11 @@ export class Judgements {
       if (current && !(current.listing.ofAny & FACT.untracked))
         judgements[check.name] = { ...current, list: indexOf(current.list) }
     }
-    const inputs = inputsOf(this.#repo, this.#earlier?.inputs)
+    const facts = [
+      ...Object.values(judgements).flatMap(({ listing, shared }) => [listing, shared]),
+      ...Object.values(this.#notes).map(({ reads }) => reads),
+    ].reduce((all, { ofAny }) => all | ofAny, 0)
+    const inputs = inputsOf(this.#repo, facts, this.#earlier?.inputs)
     const stored: Stored = { key: this.#key, inputs, lists, judgements, notes: this.#notes }
     this.#repo.reader.runs?.set(this.#name, stored)
   }

@@ -81,7 +81,7 @@ test.each([
   ['binary', 'binary is binary, or in an encoding that is not marked\n'],
   ['deep', 'deep nests Markdown more than 200 deep\n'],
 ])('%s is exit 2', async (file, stderr) => {
-  const folder = new Scratch({ binary: '\0', deep: '>'.repeat(500) }, { git: false })
+  const folder = new Scratch({ binary: '\0', deep: `${'>'.repeat(500)} Frustration Log` }, { git: false })
   expect(await folder.run(['message', file])).toMatchObject({ status: 2, stdout: '', stderr })
 })
 
