@@ -6,11 +6,14 @@ import {
   Fields,
   fnmatch,
   isForeignFolder,
+  joinPath,
+  leavesRoot,
   memoize,
-  unique,
   type CachedQuery,
   type Repository,
 } from '@agency-lint/engine/rules'
+import { startsOf } from './paths.ts'
+import { justRecipes, makeTargets, type Definitions } from './recipes.ts'
 
 export type RunnerName = 'npm' | 'make' | 'just'
 
@@ -21,8 +24,10 @@ interface Runner {
   files: RegExp
   /** For messages. */
   label: string
-  /** The names, as patterns in which `*` is any text. Absent if the file does not tell them all. */
-  names: CachedQuery<string[] | undefined>
+  /** Absent if the file does not tell them all. */
+  definitions: CachedQuery<Definitions | undefined>
+  /** Whether a submodule, which is never entered, may define names without being included. */
+  reachesSubmodules?: boolean
   /** Whether the name need not be defined, given the command and the text of the agent's file. */
   isExcused?: (name: string, command: string, text: string) => boolean
 }
@@ -30,41 +35,18 @@ interface Runner {
 const NAME = String.raw`([A-Za-z][\w:-]*)(?!\S)`
 const form = (start: string): RegExp => new RegExp(`^(?:${start}) ${NAME}`)
 
-/** Targets, recipes and variables alike, since to tell them apart would take the program itself. */
-const wordsAtMargin = (text: string): string[] =>
-  (
-    text
-      .replaceAll('\\\n', ' ')
-      .replaceAll('\\:', ':')
-      .match(/^[^\s#].*/gm) ?? []
-  ).flatMap((line) => [
-    ...line.split(/[\s:=@]+/),
-    ...line.split(/[\s=@]+/).map((word) => word.replace(/:+$/, '')),
-  ])
-
-const only = (pattern: RegExp, words: string[]): string[] =>
-  unique(words).filter((word) => pattern.test(word))
-
-/** Rules come from a file that only make can find. */
-const COMPUTED_INCLUDE = /^ *[-s]?include\s(?!.*(?:env|\.d\b|deps)).*\$/im
-/** As in `test-$(1):` and `$(addprefix test-,$(SHELLS))`, which stand for many targets. */
-const withWildcards = (makefile: string): string =>
-  makefile
-    .replace(/\$[({]add(pre|suf)fix\s+([\w-]+)\s*,/g, (_, end, part) =>
-      end === 'pre' ? ` ${part}% ` : ` %${part} `,
-    )
-    .replace(/(?<=[\w-])\$[({]\w+[)}]|\$[({]\w+[)}](?=-)/g, '%')
-    .replace(/(?<=[,=])[\w-]*%[\w-]*(?=[,)}])/g, ' $& ')
-
 export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
   npm: {
     // Without `run`, or with yarn and bun, a name may be that of a program, unless it has a colon.
     form: form(String.raw`p?npm run|(?:pnpm|yarn|yarn run|bun run)(?= \S*:)`),
     files: /^package\.json$/,
     label: 'package.json has the script',
-    names: defineQuery('agents/package-scripts', ({ data, fields }) =>
-      data.problem ? undefined : new Fields(fields.get('scripts')?.value).all.map(({ key }) => key),
+    definitions: defineQuery('agents/package-scripts', ({ data, fields }) =>
+      data.problem
+        ? undefined
+        : { names: new Fields(fields.get('scripts')?.value).all.map(({ key }) => key), includes: [] },
     ),
+    reachesSubmodules: true,
     // A file that shows the script's definition speaks of a project that is to have it.
     isExcused: (name, command, text) => command.includes('--if-present') || text.includes(`"${name}":`),
   },
@@ -73,30 +55,40 @@ export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
     // With the parts that one may include, such as `Makefile.docker`.
     files: /(?:^|\.)(?:GNU)?makefile(?:\.|$)|\.(?:mk|make?)$/i,
     label: 'Makefile has the target',
-    names: defineQuery('agents/make-targets', ({ text }) =>
-      COMPUTED_INCLUDE.test(text)
-        ? undefined
-        : only(/^[\w:%-]+$/, wordsAtMargin(withWildcards(text))).map((word) => word.replaceAll('%', '*')),
-    ),
+    definitions: defineQuery('agents/make-targets', ({ text }) => makeTargets(text)),
   },
   just: {
     form: form('just'),
     files: /^(?:[Jj]ustfile|\.justfile|.*\.just)$/,
     label: 'justfile has the recipe',
-    names: defineQuery('agents/just-recipes', ({ text }) => only(/^[\w:-]+$/, wordsAtMargin(text))),
+    definitions: defineQuery('agents/just-recipes', ({ text }) => justRecipes(text)),
     // The recipe of a module is defined without the module's name.
     isExcused: (name) => name.includes('::'),
   },
 }
 
+/** Absent unless the file tells its names, and all that it includes is read too. */
+function namesIn(path: string, { files, definitions }: Runner, repo: Repository): string[] | undefined {
+  const document = repo.document(path)
+  const own = document && !document.problem ? document.read(definitions) : undefined
+  const isRead = (include: string): boolean =>
+    startsOf(path)
+      .map((start) => joinPath(start, include))
+      .filter((target) => !leavesRoot(target))
+      .flatMap((target) => (target.includes('*') ? repo.glob(target) : target))
+      .some((target) => repo.hasFile(target) && files.test(basename(target)))
+  return own?.includes.every(isRead) ? own.names : undefined
+}
+
 /** All that the repository defines for a runner. Absent where there is no such file, or one does not tell. */
 export const definedIn = memoize((repo: Repository) =>
-  memoize(({ files, names }: Runner): string[] | undefined => {
+  memoize((runner: Runner): string[] | undefined => {
+    const mayHoldMore = (path: string): boolean => repo.modeOf(path) === 'submodule' && !isForeignFolder(path)
+    if (runner.reachesSubmodules && repo.paths.some(mayHoldMore)) return undefined
     const defined = repo.paths
-      .filter((path) => files.test(basename(path)))
+      .filter((path) => runner.files.test(basename(path)))
       .flatMap((path) => {
-        const document = repo.document(path)
-        const own = document && !document.problem ? document.read(names) : undefined
+        const own = namesIn(path, runner, repo)
         // Test data is often broken on purpose.
         return own || !isForeignFolder(dirname(path)) ? [own] : []
       })

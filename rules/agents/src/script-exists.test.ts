@@ -1,4 +1,4 @@
-import { tester } from '@agency-lint/testing'
+import { Scratch, tester } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import check from './script-exists.ts'
 
@@ -82,8 +82,53 @@ test.each([
   ['include $(SDK)/rules.mk', 0],
   ['-include $(ENV_FILE)', 1],
   ['test-$(1):', 0],
-  ['$(TARGET):', 1],
+  ['$(TARGET):', 0],
+  ['TARGET = pier\n$(TARGET):', 1],
+  ['PARTS = $(notdir $(wildcard cmd/*))\nALL = $(PARTS)\n$(ALL): all', 0],
+  ['PARTS != ls cmd\n${PARTS}:', 0],
+  ['A = $(A) $(A)\n$(A):', 0],
+  ['OBJECTS = $(SOURCES:.c=.o)\n$(OBJECTS) $(OUT)/pier: $(HEADERS)', 1],
+  ['$(info Note: $(OUT))\nifeq ($(OUT),a:b)\nendif', 1],
+  ['$(foreach part,$(PARTS),$(eval $(call rules,$(part))))', 0],
+  ['$(call rules,deck)', 0],
+  ['\t$(eval NOW := $(shell date))\n# $(eval $(RULES))', 1],
+  ['.DEFAULT:', 0],
+  ['.DEFAULT_GOAL := all', 1],
+  ['-include generated.mk', 0],
+  ['include ../common.mk', 0],
+  ['include .env # settings', 1],
   ['SUITES = test-pier \\\n  test-deck', 0],
 ])('a Makefile with %j leaves %d findings', async (line, count) => {
   expect(await lint({ 'AGENTS.md': '`make test-deck`', Makefile: `all:\n${line}\n` })).toHaveLength(count)
+})
+
+test.each([
+  ['include mk/pier.mk', 1],
+  ['include mk/*.mk', 1],
+  ['include mk/pier.mk mk/lost.mk', 0],
+  ['include mk/rules.inc', 0],
+])('beside its parts, a Makefile with %j leaves %d findings', async (Makefile, count) => {
+  const files = { 'AGENTS.md': '`make sail`', Makefile, 'mk/pier.mk': 'pier:\n', 'mk/rules.inc': 'sail:\n' }
+  expect(await lint(files)).toHaveLength(count)
+})
+
+test.each([
+  ['justfile', "import 'ops/boats.just'", 1],
+  ['justfile', "import? 'ops/lost.just'", 0],
+  ['justfile', 'mod? sail', 0],
+  ['justfile', 'set fallback', 0],
+  ['justfile', 'set fallback := false', 1],
+  ['ops/justfile', 'set fallback := true', 1],
+])('%s with %j leaves %d findings', async (file, text, count) => {
+  expect(await saying('`just sail away`', { ...FILES, justfile: 'all:\n', [file]: text })).toHaveLength(count)
+})
+
+test.each([
+  ['kiosk', 0],
+  ['vendor/kiosk', 1],
+])('a submodule at %s, which may hold a package, leaves %d findings', async (path, count) => {
+  const repo = new Scratch({ 'AGENTS.md': '`npm run sail`\n', 'package.json': '{}\n' })
+  repo.git('update-index', '--add', '--cacheinfo', `160000,${repo.git('rev-parse', 'HEAD').trim()},${path}`)
+  const { stdout } = await repo.run(['--staged'])
+  expect(stdout.match(/AGENT\.SCRIPT/g) ?? []).toHaveLength(count)
 })

@@ -12,7 +12,8 @@ export default defineCheck({
     details:
       'It reads `npm run NAME`, `pnpm run NAME`, `make NAME` and `just NAME` in code spans and shell fences, ' +
       'and `pnpm NAME`, `yarn NAME` and `bun run NAME` where the name has a colon. ' +
-      'Any `package.json`, Makefile or justfile of the repository may define the name. The command is not judged without such a file, or where a Makefile includes one whose name it computes.',
+      'Any `package.json`, Makefile or justfile of the repository may define the name. The command is not judged without such a file, ' +
+      'or where the files do not tell all names: a Makefile computes its targets, an included file is missing, or a submodule may hold a package.',
     example: {
       given: { 'package.json': '{ "scripts": { "lint:fares": "eslint src" } }\n' },
       failing: { 'AGENTS.md': 'Run `npm run check:fares` first.\n' },
