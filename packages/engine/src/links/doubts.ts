@@ -41,6 +41,8 @@ function mayWorkIn(root: string, from: string, link: Url, repo: Repository): boo
     const end = path.replace(/^\/?/, '/')
     return namesakes.some((one) => isWithin(one, root) && `/${one}`.endsWith(end))
   }
+  // A page's name may hold a dot.
+  if (['.md', '.mdx'].some((ending) => resolver.namesakes(basename(path) + ending).length > 0)) return true
   if (!['', '.html'].includes(endingOf(path)))
     return namesakes.some((one) => path.startsWith('/') || isWithin(one, root))
   // A build may add any page, but seldom to a folder of written ones.

@@ -8,6 +8,7 @@ import { calibrated, type Trial } from './calibration.ts'
 import { loose, pagesNamed } from './loose-names.ts'
 import { otherSiteOf, siteRootOf } from './other-sites.ts'
 import { resolverOf } from './resolver.ts'
+import { isPage, withoutEnding } from './site.ts'
 
 /** Shortcodes, includes, and components that are given nothing or are named for content. */
 const INCLUDES =
@@ -29,6 +30,17 @@ const LOOSE_ANCHORS = defineAnchors({
   fold: (fragment) => loose(fragment.replace(/(?<=.)[-_]\d$|\b(amp|and|quot|lt|gt)\b/g, '')),
 })
 
+/** How many steps and endings two paths share, such as a language or a version. */
+const likeness = (path: string, other: string): number =>
+  path.split(/[/.]/).filter((step) => other.split(/[/.]/).includes(step)).length
+
+/** From `a.fr.md`, a site leads a link to `b.md` to `b.fr.md`. */
+function isInTranslation(from: string, path: string, fragment: string, repo: Repository): boolean {
+  const ending = /\.[a-z]{2}([-_]\w+)?\.mdx?$/.exec(from)?.[0]
+  const translation = ending && repo.document(withoutEnding(path) + ending)
+  return !!translation && translation.path !== from && hasAnchor(translation, fragment, LOOSE_ANCHORS)
+}
+
 interface Doubt extends Trial {
   root: string
   path: string
@@ -46,9 +58,12 @@ function doubtAbout(from: string, link: Url, repo: Repository): Doubt | undefine
   if (root === undefined) return undefined
 
   const address = percentDecode(partsOfUrl(link.url).path)
+  if (!target.isFound && isPage(address)) return undefined
   const paths = target.isFound
     ? [target.path]
-    : pagesNamed(address, root, resolver.tree).map((one) => resolver.fromRoot(one))
+    : pagesNamed(address, root, resolver.tree)
+        .toSorted((a, b) => likeness(b, from) - likeness(a, from))
+        .map((one) => resolver.fromRoot(one))
   const pages = paths.flatMap((path) => resolver.markdownAt(path) ?? [])
   const isOpen = pages.some(
     ({ document }) => document.read((generator ? anchors : LOOSE_ANCHORS).query).isOpen,
@@ -81,6 +96,7 @@ export function missingAnchor(from: string, link: Url, repo: Repository): Missin
   const page = target && resolver.pageOf(from, target)
   if (page) {
     const { fragment = '' } = target
+    if (isInTranslation(from, page.path, fragment, repo)) return undefined
     if (otherSiteOf(from, repo) === undefined)
       return { path: page.path, fragment, anchors: anchorsIn(page.document, page.style) }
     if (!hasAnchor(page.document, fragment, LOOSE_ANCHORS)) return { path: page.path, fragment, anchors: [] }

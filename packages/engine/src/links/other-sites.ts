@@ -17,7 +17,7 @@ const SIGN = anyOf(
   '(_meta|sidebars?|siteConfig)\\.(json|[cm]?[jt]sx?)',
   '.*mkdocs.*\\.(ya?ml|j2|in)',
   '(SUMMARY|_[sS]idebar|_index)\\.md',
-  'make\\.jl|mix\\.exs|conf\\.py|_layouts|.+\\.docc',
+  'make\\.jl|mix\\.exs|conf\\.py|Doxyfile.*|_layouts|.+\\.docc',
 )
 /** A web framework has its pages in a few folders, and leaves all others to GitHub. */
 const FRAMEWORK = anyOf('(next|nuxt|astro|svelte|gridsome)\\.config\\.\\w+', 'gatsby-config\\.\\w+')

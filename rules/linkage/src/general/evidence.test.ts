@@ -52,6 +52,16 @@ test.each([
   expect(await subjects({ ...site, [page]: linking(...urls) })).toEqual([])
 })
 
+test('names the page in the language of the link', async () => {
+  const files = {
+    ...UNKNOWN,
+    ...pages('web/fr'),
+    'web/fr/a.md': linking(...each('/docs/*#day-night'), '/docs/tern#noon'),
+  }
+  const { findings } = lint(await repositoryOf(files), { only })
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringMatching(/^web\/fr\/tern\.md has no/)])
+})
+
 const licence = (holder, year) => `Copyright ${year} ${holder}\n\n${'Use it as you like. '.repeat(20)}`
 
 test('a folder under the licence of another project keeps its old links, once there is a history', async () => {

@@ -17,9 +17,9 @@ import {
 const anchors = defineAnchors({
   name: 'hugo',
   slug: githubSlug,
-  // A shortcode that stands alone may write headings; one that wraps text seldom does.
+  // A shortcode that stands alone may write headings; one that wraps text seldom does. A page without a body has its layout's.
   includes:
-    /^\s*\{\{[<%]\s*(?!\/|(?:figure|youtube|ref|relref|toc|highlight)\b)([\w./-]+)(?![\w./-])(?![^]*\{\{[<%]\s*\/\s*\1)|^#+ .*\{\{/m,
+    /^\s*\{\{[<%]\s*(?!\/|(?:figure|youtube|ref|relref|toc|highlight)\b)([\w./-]+)(?![\w./-])(?![^]*\{\{[<%]\s*\/\s*\1)|^#+ .*\{\{|(?<![^])(---|\+\+\+)\n(?:(?!\2).*\n)*\2\s*(?![^])/m,
   always: /^fn(ref)?:/,
 })
 

@@ -37,6 +37,8 @@ export const mintlify: Generator = {
         // A folder leads to its first page.
         ...tree.globFolders(`${root}/**`).map((folder) => `/${relativePath(root, folder)}`),
       ],
+      // The base path is set outside the repository.
+      fallback: (address) => /^\/docs(\/.+)/.exec(address)?.[1],
       isPartial: (path) => relativePath(root, path).startsWith('snippets/'),
       addressesOf(path) {
         const inner = `/${relativePath(root, path)}`
