@@ -48,7 +48,7 @@ export interface Layout {
   /** The config makes ids in a way that cannot be followed. */
   hasUnknownIds?: boolean
   /** Whether a bare `#name` may lead to something in another file. */
-  hasLabel?(name: string): boolean
+  hasLabel?: (name: string) => boolean
   /** It is shown as a part of other pages, so only its links to files can be judged. */
   isPartial?(path: string): boolean
   /** It may as well be meant for GitHub, so a link passes if it works for either. */
