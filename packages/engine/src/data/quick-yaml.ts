@@ -27,12 +27,12 @@ const WORD = /^(?:(~|null|Null|NULL)|(true|True|TRUE)|false|False|FALSE)$/
 
 class Unusual extends Error {}
 
-/** `undefined` for anything else, valid or not, and for a repeated key. */
-export function quickYaml(source: YamlSource): Mapping | undefined {
+/** `undefined` for anything else, valid or not, and with `uniqueKeys` for a repeated key. */
+export function quickYaml(source: YamlSource, uniqueKeys: boolean): Mapping | undefined {
   const block = source.text.slice(source.start, source.end)
   if (UNUSUAL.test(block)) return undefined
   try {
-    return new EventReader(source, block).root()
+    return new EventReader(source, block, uniqueKeys).root()
   } catch {
     return undefined
   }
@@ -46,10 +46,12 @@ class EventReader {
   readonly #source: YamlSource
   readonly #block: string
   readonly #events: Event[]
+  readonly #uniqueKeys: boolean
   /** The first event opens the document. */
   #next = 1
 
-  constructor(source: YamlSource, block: string) {
+  constructor(source: YamlSource, block: string, uniqueKeys: boolean) {
+    this.#uniqueKeys = uniqueKeys
     this.#source = source
     this.#block = block
     this.#events = parseEvents(block, { maxDepth: DEEPEST })
@@ -83,7 +85,7 @@ class EventReader {
     while (!this.#closes()) {
       const key = this.#value()
       demand(key.type === 'scalar' && !('typed' in key) && !key.style && key.text.length < LONGEST_KEY)
-      demand(this.#source.text[key.end] === ':' && keys.size < keys.add(key.text).size)
+      demand(this.#source.text[key.end] === ':' && (!this.#uniqueKeys || keys.size < keys.add(key.text).size))
       // js-yaml lets a key follow a list on its line.
       demand(key.column === at.column)
       const value = this.#blockScalarAfter(key) ?? this.#value()

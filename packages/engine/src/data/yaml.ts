@@ -16,7 +16,7 @@ const TOO_DEEP = `nests YAML more than ${LIMITS.depth} deep`
 
 /** Repeated keys are kept if `uniqueKeys` is off. Throws a `LimitError` past the limits. */
 export function parseYaml(source: YamlSource, uniqueKeys: boolean): Data {
-  const root = quickYaml(source)
+  const root = quickYaml(source, uniqueKeys)
   return root ? { root } : parseAnyYaml(source, uniqueKeys)
 }
 

@@ -70,17 +70,20 @@ export function placesIn(content: Content): Places {
       places.headings.push(headingPlace(title, title, 'html', content.spanAt(tag.start)))
     }
   }
+  const readBuried = (node: Extract<Nodes, { value: string }>): void => {
+    if (!node.value.includes('#') || (node.type === 'code' && isFenced(text, spanOf(node).start))) return
+    for (const { 1: source = '' } of node.value.matchAll(BURIED_HEADING))
+      places.headings.push(headingPlace(source.replace(/\]\([^)]*\)/g, ''), source, 'buried', spanOf(node)))
+  }
   const visit = (node: Nodes, parent: Parents): void => {
-    const at = spanOf(node)
     if (node.type === 'heading') {
+      const at = spanOf(node)
       const source = text.slice(at.start, at.end).replace(/^#+[ \t]*|[ \t]+#+[ \t]*$|\n[ \t>]*[-=]+\s*$/g, '')
       places.headings.push(headingPlace(visibleText(node), source, 'markdown', at))
     }
     if (node.type === 'html' && MAY_HOLD_ID.test(node.value)) readTags(node, parent)
-    if (node.type === 'html' || node.type === 'text' || (node.type === 'code' && !isFenced(text, at.start)))
-      for (const { 1: source = '' } of node.value.matchAll(BURIED_HEADING))
-        places.headings.push(headingPlace(source.replace(/\]\([^)]*\)/g, ''), source, 'buried', at))
-    if ('children' in node) for (const child of node.children) visit(child, node)
+    if (node.type === 'html' || node.type === 'text' || node.type === 'code') readBuried(node)
+    else if ('children' in node) for (const child of node.children) visit(child, node)
   }
   visit(tree, tree)
 
