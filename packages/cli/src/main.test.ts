@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { BIN, CLEAN_VARIABLES, Scratch } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 import { COMMANDS } from './commands/index.ts'
-import { progressOn } from './progress.ts'
+import { withProgress } from './progress.ts'
 
 const BROKEN = { 'docs/a.md': '[b](b.md)\n' }
 
@@ -73,16 +73,20 @@ test('large output reaches a slow reader whole, and ends quietly for one that le
   expect(stderr).not.toMatch(/EPIPE|Error/)
 })
 
-test('progress shows on a terminal only, after two seconds, and is wiped at the end', () => {
+test.each([
+  [true, 5000, ['\r\x1b[KChecking file 2 of 2', '\r\x1b[K']],
+  [true, 1900, []],
+  [false, 5000, []],
+])('progress shows on a terminal (%s) only after two seconds (%i ms), and is wiped', async (stderr, end, lines) => {
   const written = []
-  const io = (stderr) => ({ isTerminal: { stderr }, printError: (text) => written.push(text) })
-  expect(progressOn(io(false))).toBeUndefined()
-  let now = 1999
-  const progress = progressOn(io(true), () => now)
-  progress.tick({}, 1, 9)
-  now = 2001
-  progress.tick({}, 2, 9)
-  progress.tick({}, 3, 9)
-  progress.end()
-  expect(written).toEqual(['\r\x1b[KChecking file 3 of 9', '\r\x1b[K'])
+  let now = 0
+  function* steps() {
+    for (const [done, time] of [1000, end].entries()) {
+      now = time
+      yield { done, total: 2 }
+    }
+    return 'result'
+  }
+  const io = { isTerminal: { stderr }, printError: (text) => written.push(text) }
+  expect([await withProgress(io, steps(), () => now), written]).toEqual(['result', lines])
 })

@@ -1,4 +1,4 @@
-import { lint, UserError } from '@agency-lint/engine'
+import { lintInSteps, UserError } from '@agency-lint/engine'
 import { build, type Project } from '@agency-lint/host'
 import { commaList } from '../arguments.ts'
 import { howToExcuse } from '../excusing.ts'
@@ -6,7 +6,7 @@ import { fix } from '../fixing.ts'
 import { overview } from '../help.ts'
 import type { DefineCommand, Io } from '../io.ts'
 import { pathsToReport } from '../paths.ts'
-import { progressOn } from '../progress.ts'
+import { withProgress } from '../progress.ts'
 import {
   isGiven,
   PRESET_FLAGS,
@@ -67,17 +67,14 @@ export const define: DefineCommand = (command, io) => {
 }
 
 async function run(io: Io, project: Project, paths: string[], flags: LintFlags): Promise<void> {
-  const progress = progressOn(io)
   const options = {
     paths: pathsToReport(io, project, paths),
     onlyNew: flags.new,
     defer: flags.defer,
-    progress: progress?.tick,
   }
   const { repo, result } = flags.fix
-    ? fix(io, project, { ...options, progress: undefined }, flags)
-    : { repo: project.repo, result: lint(project.repo, options) }
-  progress?.end()
+    ? fix(io, project, options, flags)
+    : { repo: project.repo, result: await withProgress(io, lintInSteps(project.repo, options)) }
   await report(io, { ...project, repo }, result, flags)
   const blocker = flags.staged && firstBlocker(result.findings, flags)
   if (blocker) io.note(howToExcuse(blocker, repo))

@@ -13,12 +13,12 @@ test('reads ordinary frontmatter as the parser of record does', () => {
   const source = sourceOf(
     `title: "Tide \\"tables\\""\nid: 007 #7\ndraft: false\nowner: ~\ntags: [a, 'b c', 1.5]\nnone: []\nlong: >-\n  a\n\n  b\npaths:\n  - a.py: new\n  - b\nmore:\n  day: 2026-03-02 # due\n`,
   )
-  expect({ root: quickYaml(source) }).toEqual(parseAnyYaml(source, true))
+  expect({ root: quickYaml(source, true) }).toEqual(parseAnyYaml(source, true))
 })
 
 test.each(['a: &x 1\n', 'a: |2\n  b\n', 'a: 1\na: 2\n', 'a: b: c\n', '- a\n', 'a: [b,\n c]\n', 'a:\n', ''])(
   'leaves %j to that one',
-  (block) => expect(quickYaml(sourceOf(block))).toBeUndefined(),
+  (block) => expect(quickYaml(sourceOf(block), true)).toBeUndefined(),
 )
 
 test('whatever it reads, it reads as that one does', () => {
@@ -66,8 +66,10 @@ test('whatever it reads, it reads as that one does', () => {
   const sources = fc
     .sample(lines, { seed: 5, numRuns: Number(process.env.STEPS ?? 6000) })
     .map((own) => sourceOf(own.join('')))
-  const read = sources.filter(quickYaml)
-  for (const source of read)
-    expect({ root: quickYaml(source) }, source.text).toEqual(parseAnyYaml(source, true))
+  const read = sources.filter((source) => quickYaml(source, false))
+  for (const source of read) {
+    expect({ root: quickYaml(source, false) }, source.text).toEqual(parseAnyYaml(source, false))
+    expect(quickYaml(source, true), source.text).toEqual(parseAnyYaml(source, true).root)
+  }
   expect(read.length).toBeGreaterThan(100)
 })

@@ -69,9 +69,8 @@ test.each([
 ])('after a change to %s of a task, only what read that is judged again', async (_, change, expected) => {
   const [cache, runs] = [jsonCache(), jsonCache()]
   const judged = async (files) => {
-    const names = []
     const repo = await repositoryOf(files, { base: HARBOUR }, new Reader('satteri', cache, runs))
-    lint(repo, { progress: ({ name }) => names.push(name) })
+    const names = [...lintInSteps(repo)].flatMap((step) => step.checks().map(({ name }) => name))
     return names.filter((name) => /^frontmatter\/valid$|\/broken-link$|\/waiver-comment$/.test(name)).sort()
   }
   expect((await judged(HARBOUR)).length).toBeGreaterThan(30)

@@ -7,6 +7,7 @@ import { compareFindings, toFinding, type Finding } from './finding.ts'
 import { Judgements, NOW } from './judgements.ts'
 import { oldAmong } from './novelty.ts'
 import { runChecks, type Run, type RunOptions } from './run-checks.ts'
+import { inOneGo, type Steps } from './runner.ts'
 
 export interface LintOptions extends RunOptions {
   /** Reports only on these files and folders. The whole graph is read all the same. */
@@ -21,13 +22,16 @@ export interface LintResult extends Omit<Run, 'excused'> {
   old: number
 }
 
-export function lint(
+export const lint = (repo: Repository, options?: LintOptions): LintResult =>
+  inOneGo(lintInSteps(repo, options))
+
+export function* lintInSteps(
   repo: Repository,
-  { only, paths, onlyNew = false, defer, progress }: LintOptions = {},
-): LintResult {
+  { only, paths, onlyNew = false, defer }: LintOptions = {},
+): Steps<LintResult> {
   // Run, and excuse.
   const judgements = Judgements.of(repo, NOW)
-  const run = runChecks(repo, { only, onlyNew, progress }, judgements)
+  const run = yield* runChecks(repo, { only, onlyNew }, judgements)
   const isWanted = (path: string): boolean => paths?.some((wanted) => isWithin(path, wanted)) ?? true
   const standing = run.findings.filter(({ path }) => isWanted(path))
 

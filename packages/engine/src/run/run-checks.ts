@@ -7,14 +7,13 @@ import { isExcused } from './excuse.ts'
 import type { Finding } from './finding.ts'
 import type { CheckRun } from './job.ts'
 import type { Judgements } from './judgements.ts'
-import { Runner, type Progress } from './runner.ts'
+import { inOneGo, Runner, type Steps } from './runner.ts'
 
 export interface RunOptions {
   /** Runs only these checks. */
   only?: (check: Check) => boolean
   /** Reports only what the base revision does not have. */
   onlyNew?: boolean
-  progress?: Progress
 }
 
 export interface Run {
@@ -32,17 +31,17 @@ export interface Run {
   subjects?: Readonly<Record<string, number>>
 }
 
-export function runChecks(
+export function* runChecks(
   repo: Repository,
-  { only, onlyNew, progress }: RunOptions,
+  { only, onlyNew }: RunOptions,
   judgements?: Judgements,
-): Run {
+): Steps<Run> {
   const isSpared = (check: Check): boolean =>
     onlyNew === true && repo.base !== undefined && check.isAffected?.(repo) === false
   const rules = repo.policy.rules.filter(
     (rule) => isOn(rule) && (only?.(rule.check) ?? true) && !isSpared(rule.check),
   )
-  const runs = new Runner(repo, judgements).runAll(rules, progress)
+  const runs = yield* new Runner(repo, judgements).runAll(rules)
   const notes = rules.flatMap(({ check }) => {
     const compute = (): string[] => [...(check.notes?.({ repo }) ?? [])]
     return check.notes && judgements ? judgements.notesOf(check.name, compute) : compute()
@@ -60,7 +59,9 @@ export function runChecks(
     excused: [...excused].map(({ path }) => path),
     files: files - unavailable,
     unavailable,
-    subjects: Object.fromEntries(rules.map(({ check }, index) => [check.name, runs[index]?.paths.length ?? 0])),
+    subjects: Object.fromEntries(
+      rules.map(({ check }, index) => [check.name, runs[index]?.paths.length ?? 0]),
+    ),
     notes,
   }
 }
@@ -73,7 +74,7 @@ function isInput(repo: Repository, path: string): boolean {
 /** How many files and folders each check in force judges. */
 export function subjectCounts(repo: Repository): Map<Check, number> {
   const rules = repo.policy.rules.filter(isOn)
-  const runs = new Runner(repo).runAll(rules)
+  const runs = inOneGo(new Runner(repo).runAll(rules))
   return new Map(
     rules.map((rule, index) => [
       rule.check,

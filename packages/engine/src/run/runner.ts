@@ -7,8 +7,23 @@ import type { Finding } from './finding.ts'
 import { Job, type CheckRun } from './job.ts'
 import type { Judgements } from './judgements.ts'
 
-/** Called before each subject is judged, with how many of the files that are due have been. */
-export type Progress = (check: Check, done: number, total: number) => void
+/** What a run yields before it judges a file. */
+export interface Step {
+  checks: () => Check[]
+  /** How many of the files that are due have been judged. */
+  done: number
+  total: number
+}
+
+/** Work that its caller can follow, and pause. */
+export type Steps<Result> = Generator<Step, Result, undefined>
+
+export function inOneGo<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const next = steps.next()
+    if (next.done) return next.value
+  }
+}
 
 /** Runs checks on one repository. */
 export class Runner {
@@ -25,18 +40,16 @@ export class Runner {
   }
 
   /** File by file, and not check by check, so that one parse serves all checks and no tree has to be kept. */
-  runAll(rules: readonly ConfiguredCheck[], progress?: Progress): CheckRun[] {
+  *runAll(rules: readonly ConfiguredCheck[]): Steps<CheckRun[]> {
     const due: { job: Job; index: number }[] = []
     for (const job of rules.flatMap((rule) => this.#jobOf(rule) ?? []))
       job.paths.forEach((_, index) => job.isDue(index) && due.push({ job, index }))
 
     const files = [...groupBy(due, ({ job, index }) => job.paths[index]).values()]
-    files.forEach((subjects, done) => {
-      for (const { job, index } of subjects) {
-        progress?.(job.rule.check, done, files.length)
-        job.judge(index)
-      }
-    })
+    for (const [done, subjects] of files.entries()) {
+      yield { checks: () => subjects.map(({ job }) => job.rule.check), done, total: files.length }
+      for (const { job, index } of subjects) job.judge(index)
+    }
     return rules.map((rule) => this.#run(rule))
   }
 
