@@ -6,6 +6,7 @@ import { once } from './util/memo.ts'
 
 export const yaml = once(() => require('yaml') as typeof import('yaml'))
 export const jsonc = once(() => require('jsonc-parser') as typeof import('jsonc-parser'))
+export const gitignore = once(() => require('ignore') as typeof import('ignore'))
 export const toml = once(() => require('smol-toml') as typeof import('smol-toml'))
 export const slugger = once(() => require('github-slugger') as typeof import('github-slugger'))
 export const htmlparser = once(() => require('htmlparser2') as typeof import('htmlparser2'))

@@ -98,6 +98,8 @@ export interface Problem {
   tier?: Exclude<Tier, 'off'>
   /** The tier that a `when` of its kind gives it, which wins over `rules`. */
   declaredTier?: Tier
+  /** The base revision is known to have the same fault, and need not be judged for it. */
+  isOld?: boolean
   /** It stays a warning under any strictness. */
   neverBlocks?: boolean
   /** In place of the check's code. */

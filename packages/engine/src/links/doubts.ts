@@ -6,7 +6,7 @@ import { basename, dirname, isWithin } from '../util/paths.ts'
 import { calibrated } from './calibration.ts'
 import { isServedOtherwise } from './hosting.ts'
 import { holdsPages, isFileName, isNamed, keyOf } from './loose-names.ts'
-import { siteRootOf } from './other-sites.ts'
+import { otherSiteOf } from './other-sites.ts'
 import { resolverOf } from './resolver.ts'
 import { isPage } from './site.ts'
 
@@ -56,12 +56,18 @@ export function mayLeadToPage(from: string, link: Url, repo: Repository): boolea
   const resolver = resolverOf(repo)
   const path = pathOf(link)
   const site = resolver.siteOf(from)
-  const root = siteRootOf(from, repo)
+  if (site.generator)
+    return (
+      (!site.findsByName && isServedOtherwise(path, site.root, resolver.tree)) ||
+      (!resolver.resolve(from, link) && !standsOut(from, link, site.root, repo))
+    )
+  const mayWorkOn = (root: string): boolean =>
+    // The second is an alias, or the name of something in the code.
+    isServedOtherwise(path, root, resolver.tree) || /^[@~`$]/.test(path) || mayWorkIn(root, from, link, repo)
   // A README is often copied into the site beside it.
-  if (root === undefined)
-    return resolver.sites.some(({ addresses: { base } }) => base !== '' && isWithin(path, base))
-  if (!site.findsByName && isServedOtherwise(path, root, resolver.tree)) return true
-  if (site.generator) return !resolver.resolve(from, link) && !standsOut(from, link, root, repo)
-  // An alias, or the name of something in the code.
-  return /^[@~`$]/.test(path) || mayWorkIn(root, from, link, repo)
+  const isBelowBase = resolver.sites.some(({ addresses: { base } }) => base !== '' && isWithin(path, base))
+  // To find a file's site takes the frontmatter of its neighbours. No site has a page that the whole repository lacks.
+  if (/\.mdx?$/.test(path) && !isBelowBase && !mayWorkOn('.')) return false
+  const root = otherSiteOf(from, repo)
+  return root === undefined ? isBelowBase : mayWorkOn(root)
 }

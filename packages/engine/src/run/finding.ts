@@ -10,7 +10,7 @@ import { concealedIn } from './concealed.ts'
 export type Level = 'ERROR' | 'WARN' | 'INFO'
 
 /** A problem once the runner has filled in its defaults: what is excused, compared with the base, and printed. */
-export interface Finding extends Pick<Problem, 'subject' | 'about'> {
+export interface Finding extends Pick<Problem, 'subject' | 'about' | 'isOld'> {
   path: string
   at: Span | undefined
   tier: Tier | 'info'
@@ -51,7 +51,7 @@ export function toFinding(
   repo: Repository,
 ): Finding[] {
   const { check } = rule
-  const { path = subjectPath, code = check.code, at, about } = problem
+  const { path = subjectPath, code = check.code, at, about, isOld } = problem
   const isSkipped = problem.despiteUnreadable ? repo.isUnavailable(path) : repo.isUnreadable(path)
   const tier = tierOf(problem, rule, path)
   if (isSkipped || tier === 'off' || repo.policy.ignores(path)) return []
@@ -73,6 +73,7 @@ export function toFinding(
       subject: problem.subject ?? (message === problem.message ? undefined : problem.message),
       subjectPath,
       about,
+      isOld,
       isWaivable: !check.unwaivable,
       concealed: secrets.paths.has(path),
     },

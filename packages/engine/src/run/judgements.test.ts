@@ -1,4 +1,4 @@
-import { lint, Reader } from '@agency-lint/engine'
+import { lint, lintInSteps, Reader } from '@agency-lint/engine'
 import { fixture, jsonCache, repositoryOf, Scratch } from '@agency-lint/testing'
 import { expect, test } from 'vitest'
 

@@ -3,7 +3,7 @@ import { groupBy, toList, unique } from '../util/collections.ts'
 import { once } from '../util/memo.ts'
 import { selfAndAncestors } from '../util/paths.ts'
 import { aliasesBetween } from './aliases.ts'
-import { isExcused } from './excuse.ts'
+import { isExcused, waiversOf } from './excuse.ts'
 import type { Finding } from './finding.ts'
 import { Judgements } from './judgements.ts'
 import { renamesBetween } from './renames.ts'
@@ -67,10 +67,13 @@ export const sameAs = (old: Map<string, Finding[]>, { path, code }: Finding): Fi
 
 /** Those of `findings` that a parent has too. They are matched one for one by path, code and subject, never by line. */
 export function oldAmong(findings: readonly Finding[], repo: Repository): Set<Finding> {
-  const groups = groupBy(findings, ({ path, code }) => keyOf(path, code))
-  const old = new Set<Finding>()
+  const isKnown = (finding: Finding): boolean =>
+    finding.isOld === true && repo.parents.every((parent) => waiversOf(finding, parent).length === 0)
+  const old = new Set(findings.filter(isKnown))
+  const unknown = findings.filter((finding) => !old.has(finding))
+  const groups = groupBy(unknown, ({ path, code }) => keyOf(path, code))
   // Each parent takes from what those before it left, since both sides of a merge may have added the same fault.
-  for (const ofParent of findingsOfParents(repo, findings)) {
+  for (const ofParent of findingsOfParents(repo, unknown)) {
     for (const [key, group] of groups) {
       const open = group.filter((finding) => !old.has(finding))
       for (const finding of matched(open, ofParent.get(key) ?? [])) old.add(finding)

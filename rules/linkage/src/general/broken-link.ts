@@ -19,6 +19,7 @@ import {
   type WrittenLink,
 } from '@agency-lint/engine/rules'
 import { ALLOW, counted } from './body-links.ts'
+import { isBuilt } from './build-output.ts'
 import { DeadLinks, ownLinkers, type DeadLink } from './dead-links.ts'
 
 const NOUNS = {
@@ -94,15 +95,18 @@ function problemOf(dead: DeadLink, document: Document, repo: Repository, loss?: 
   }
 }
 
-function isExcused(dead: DeadLink, repo: Repository): boolean {
-  // The base counts too, or the fix that breaks up a group would be blamed for the links that are left.
-  const revisions = (): DeadLinks[] => [repo, ...repo.parents].map(deadLinksOf)
-  return (
-    deadLinksOf(repo).mayWork(dead) ||
-    revisions().some((one) => one.styleOf(dead)) ||
-    (!isAdded(repo, dead.from, dead.link) && revisions().some((one) => one.strayIn(dead)))
+/** Whether a parent has the very same file, and the link is as dead there. */
+const wasDead = (dead: DeadLink, repo: Repository): boolean =>
+  repo.parents.some(
+    (base) =>
+      base.document(dead.from)?.id === repo.document(dead.from)?.id &&
+      resolverOf(base).follow(dead.from, dead.link)?.isFound === false &&
+      !deadLinksOf(base).mayWork(dead),
   )
-}
+
+const failsWithOthers = (dead: DeadLink, repo: Repository, revisions: readonly Repository[]): boolean =>
+  revisions.some((one) => deadLinksOf(one).styleOf(dead)) ||
+  (!isAdded(repo, dead.from, dead.link) && revisions.some((one) => deadLinksOf(one).strayIn(dead)))
 
 const check = defineCheck({
   code: 'LINK.FILE',
@@ -129,7 +133,11 @@ const check = defineCheck({
   *judge(document, { repo }) {
     for (const dead of deadLinksOf(repo).in(document)) {
       const loss = dead.target.isInDoubt ? undefined : lossOf(repo, document.path, dead.link)
-      if (loss ?? !isExcused(dead, repo)) yield problemOf(dead, document, repo, loss)
+      if (loss ? isBuilt(dead, repo) : deadLinksOf(repo).mayWork(dead)) continue
+      const isOld = !loss && wasDead(dead, repo)
+      // Otherwise the base counts too, or the fix that breaks up a group would be blamed for the links that are left.
+      if (loss ?? !failsWithOthers(dead, repo, isOld ? [repo] : [repo, ...repo.parents]))
+        yield { ...problemOf(dead, document, repo, loss), isOld }
     }
   },
   *notes({ repo }) {

@@ -5,6 +5,7 @@ import {
   defineQuery,
   dirname,
   extension,
+  isGitignored,
   joinPath,
   leavesRoot,
   memoize,
@@ -56,17 +57,12 @@ function wantedBy({ from, link, target }: DeadLink, repo: Repository): string[] 
     .flatMap((file) => (extension(file) === '' ? [`${file}.md`, `${file}/index.md`] : file))
 }
 
-/** Less the links to what git ignores, and those of a site to what a script writes. Git is asked once for all. */
-export function withoutBuilt(dead: readonly DeadLink[], repo: Repository): DeadLink[] {
+/** Whether the link leads to what the repository ignores or, on a site, to what a script writes. */
+export function isBuilt(dead: DeadLink, repo: Repository): boolean {
   const resolver = resolverOf(repo)
-  const asked = dead.flatMap((one) => wantedBy(one, repo)).map((file) => resolver.fromRoot(file))
-  const ignored = new Set(repo.ignoredAmong(asked))
-  return dead.filter(
-    (one) =>
-      !wantedBy(one, repo).some(
-        (file) =>
-          ignored.has(resolver.fromRoot(file)) ||
-          (resolver.siteOf(one.from).generator && writtenByScripts(repo).has(file)),
-      ),
+  return wantedBy(dead, repo).some(
+    (file) =>
+      isGitignored(file, resolver.tree) ||
+      (resolver.siteOf(dead.from).generator && writtenByScripts(repo).has(file)),
   )
 }

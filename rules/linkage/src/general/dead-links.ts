@@ -1,6 +1,5 @@
 // The links that lead to nothing, less those that something unseen may resolve.
 import {
-  groupBy,
   mayLeadToPage,
   memoize,
   once,
@@ -13,7 +12,7 @@ import {
   type WrittenLink,
 } from '@agency-lint/engine/rules'
 import { isAllowed, isMeant, linkingDocuments } from './body-links.ts'
-import { withoutBuilt } from './build-output.ts'
+import { isBuilt } from './build-output.ts'
 import { isReadElsewhere } from './copies.ts'
 import { areaOf, formsOf, stylesOf } from './house-style.ts'
 import { Strays } from './strays.ts'
@@ -31,13 +30,12 @@ export class DeadLinks {
   readonly #failing = new Map<Document, DeadLink[]>()
   readonly #styles = new Map<string, string[]>()
   readonly #strays: Strays
-  /** By the linking file. All at once, since git is asked about some. */
-  readonly #unbuilt = once(() => {
-    const failing = ownLinkers(this.#repo).flatMap((document) => this.#failingIn(document))
-    return groupBy(withoutBuilt(failing, this.#repo), ({ from }) => from)
-  })
   /** Those that have no excuse of their own. */
-  readonly all = once(() => [...this.#unbuilt().values()].flat().filter((dead) => !this.mayWork(dead)))
+  readonly all = once(() =>
+    ownLinkers(this.#repo)
+      .flatMap((document) => this.in(document))
+      .filter((dead) => !this.mayWork(dead)),
+  )
 
   constructor(repo: Repository, allow: readonly string[]) {
     this.#repo = repo
@@ -45,13 +43,25 @@ export class DeadLinks {
     this.#strays = new Strays(repo, this.all)
   }
 
-  /** With those that may work. Other documents are looked at only if it has any. */
+  /** With those that may work. */
   in(document: Document): DeadLink[] {
-    return this.#failingIn(document).length > 0 ? (this.#unbuilt().get(document.path) ?? []) : []
+    return remember(this.#failing, document, () => {
+      const resolver = resolverOf(this.#repo)
+      const targetOf = (link: Url): Target | undefined => resolver.follow(document.path, link)
+      if (!resolver.possibleUrlsIn(document).some((link) => targetOf(link)?.isFound === false)) return []
+      return resolver.linksIn(document).flatMap((link) => {
+        const target = targetOf(link)
+        const fails = target?.isFound === false && isMeant(link, document, this.#repo)
+        return fails && !isAllowed(link.url, this.#allow) ? { from: document.path, link, target } : []
+      })
+    })
   }
 
-  mayWork({ from, link }: DeadLink): boolean {
-    return isReadElsewhere(from, this.#repo) || mayLeadToPage(from, link, this.#repo)
+  mayWork(dead: DeadLink): boolean {
+    const repo = this.#repo
+    return (
+      isBuilt(dead, repo) || isReadElsewhere(dead.from, repo) || mayLeadToPage(dead.from, dead.link, repo)
+    )
   }
 
   /** The house style that the link has, in words. */
@@ -71,19 +81,6 @@ export class DeadLinks {
   /** The file or folder whose links were written for another repository, if the link is among them. */
   strayIn(dead: DeadLink): string | undefined {
     return this.#strays.scopeOf(dead)
-  }
-
-  #failingIn(document: Document): DeadLink[] {
-    return remember(this.#failing, document, () => {
-      const resolver = resolverOf(this.#repo)
-      const targetOf = (link: Url): Target | undefined => resolver.follow(document.path, link)
-      if (!resolver.possibleUrlsIn(document).some((link) => targetOf(link)?.isFound === false)) return []
-      return resolver.linksIn(document).flatMap((link) => {
-        const target = targetOf(link)
-        const fails = target?.isFound === false && isMeant(link, document, this.#repo)
-        return fails && !isAllowed(link.url, this.#allow) ? { from: document.path, link, target } : []
-      })
-    })
   }
 }
 

@@ -83,6 +83,33 @@ test('a folder under the licence of another project keeps its old links, once th
   expect(stderr.match(/\(1 in lib\)/g)).toHaveLength(2)
 })
 
+test('a dead link in an untouched file is old, unless the change took away what excused it', async () => {
+  const base = { ...UNKNOWN, 'web/a.md': linking('/en/tern', './gone.md'), 'b.md': linking('report.html') }
+  const fresh = async (change, more = {}) =>
+    lint(await repositoryOf(change, { base: { ...base, ...more } }), { only, onlyNew: true }).findings.map(
+      ({ subject }) => subject,
+    )
+  expect(await fresh({ 'c.md': '' })).toEqual([])
+  expect(await fresh({ 'web/en/tern.md': null })).toEqual(['/en/tern'])
+  expect(await fresh({ '.gitignore': '' }, { '.gitignore': '*.html' })).toEqual(['report.html'])
+  const waivers = 'tools/.frontmatter-waivers'
+  expect(await fresh({ [waivers]: '' }, { [waivers]: 'b.md\tLINK.FILE\tlater\t-' })).toEqual(['report.html'])
+})
+
+test('cached findings follow the history, also where it changes no path', async () => {
+  const repo = new Scratch({ 'copy.md': linking('install.md', 'usage.md') })
+  const count = async () => (await repo.run([])).lines.length
+  expect(await count()).toBe(2)
+  repo.git('switch', '-q', '-c', 'tidy')
+  repo.write(Object.fromEntries([1, 2, 3, 4, 5].map((name) => [`old/${name}`, ''])))
+  repo.commit()
+  repo.write({ old: null })
+  repo.commit()
+  expect(await count()).toBe(0)
+  repo.git('switch', '-q', '-')
+  expect(await count()).toBe(2)
+})
+
 test('a history tells links to what the repository never had from those to what it lost', async () => {
   const lost = ['fares', 'tides', 'piers', 'crew', 'dogs'].map((name) => `${name}.md`)
   const repo = new Scratch({
