@@ -64,7 +64,9 @@ function computedTargets(makefile: string): string[] {
     if (/^ *\$[({](?:error|warning|info)\s/.test(line)) return []
     let text = line
     for (let step = 0; step < MOST_STEPS && text.length < MOST_LENGTH; step++)
-      text = text.replace(INNERMOST_REFERENCE, (_, round, curly, bare) => valueOf(round ?? curly ?? bare))
+      text = text.replace(INNERMOST_REFERENCE, (_, round?: string, curly?: string, bare?: string) =>
+        valueOf(round ?? curly ?? bare ?? ''),
+      )
     const targets = RULE.exec(text)?.[1] ?? ''
     return targets.includes('$') ? '%' : targets.split(/\s+/)
   })

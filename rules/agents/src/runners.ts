@@ -26,8 +26,6 @@ interface Runner {
   label: string
   /** Absent if the file does not tell them all. */
   definitions: CachedQuery<Definitions | undefined>
-  /** Whether a submodule, which is never entered, may define names without being included. */
-  reachesSubmodules?: boolean
   /** Whether the name need not be defined, given the command and the text of the agent's file. */
   isExcused?: (name: string, command: string, text: string) => boolean
 }
@@ -46,7 +44,6 @@ export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
         ? undefined
         : { names: new Fields(fields.get('scripts')?.value).all.map(({ key }) => key), includes: [] },
     ),
-    reachesSubmodules: true,
     // A file that shows the script's definition speaks of a project that is to have it.
     isExcused: (name, command, text) => command.includes('--if-present') || text.includes(`"${name}":`),
   },
@@ -83,8 +80,6 @@ function namesIn(path: string, { files, definitions }: Runner, repo: Repository)
 /** All that the repository defines for a runner. Absent where there is no such file, or one does not tell. */
 export const definedIn = memoize((repo: Repository) =>
   memoize((runner: Runner): string[] | undefined => {
-    const mayHoldMore = (path: string): boolean => repo.modeOf(path) === 'submodule' && !isForeignFolder(path)
-    if (runner.reachesSubmodules && repo.paths.some(mayHoldMore)) return undefined
     const defined = repo.paths
       .filter((path) => runner.files.test(basename(path)))
       .flatMap((path) => {

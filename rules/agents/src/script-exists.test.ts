@@ -125,9 +125,10 @@ test.each([
 
 test.each([
   ['kiosk', 0],
-  ['vendor/kiosk', 1],
-])('a submodule at %s, which may hold a package, leaves %d findings', async (path, count) => {
-  const repo = new Scratch({ 'AGENTS.md': '`npm run sail`\n', 'package.json': '{}\n' })
+  ['apps/till', 0],
+  ['themes/plain', 1],
+])('a submodule at %s leaves %d findings', async (path, count) => {
+  const repo = new Scratch({ 'AGENTS.md': 'In kiosk: `npm run sail`\n', 'apps/deck/package.json': '{}\n' })
   repo.git('update-index', '--add', '--cacheinfo', `160000,${repo.git('rev-parse', 'HEAD').trim()},${path}`)
   const { stdout } = await repo.run(['--staged'])
   expect(stdout.match(/AGENT\.SCRIPT/g) ?? []).toHaveLength(count)

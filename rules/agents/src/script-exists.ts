@@ -2,6 +2,7 @@ import { defineCheck, nearest, quote } from '@agency-lint/engine/rules'
 import { calls } from './calls.ts'
 import { currentDocuments } from './find.ts'
 import { definedIn, isAmong, RUNNERS } from './runners.ts'
+import { mayMeanSubmodule } from './submodules.ts'
 
 export default defineCheck({
   code: 'AGENT.SCRIPT',
@@ -13,7 +14,7 @@ export default defineCheck({
       'It reads `npm run NAME`, `pnpm run NAME`, `make NAME` and `just NAME` in code spans and shell fences, ' +
       'and `pnpm NAME`, `yarn NAME` and `bun run NAME` where the name has a colon. ' +
       'Any `package.json`, Makefile or justfile of the repository may define the name. The command is not judged without such a file, ' +
-      'or where the files do not tell all names: a Makefile computes its targets, an included file is missing, or a submodule may hold a package.',
+      'or where the files do not tell all names: a Makefile computes its targets, an included file is missing, or a submodule that the file names, or that lies among packages, may hold the script.',
     example: {
       given: { 'package.json': '{ "scripts": { "lint:fares": "eslint src" } }\n' },
       failing: { 'AGENTS.md': 'Run `npm run check:fares` first.\n' },
@@ -26,6 +27,7 @@ export default defineCheck({
     for (const { runner, name, at } of document.read(calls)) {
       const defined = definedIn(repo)(RUNNERS[runner])
       if (!defined || seen.has(name) || isAmong(name, defined)) continue
+      if (runner === 'npm' && mayMeanSubmodule(document, repo)) continue
       seen.add(name)
       const likely = nearest(name, defined)
       const advice = likely ? `did you mean ${quote(likely)}?` : 'correct the command, or define it'
