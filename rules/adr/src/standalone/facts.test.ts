@@ -53,7 +53,8 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     ['# A\n\nStatus: {proposed | rejected | superseded by ADR-9}', undefined],
     ['# A\n\nStatus: Opened', undefined],
   ])('the status of %j is %s', async (text, wanted) => {
-    expect((await read(text)).status).toMatchObject({ class: wanted })
+    const { status } = await read(text)
+    expect([status.text, status.class]).toEqual([expect.any(String), wanted])
   })
 
   test.each([
