@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import { FOR_NODE, toAscii } from './libraries.js'
+import { FOR_NODE, loadable } from './libraries.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -53,7 +53,7 @@ export async function bundle(entry, plugins = []) {
       BUILD: JSON.stringify(JSON.stringify({ version: manifest.version, id: ID_MARK })),
     },
   })
-  const code = toAscii(outputFiles[0].text)
+  const code = loadable(outputFiles[0].text)
   const id = createHash('sha1').update(code).update(JSON.stringify(manifest)).digest('hex').slice(0, 12)
   return { id, code: code.replace(ID_MARK, id), inputs: Object.keys(metafile.inputs) }
 }

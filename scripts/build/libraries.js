@@ -13,9 +13,14 @@ export const FOR_NODE = {
   logLevel: 'warning',
 }
 
-/** esbuild leaves regular expressions and comments as they are, and the launcher reads each file as ASCII. */
-export const toAscii = (code) =>
-  code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+/**
+ * CommonJS that the launcher can also take as it is, since to wrap or decode a megabyte is to copy it.
+ * It is ASCII, which esbuild does not see to in regular expressions, and as a script its value is a function.
+ */
+export function loadable(code) {
+  const ascii = code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return `((define) => this === globalThis ? define : define(module, exports, require, __filename))(function (module, exports, require, __filename) {${ascii}\n})`
+}
 
 /** Builds files for the launcher to load. Gives the files that went into them. */
 export async function buildParts(options) {
@@ -30,7 +35,7 @@ export async function buildParts(options) {
   })
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, toAscii(text))
+    writeFileSync(path, loadable(text))
   }
   return Object.keys(metafile.inputs)
 }

@@ -15,8 +15,10 @@ const NEEDED = `
 /** A validator for the config and for each schema that a preset declares by default, and the config's schema for editors. */
 export async function writeSchemas() {
   const loaded = {}
-  compileFunction((await bundle(NEEDED)).code, ['module', 'require', '__filename'])(
+  compileFunction((await bundle(NEEDED)).code, ['module', 'exports', 'require', '__filename']).call(
     loaded,
+    loaded,
+    {},
     createRequire(import.meta.url),
     '.',
   )

@@ -32,20 +32,18 @@ function readBytecode(name: string): Buffer | undefined {
   return checksumOf(name, data).equals(bytes.subarray(-CHECKSUM_BYTES)) ? data : undefined
 }
 
-/** `path` is from dist/, and the file is ASCII. Each `use` has bytecode of its own, with only the functions that it ran. */
+/** `path` is from dist/, and the build has made the file `loadable`. Each `use` has bytecode of its own, with only the functions that it ran. */
 export function load(path: string, use = ''): unknown {
   const filename = join(__dirname, path)
   const name = `${[BUNDLE_ID, path.replace(/\W/g, ''), use, process.arch, process.versions.v8].join('-')}.bytecode`
-  const source = `(function (module, exports, require, __filename) {${readFileSync(filename, 'latin1')}\n})`
-  const script = new Script(source, { filename, cachedData: ifPossible(() => readBytecode(name)) })
+  const script = new Script(readFileSync(filename, 'latin1'), {
+    filename,
+    cachedData: ifPossible(() => readBytecode(name)),
+  })
   if (script.cachedDataRejected !== false) compiled.set(name, script)
   const loaded = { exports: {} }
-  ;(script.runInThisContext() as (...args: unknown[]) => void)(
-    loaded,
-    loaded.exports,
-    requireOrLoad,
-    filename,
-  )
+  const define = script.runInThisContext() as (...scope: unknown[]) => void
+  define(loaded, loaded.exports, requireOrLoad, filename)
   return loaded.exports
 }
 

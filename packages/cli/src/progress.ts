@@ -10,7 +10,7 @@ const CLEAR_LINE = '\r\x1b[K'
 export async function withProgress<Result>(
   io: Io,
   steps: Steps<Result>,
-  now: () => number = () => performance.now(),
+  now: () => number = () => process.uptime() * 1000,
 ): Promise<Result> {
   let [paused, isShown] = [now(), false]
   try {

@@ -8,6 +8,7 @@ import {
   once,
   openRepository,
   overlay,
+  parserInForce,
   Reader,
   remember,
   UserError,
@@ -123,6 +124,8 @@ export async function openProject(
       : []
   const snapshots = Promise.all([listing, bases()])
   const { cache, runs } = cachesOf(place, parser, options)
+  // While git looks at every file of the work tree. Any changed document will need the parser.
+  if (!staged) setImmediate(() => parserInForce(parser))
   const [listed, parents] = await snapshots
 
   const snapshot = withGit(buffers ? overlay(listed, buffers) : listed, checkout?.head)

@@ -26,7 +26,7 @@ export function pastOf(path: string, repo: Repository): Past | undefined {
     const fellows = (): string[] => base.paths.filter((file) => !repo.hasFile(file))
     return { isFolder: base.hasFolder(path), fellows, textOf: (file) => base.document(file)?.text }
   }
-  const { history } = repo.snapshot
+  const { history } = repo
   const last = history && withFolders(history.deletions()).get(path)
   if (!last) return undefined
   const { before, isFolder } = last

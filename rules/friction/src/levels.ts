@@ -5,24 +5,25 @@ import type { Nodes } from 'mdast'
 /** What messages tell an author to write. */
 export const DECLARATION = '"Highest Frustration Level: FL0"'
 
-const TOKEN = String.raw`(?<![\p{L}\p{N}])FL([0-3])(?![\p{L}\p{N}])`
+const TOKEN = String.raw`(?<![\p{L}\p{N}])fl([0-3])(?![\p{L}\p{N}])`
 const LEVEL = `${TOKEN}(?! ?[-–—] ?${TOKEN})`
 const LABELS = [
   '(?:highest )?frustration level ?:',
   'highest friction level(?: experienced)? ?:',
-  'highest FL experienced ?:',
-  String.raw`highest FL reached\b[^.:]*:`,
+  'highest fl experienced ?:',
+  String.raw`highest fl reached\b[^.:]*:`,
   'friction level ?:?',
 ]
-const ANY_TOKEN = new RegExp(TOKEN, 'iu')
-const LABELLED = new RegExp(`^(?:${LABELS.join('|')}) ?${LEVEL}`, 'iu')
-const BARE = new RegExp(`^${LEVEL} ?(?:$|[-–—:])`, 'iu')
+// For text in lower case. With the flag `i`, each would take milliseconds to compile.
+const ANY_TOKEN = new RegExp(TOKEN, 'u')
+const LABELLED = new RegExp(`^(?:${LABELS.join('|')}) ?${LEVEL}`, 'u')
+const BARE = new RegExp(`^${LEVEL} ?(?:$|[-–—:])`, 'u')
 
 /** Marks that the parser leaves as text because they are badly placed, as in `**Level: **FL1`. */
 const STRAY_EMPHASIS = /\*|(?<![\p{L}\p{N}_])_+|_{1,3}(?![\p{L}\p{N}_])/gu
 
 const levelIn = (pattern: RegExp, text: string): number | undefined => {
-  const digit = /FL[0-3]/i.test(text) ? pattern.exec(text)?.[1] : undefined
+  const digit = /FL[0-3]/i.test(text) ? pattern.exec(text.toLowerCase())?.[1] : undefined
   return digit === undefined ? undefined : Number(digit)
 }
 

@@ -45,7 +45,7 @@ function withoutSamples(missing: Reference[], skill: string, repo: Repository): 
 /** What git ignores is built or fetched on each machine, unless the rule covers the skill itself. */
 function withoutIgnored(missing: Reference[], skill: string, repo: Repository): Reference[] {
   const targetOf = ({ path }: Reference): string => joinPath(dirname(skill), path)
-  const ignored = new Set(repo.snapshot.ignoreRules?.among([skill, ...missing.map(targetOf)]))
+  const ignored = new Set(repo.ignoredAmong([skill, ...missing.map(targetOf)]))
   return ignored.has(skill) ? missing : missing.filter((one) => !ignored.has(targetOf(one)))
 }
 

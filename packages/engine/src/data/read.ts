@@ -21,7 +21,9 @@ const FORMATS: Readonly<Record<string, Format>> = {
 
 export const formatOf = (path: string): Format => FORMATS[extension(path)] ?? 'text'
 
-export const isDataFile = (path: string): boolean => ['yaml', 'json', 'toml'].includes(formatOf(path))
+export const isDataFormat = (format: Format): boolean => format !== 'markdown' && format !== 'text'
+
+export const isDataFile = (path: string): boolean => isDataFormat(formatOf(path))
 
 function readYaml(text: string): Data {
   const data = parseYaml({ text, start: 0, end: text.length, locate: locatorFor(text) }, true)

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import { Fields } from '../data/fields.ts'
-import { formatOf, readData, type Format } from '../data/read.ts'
+import { formatOf, isDataFormat, readData, type Format } from '../data/read.ts'
 import type { Data } from '../data/value.ts'
 import { LimitError, UserError } from '../errors.ts'
 import { emptyOutline, titlesIn, type Outline, type Title } from '../markdown/outline.ts'
@@ -63,7 +63,7 @@ export class Document implements Content {
   }
 
   get text(): string {
-    return this.#source.text
+    return this.#source.decoded.text
   }
 
   /** Why the file cannot be read at all. Broken frontmatter is a problem of `data` only. */
@@ -80,7 +80,7 @@ export class Document implements Content {
 
   /** Without this, it has no comment that excuses a finding. */
   get mayDirect(): boolean {
-    this.#note(ASPECT.content)
+    this.#note(ASPECT.problem)
     return this.#scan.mayDirect === true
   }
 
@@ -112,7 +112,8 @@ export class Document implements Content {
 
   get data(): Data {
     this.#note(ASPECT.data)
-    return this.#answer('data', () => readData(this.text, this.format)).result
+    const text = (): string => (isDataFormat(this.format) ? this.text : this.#source.head)
+    return this.#answer('data', () => readData(text(), this.format)).result
   }
 
   get fields(): Fields {
@@ -134,7 +135,11 @@ export class Document implements Content {
     const scanned = before('scan') as Scan | undefined
     const outline = before('outline') as Outline | undefined
     const versions: [aspect: number, before: unknown, now: () => unknown][] = [
-      [ASPECT.problem, scanned && [scanned.problem], () => [this.problem]],
+      [
+        ASPECT.problem,
+        scanned && [scanned.problem, scanned.mayDirect],
+        () => [this.problem, this.#scan.mayDirect],
+      ],
       [ASPECT.urls, scanned?.urls, () => this.possibleUrls],
       [ASPECT.titles, outline && titlesIn(outline), () => this.titles],
       [ASPECT.outline, outline, () => this.#outlineWithoutLinks()],
@@ -155,24 +160,30 @@ export class Document implements Content {
 
   /** A range of the text with the file's own line ends. */
   verbatim(start: number, end: number = this.text.length): string {
-    const { raw } = this.#source
+    const { raw } = this.#source.decoded
     return raw.slice(rawOffset(raw, start), rawOffset(raw, end))
   }
 
   /** The file's bytes after `splices`, in its own encoding and line ends. Without any, the bytes that were read. */
   spliced(splices: readonly Splice[]): Uint8Array {
-    const { raw, encoding, problem, isAsListed } = this.#source
+    const { decoded, problem, isAsListed } = this.#source
     if (problem) throw new UserError(`${this.path} ${problem.message}`, 3)
     // Cached offsets are into the content that was listed, and would cut any other in the wrong places.
     if (this.#isFromCache && !isAsListed && !this.#snapshot.isFiltered?.(this.path))
       throw new UserError(`${this.path} changed while it was being read; run the command again`)
     try {
-      return encode({ raw: applySplices(raw, splices), encoding })
+      return encode({ raw: applySplices(decoded.raw, splices), encoding: decoded.encoding })
     } catch (error) {
       throw error instanceof UserError
         ? new UserError(`${this.path} cannot be written: ${error.message}`)
         : error
     }
+  }
+
+  /** Frees its text, which it can decode again. */
+  release(): void {
+    this.#loaded?.release()
+    this.#locate = undefined
   }
 
   get #id(): string {
@@ -187,7 +198,7 @@ export class Document implements Content {
   #open(): Source {
     const source = this.#reader.open(this.#snapshot, this.path)
     // A query may hold an API key in pieces or in another case, so nothing of such a file is cached.
-    if (this.#reader.cache) this.#isCacheable &&= source.isAsListed && !holdsApiKey(source.text)
+    if (this.#reader.cache) this.#isCacheable &&= source.isAsListed && !holdsApiKey(source.skim)
     return source
   }
 

@@ -4,6 +4,7 @@ import { once } from '../util/memo.ts'
 import { selfAndAncestors } from '../util/paths.ts'
 import { FACT, noteRead } from '../util/reads.ts'
 import { Document } from './document.ts'
+import type { History } from './history.ts'
 import { PathIndex } from './path-index.ts'
 import type { Reader } from './reader.ts'
 import type { FileInfo, Snapshot } from './snapshot.ts'
@@ -65,10 +66,10 @@ export class FileTree {
     return this.#snapshot.ignoreRules?.among(paths)
   }
 
-  /** The files that some commit has deleted. None without a history. */
-  deletedPaths(): string[] {
+  /** Absent outside git, before the first commit, and in a shallow clone. */
+  get history(): Omit<History, 'commit'> | undefined {
     noteRead(FACT.history)
-    return [...(this.#snapshot.history?.deletions().keys() ?? [])]
+    return this.#snapshot.history
   }
 
   /** Its files that `other` lacks. */

@@ -19,6 +19,13 @@ export interface Parsed {
   outline: () => Outline
 }
 
+interface Parsable {
+  text: string
+  isMdx?: boolean
+  /** Called when its tree is no longer kept. */
+  release?(): void
+}
+
 /** How much text stays parsed beside the last document. satteri parses again for less than a tree costs to keep. */
 const KEPT_CHARACTERS = { satteri: 0, remark: 4_000_000 }
 
@@ -36,7 +43,7 @@ export class Reader {
   readonly askedToIgnore = new Set<string>()
   /** The paths that could not be read, or were not what their snapshot listed. */
   readonly doubtful = new Set<string>()
-  readonly #recent = new Map<{ text: string }, Parsed | LimitError>()
+  readonly #recent = new Map<Parsable, { parsed: Parsed | LimitError; length: number }>()
   #recentCharacters = 0
   #opened: { snapshot: Snapshot; path: string; source: Source } | undefined
 
@@ -65,13 +72,14 @@ export class Reader {
     return source
   }
 
-  parse(document: { text: string; isMdx?: boolean }): Parsed | LimitError {
+  parse(document: Parsable): Parsed | LimitError {
     const known = this.#recent.get(document)
-    if (known) return known
-    for (const oldest of this.#recent.keys()) {
+    if (known) return known.parsed
+    for (const [oldest, { length }] of this.#recent) {
       if (this.#recentCharacters <= KEPT_CHARACTERS[parserInForce(this.parser)]) break
       this.#recent.delete(oldest)
-      this.#recentCharacters -= oldest.text.length
+      this.#recentCharacters -= length
+      oldest.release?.()
     }
     this.#recentCharacters += document.text.length
     const parsed = withinLimits(() => {
@@ -83,7 +91,7 @@ export class Reader {
         outline: () => outlineOf(tree, document.text),
       }
     })
-    this.#recent.set(document, parsed)
+    this.#recent.set(document, { parsed, length: document.text.length })
     return parsed
   }
 }

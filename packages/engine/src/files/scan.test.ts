@@ -2,9 +2,28 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Reader } from './reader.ts'
 import { scan } from './scan.ts'
+import { loadSource } from './source.ts'
 
 const PIECES = [
-  ...['[a]', '![a]', '[', ']', '(b.md)', '(', ')', ':', 'b.md', 'https://x', '[^1]', '\\', '&#93;', '`'],
+  ...[
+    '[a]',
+    '![a]',
+    '[',
+    ']',
+    '(b.md)',
+    '(é.md)',
+    'à',
+    '\u00a0',
+    '(',
+    ')',
+    ':',
+    'b.md',
+    'https://x',
+    '[^1]',
+    '\\',
+    '&#93;',
+    '`',
+  ],
   ...['<a href', '<img srcset', '="c.md">', '="https://x"', ' ', '\n', '> ', '\n> ', '- ', '\n  '],
 ]
 
@@ -16,7 +35,12 @@ test('the scan has every destination that the parser finds', () => {
     fc.property(pieces, fc.boolean(), (parts, isMdx) => {
       const text = parts.join('')
       const parse = () => new Reader().parse({ text, isMdx }).urls()
-      expect(scan({ text }, parse).urls).toEqual(expect.arrayContaining(parse()))
+      expect(
+        scan(
+          loadSource(() => Buffer.from(text)),
+          parse,
+        ).urls,
+      ).toEqual(expect.arrayContaining(parse()))
     }),
     { seed: 1, numRuns: 1000, examples: ['src', 'srcset'].map(inQuote) },
   )

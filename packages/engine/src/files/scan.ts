@@ -34,15 +34,19 @@ function candidatesIn(text: string): Url[] | undefined {
 }
 
 /** `parse` is for Markdown, and not called unless it has to be: for links, or to learn whether the parser refuses the text. */
-export function scan({ text, problem }: Pick<Source, 'text' | 'problem'>, parse?: () => Url[] | LimitError): Scan {
-  const urls = problem || !parse ? [] : urlsIn(text, parse)
-  const mayDirect = DIRECTIVE_START.test(text) || undefined
+export function scan(source: Source, parse?: () => Url[] | LimitError): Scan {
+  const { skim, problem } = source
+  const urlsBy = (parser: NonNullable<typeof parse>): Url[] | LimitError => {
+    if (nestsTooDeep(skim)) return new LimitError(TOO_DEEP)
+    // In the skim, a destination with other characters than ASCII is none.
+    const candidates = mayNestEmphasis(skim)
+      ? undefined
+      : (candidatesIn(skim) ?? candidatesIn(source.decoded.text))
+    return candidates ?? parser()
+  }
+  const urls = problem || !parse ? [] : urlsBy(parse)
+  const mayDirect = DIRECTIVE_START.test(skim) || undefined
   return urls instanceof LimitError
     ? { problem: { reason: 'limit', message: urls.message }, urls: [], mayDirect }
     : { problem, urls, mayDirect }
 }
-
-const urlsIn = (text: string, parse: () => Url[] | LimitError): Url[] | LimitError =>
-  nestsTooDeep(text)
-    ? new LimitError(TOO_DEEP)
-    : ((mayNestEmphasis(text) ? undefined : candidatesIn(text)) ?? parse())

@@ -41,7 +41,7 @@ export function narrowed({ ofAny, ofFiles }: StoredReads, inputs: number): Store
 
 export interface Inputs {
   today: string
-  /** A digest of the paths that history has deleted, if those were read. Most commits leave them as they are. */
+  /** A digest of what history has deleted, if that was read. Most commits leave it as it is. */
   deleted?: string
   /** The layout of each parent. */
   parents: string[]
@@ -55,7 +55,8 @@ export interface Inputs {
 /** Stands for the id of a file that could not be trusted to have its own. No content has it. */
 const UNKNOWN = '?'
 
-const deletedIn = (repo: Repository): string => digest(repo.deletedPaths().sort().join('\0'))
+const deletedIn = ({ history }: Repository): string =>
+  digest(JSON.stringify(history ? [...history.deletions()] : null))
 
 /**
  * What this run has read, and what `earlier` did, since judgements of that may have been taken over.

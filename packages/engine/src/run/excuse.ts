@@ -13,7 +13,7 @@ export const allowsComments = ({ policy }: Repository): boolean => policy.file.c
 
 /** The comments that name the finding and reach it. They excuse it only if it `takesComment`. */
 export function directivesOn(finding: Finding, repo: Repository): Directive[] {
-  const document = allowsComments(repo) ? repo.document(finding.path) : undefined
+  const document = finding.mayHaveComment && allowsComments(repo) ? repo.document(finding.path) : undefined
   return document ? reaching(directivesIn(document), finding) : []
 }
 

@@ -24,6 +24,8 @@ export interface Finding extends Pick<Problem, 'subject' | 'about' | 'isOld'> {
   /** Of what was being judged, which is not always what is at fault. */
   subjectPath: string
   isWaivable: boolean
+  /** Its file may have a comment that excuses it. A recalled finding thus needs nothing more of that file. */
+  mayHaveComment: boolean
   /** The file holds a secret, so no format may quote it. */
   concealed: boolean
 }
@@ -75,6 +77,7 @@ export function toFinding(
       about,
       isOld,
       isWaivable: !check.unwaivable,
+      mayHaveComment: repo.document(path)?.mayDirect ?? false,
       concealed: secrets.paths.has(path),
     },
   ]

@@ -12,10 +12,22 @@ export interface Decoded {
 // Bytes 0x80 to 0x9f. Node's TextDecoder reads them as Latin-1 in some releases, and has no encoder.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+const [CARRIAGE_RETURN, MARK_START] = [0x0d, 0xef]
+
+const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+
+/** The same bytes, if they are UTF-8 that is its own text: without a mark, and with `\n` line ends. */
+export function asPlainUtf8(bytes: Uint8Array): Buffer | undefined {
+  const buffer = asBuffer(bytes)
+  const isPlain = buffer[0] !== MARK_START && !buffer.includes(0) && !buffer.includes(CARRIAGE_RETURN)
+  return isPlain && isUtf8(buffer) ? buffer : undefined
+}
+
 /** `undefined` for bytes that are no text. */
 export function decode(bytes: Uint8Array): Decoded | undefined {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  const mark = (buffer[0] ?? 0) < 0x80 ? '' : buffer.toString('hex', 0, 3)
+  const buffer = asBuffer(bytes)
+  const mark = buffer.toString('hex', 0, 3)
   if (mark.startsWith('fffe') || mark.startsWith('feff')) {
     if (buffer.length % 2 === 1) return undefined
     const encoding = mark.startsWith('fffe') ? 'utf-16le' : 'utf-16be'

@@ -32,8 +32,6 @@ export function wasRemovedOnPurpose(
       .map((path) => (repo.document(path)?.read(MENTIONS) ?? []).filter(({ written }) => isWanted(written)))
       .some((some) => some.length > 0 && some.every(({ type }) => type !== 'link'))
   const wasDeleted = (): boolean =>
-    [...(repo.snapshot.history?.deletions().keys() ?? [])].some(
-      (path) => isWithin(path, log.folder) && isWanted(path),
-    )
+    [...(repo.history?.deletions().keys() ?? [])].some((path) => isWithin(path, log.folder) && isWanted(path))
   return isOlderThanAll() || isAccountedFor() || wasDeleted()
 }

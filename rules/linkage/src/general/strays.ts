@@ -29,7 +29,7 @@ const namesOf = (paths: readonly string[]): Set<string> =>
 
 const presentNames = memoize((repo: Repository) => namesOf(resolverOf(repo).tree.paths))
 const pastOf = memoize((repo: Repository) => {
-  const deleted = repo.deletedPaths()
+  const deleted = [...(repo.history?.deletions().keys() ?? [])]
   return deleted.length < FEWEST_DELETIONS
     ? undefined
     : { names: namesOf(deleted), paths: new Set(deleted.flatMap(selfAndAncestors).map(stemOf)) }
