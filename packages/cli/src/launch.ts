@@ -11,7 +11,7 @@ for (const name of ['child_process', 'module', 'os', 'timers/promises']) require
 // These flags come and go between versions, and have been measured on this one only.
 if (process.versions.node.startsWith('20.') && process.argv[2] !== 'lsp')
   setFlagsFromString(
-    '--no-turbo-inlining --interrupt-budget=400000 --baseline-batch-compilation-threshold=256 --no-allocation-site-pretenuring',
+    '--no-turbo-inlining --interrupt-budget=200000 --baseline-batch-compilation-threshold=256 --no-allocation-site-pretenuring --no-regexp-tier-up',
   )
 
 const isMessage = process.argv[2] === 'message'

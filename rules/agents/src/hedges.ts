@@ -18,9 +18,10 @@ const HEDGE = new RegExp(String.raw`(?<![\p{sc=Latn}\d_])(?:${SUPPOSED}|${PAST})
 const SENTENCE = /[^]+?(?:(?<!e\.g)[.!?][*_)]*(?=\s)|。|$)/gi
 
 export const outside = <Node extends Nodes>(ranges: readonly Range[], nodes: readonly Node[]): Node[] =>
-  nodes.filter(
-    (node) => !ranges.some(({ start, end }) => start <= spanOf(node).start && spanOf(node).start < end),
-  )
+  nodes.filter((node) => {
+    const at = spanOf(node).start
+    return !ranges.some(({ start, end }) => start <= at && at < end)
+  })
 
 /** The code spans that speak of the repository as it is now. */
 export function plainSpans({ tree, text }: Content): InlineCode[] {

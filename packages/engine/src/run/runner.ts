@@ -1,7 +1,6 @@
 import type { Check, Context } from '../checks/check.ts'
 import { isOn, type ConfiguredCheck } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
-import { groupBy } from '../util/collections.ts'
 import { FACT, noteRead } from '../util/reads.ts'
 import type { Finding } from './finding.ts'
 import { Job, type CheckRun } from './job.ts'
@@ -41,14 +40,21 @@ export class Runner {
 
   /** File by file, and not check by check, so that one parse serves all checks and no tree has to be kept. */
   *runAll(rules: readonly ConfiguredCheck[]): Steps<CheckRun[]> {
-    const due: { job: Job; index: number }[] = []
-    for (const job of rules.flatMap((rule) => this.#jobOf(rule) ?? []))
-      job.paths.forEach((_, index) => job.isDue(index) && due.push({ job, index }))
+    const jobs = rules.flatMap((rule) => this.#jobOf(rule) ?? [])
+    const due = new Map<string, { job: Job; index: number }[]>()
+    for (const job of jobs) {
+      job.paths.forEach((path, index) => {
+        if (!job.isDue(index)) return
+        const subjects = due.get(path)
+        if (subjects) subjects.push({ job, index })
+        else due.set(path, [{ job, index }])
+      })
+    }
 
-    const files = [...groupBy(due, ({ job, index }) => job.paths[index]).values()]
-    for (const [done, subjects] of files.entries()) {
-      yield { checks: () => subjects.map(({ job }) => job.rule.check), done, total: files.length }
-      for (const { job, index } of subjects) job.judge(index)
+    let done = 0
+    for (const subjects of due.values()) {
+      yield { checks: () => subjects.map(({ job }) => job.rule.check), done: done++, total: due.size }
+      subjects.forEach(({ job, index }) => job.judge(index))
     }
     return rules.map((rule) => this.#run(rule))
   }
