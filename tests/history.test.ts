@@ -28,7 +28,7 @@ async function logsOf(repo, args) {
   const bin = new Scratch({ git: `#!/bin/sh\necho "$*" >> "$0.log"\nexec ${real} "$@"\n` }, { git: false })
   chmodSync(bin.at('git'), 0o755)
   await repo.run(args, { variables: { PATH: bin.root + delimiter + process.env.PATH } })
-  return bin.read('git.log').match(/^log .*/gm) ?? []
+  return bin.read('git.log').match(/(?<=^| )log .*/gm) ?? []
 }
 
 test('what went long ago is old, and what the change deletes is new', async () => {
@@ -51,8 +51,10 @@ test('the history is read once, then only for new commits, and not for a change 
   repo.write({ 'src/tides.ts': null })
   expect(await logsOf(repo, ['--new'])).toEqual([])
   repo.commit()
-  expect(await logsOf(repo, [])).toEqual([expect.stringMatching(/ \^\w+ --$/)])
+  expect(await logsOf(repo, [])).toEqual([expect.stringMatching(/ \w+\.{3}\w+ --$/)])
   expect(await named(repo)).toHaveLength(3)
+  repo.commit()
+  expect(await logsOf(repo, ['--new'])).toEqual([])
 })
 
 test('a root below the top has a history of its own', async () => {

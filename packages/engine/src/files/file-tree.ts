@@ -69,7 +69,14 @@ export class FileTree {
   /** Absent outside git, before the first commit, and in a shallow clone. */
   get history(): Omit<History, 'commit'> | undefined {
     noteRead(FACT.history)
-    return this.#snapshot.history
+    const { history } = this.#snapshot
+    const textAt: History['textAt'] = (commit, path) => {
+      const text = history?.textAt(commit, path)
+      // A partial clone may get it later.
+      if (text === undefined) noteRead(FACT.untracked)
+      return text
+    }
+    return history && { deletions: () => history.deletions(), textAt }
   }
 
   /** Its files that `other` lacks. */

@@ -13,6 +13,9 @@ export const toStoredPath = (path: string, repo: Repository): StoredPath => repo
 export const fromStoredPath = (path: StoredPath, repo: Repository): string =>
   typeof path === 'string' ? path : (repo.paths[path] ?? '')
 
+/** To learn whether one of these differs takes a call to git. */
+export const FACTS_OF_GIT = FACT.history | FACT.ignoreRules
+
 export interface StoredReads {
   ofAny: number
   /** The files of which each set of aspects was read. */
@@ -55,8 +58,9 @@ export interface Inputs {
 /** Stands for the id of a file that could not be trusted to have its own. No content has it. */
 const UNKNOWN = '?'
 
-const deletedIn = ({ history }: Repository): string =>
-  digest(JSON.stringify(history ? [...history.deletions()] : null))
+const deletedIn = memoize(({ history }: Repository): string =>
+  digest(JSON.stringify(history ? [...history.deletions()] : null)),
+)
 
 /**
  * What this run has read, and what `earlier` did, since judgements of that may have been taken over.
@@ -109,8 +113,6 @@ export class Differences {
   static in(repo: Repository, earlier: Inputs): Differences {
     let facts = FACT.untracked | (earlier.today === repo.today ? 0 : FACT.today)
     if (earlier.parents.join() !== repo.parents.map((parent) => parent.layout()).join()) facts |= FACT.base
-    if (earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()) facts |= FACT.ignoreRules
-    if (earlier.deleted !== undefined && earlier.deleted !== deletedIn(repo)) facts |= FACT.history
     const differences = new Differences(repo, earlier, facts)
     differences.#compare(repo, 0)
     return differences
@@ -145,7 +147,15 @@ export class Differences {
 
   /** Those of the inputs in `reads` that differ. */
   among({ ofAny, ofFiles }: StoredReads): number {
+    const [repo, earlier] = [this.#repo, this.#earlier]
     let found = ofAny & this.#ofAny
+    // Git is asked only for a judgement that rests on its answer.
+    if (ofAny & FACT.history && earlier.deleted !== deletedIn(repo)) found |= FACT.history
+    if (
+      ofAny & FACT.ignoreRules &&
+      earlier.ignored.join() !== (repo.ignoredAmong(earlier.asked) ?? []).join()
+    )
+      found |= FACT.ignoreRules
     for (const [key, paths] of Object.entries(ofFiles)) {
       const aspects = Number(key) & this.#ofAny
       if (aspects !== 0) for (const path of paths) found |= aspects & (this.ofFile.get(path) ?? 0)

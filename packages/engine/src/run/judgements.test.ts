@@ -59,13 +59,14 @@ test('the fixes of a recalled run can still be made', async () => {
 
 test.each([
   ['nothing', (text) => text, []],
-  ['its text', (text) => text.replace('# ', 'Words.\n\n# '), ['linkage/waiver-comment']],
-  ['a link', (text) => `${text}[a](../readme.md)\n`, ['linkage/broken-link', 'linkage/waiver-comment']],
+  ['its text', (text) => text.replace('# ', 'Words.\n\n# '), []],
   [
-    'a key',
-    (text) => text.replace('summary: ', 'note: a\nsummary: '),
+    'a comment',
+    (text) => `${text}<!-- agency-lint-enable -->\n`,
     ['frontmatter/valid', 'linkage/waiver-comment'],
   ],
+  ['a link', (text) => `${text}[a](../readme.md)\n`, ['linkage/broken-link']],
+  ['a key', (text) => text.replace('summary: ', 'note: a\nsummary: '), ['frontmatter/valid']],
 ])('after a change to %s of a task, only what read that is judged again', async (_, change, expected) => {
   const [cache, runs] = [jsonCache(), jsonCache()]
   const judged = async (files) => {

@@ -6,6 +6,7 @@ import { memoize, once, remember } from '../util/memo.ts'
 import { FACT, Reads, recordedBy } from '../util/reads.ts'
 import {
   Differences,
+  FACTS_OF_GIT,
   fromStoredPath,
   inputsOf,
   narrowed,
@@ -131,6 +132,10 @@ export class Judgements {
     )
     const judgements: Stored['judgements'] = {}
     for (const { check } of this.#repo.policy.rules) {
+      const { listing, shared } = this.#earlier?.judgements[check.name] ?? {}
+      // A check that this run was spared is not worth a call to git.
+      if (!this.#current.has(check.name) && ((listing?.ofAny ?? 0) | (shared?.ofAny ?? 0)) & FACTS_OF_GIT)
+        continue
       const current = this.#currentOf(check.name)
       if (current && !(current.listing.ofAny & FACT.untracked))
         judgements[check.name] = { ...current, list: indexOf(current.list) }
