@@ -21,7 +21,7 @@ const isLint = !/^([a-z]|-h$|-V$|--help$|--version$)/.test(process.argv[2] ?? ''
 const bundle = load('main.cjs', isMessage ? 'message' : 'lint') as typeof import('./bin.ts')
 
 void bundle.run().then(() => {
-  // Only functions that have run have bytecode, so it is not taken from `--help` or another command.
+  // The functions that `--help` or another command ran would only slow the hooks.
   if (!isLint && !isMessage) return
   if (process.exitCode !== 2) keepBytecode()
   // This spares Node the freeing of the heap, but would cut off what a slow reader has yet to take.
