@@ -1,6 +1,6 @@
 // All that the checks have to say of a repository, before flags decide what of it is shown.
 import type { Check } from '../checks/check.ts'
-import { isOn, tierAt, type ConfiguredCheck } from '../config/rules.ts'
+import { isOn, tierAt } from '../config/rules.ts'
 import type { Repository } from '../model/repository.ts'
 import { unique } from '../util/collections.ts'
 import { isExcused } from './excuse.ts'
