@@ -1,4 +1,5 @@
 export * from './build.ts'
+export { cacheFolders } from './caches.ts'
 export * from './presets.ts'
 export * from './project.ts'
 export * from './variables.ts'

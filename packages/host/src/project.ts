@@ -25,13 +25,14 @@ import {
   findPlace,
   indexSnapshot,
   readOutside,
+  removeFiles,
   withSurroundings,
   workTreeSnapshot,
   type Checkout,
   type Place,
   type Variables,
 } from '@agency-lint/sources'
-import { cachesOf } from './caches.ts'
+import { cachesOf, runFolders } from './caches.ts'
 import { gitSources } from './git-sources.ts'
 import { Plugins } from './plugins/plugins.ts'
 import { PRESETS } from './presets.ts'
@@ -139,9 +140,10 @@ export async function openProject(
   const committed = (): Set<string> => new Set([...(parents[0]?.files.values() ?? [])].map(({ id }) => id))
   const saveCache = (): void => {
     cache?.save(committed, () => concealedIn(repo))
-    // Where no run may be stored, one from an earlier config may quote what is now known as a secret.
-    if (repo.policy.signature === undefined) runs?.clear()
-    else runs?.save()
+    runs?.save()
+    // Where no run may be stored, one of an earlier config, in any work tree, may quote what is now known as a secret.
+    if (checkout && runs && repo.policy.signature === undefined)
+      for (const folder of runFolders(checkout)) removeFiles(folder)
   }
   return { place, repo, saveCache }
 }

@@ -122,3 +122,14 @@ test('what was stored before it was known as a secret goes, as do files that wer
   await repo.run()
   expect(cached(repo)).not.toContain('gangway')
 })
+
+test('so does the stored run of another work tree', async () => {
+  const repo = new Scratch({ 'a.md': '[a](made-up-gangway.md)\n', '.gitignore': 'side\n' })
+  repo.git('worktree', 'add', '-q', '--detach', 'side')
+  await repo.run([], { cwd: 'side' })
+  const stored = () => readdirSync(repo.at('.git/worktrees/side/agency-lint/runs'))
+  expect(stored()).not.toEqual([])
+  repo.write({ 'agency-lint.yaml': 'extends: [team-board]\n', [TEMPLATE]: template('made-up-gangway') })
+  await repo.run()
+  expect(stored()).toEqual([])
+})

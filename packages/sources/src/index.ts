@@ -1,4 +1,5 @@
 export * from './cache.ts'
+export { removeFiles } from './cache-files.ts'
 export { withSurroundings } from './around.ts'
 export { existsAsSpelt } from './file-system.ts'
 export * from './git.ts'

@@ -52,10 +52,6 @@ export class RunStore implements Cache {
     attempt(() => keepNewest(this.#folder, MOST_FILES))
   }
 
-  clear(): void {
-    removeFiles(this.#folder)
-  }
-
   #fileOf(key: string): string {
     return join(this.#folder, this.#nameOf(key) + EXTENSION)
   }

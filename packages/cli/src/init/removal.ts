@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt, CONFIG_FILES, dirname, isWithin, joinPath, leavesRoot, listOf } from '@agency-lint/engine'
+import { cacheFolders } from '@agency-lint/host'
 import {
   hasRelayFolder,
   hookFolder,
@@ -22,8 +23,6 @@ import { Plan } from './plan.ts'
 import { blocksFor, earlierHook, postCheckout, withoutComments, type Block } from './scripts.ts'
 import { siteOf, type Site } from './site.ts'
 import { withoutStashingBlock } from './stashing-block.ts'
-
-const CACHE_FOLDERS = ['cache', 'runs', 'history']
 
 export async function planRemoval(place: Place): Promise<Plan> {
   const [plan, site] = [new Plan(place), siteOf(place)]
@@ -83,7 +82,7 @@ async function planHookRemoval(plan: Plan, site: Site, checkout: Checkout): Prom
   const remove = (what: string, take: () => Promise<void> | void): void =>
     void plan.steps.push({ what, isRemoval: true, take })
   if (hasRelayFolder(checkout)) remove('the hooks of linked worktrees', () => removeRelay(checkout))
-  const caches = CACHE_FOLDERS.map((name) => join(checkout.commonDir, 'agency-lint', name)).filter(existsSync)
+  const caches = cacheFolders(checkout).filter(existsSync)
   if (caches.length > 0)
     remove('the cache', () => caches.forEach((one) => rmSync(one, { recursive: true, force: true })))
   return stillRunning(['post-checkout'])
