@@ -1,12 +1,5 @@
 // Which files count as scripts, and which of them a research workspace keeps on purpose.
-import {
-  basename,
-  defineSettings,
-  extension,
-  listedIn,
-  memoize,
-  type Repository,
-} from '@agency-lint/engine/rules'
+import { basename, defineSettings, extension, listedIn, type Repository } from '@agency-lint/engine/rules'
 
 export const settings = defineSettings({
   scriptExtensions: {
@@ -25,20 +18,18 @@ export interface Script {
   workspace: string | undefined
 }
 
-const endingsIn = memoize((repo: Repository) =>
-  repo.optionsOf(settings).scriptExtensions.map((ending) => ending.toLowerCase()),
-)
-
-export const isScript = (path: string, repo: Repository): boolean =>
-  endingsIn(repo).includes(extension(path)) && basename(path) !== 'session.log'
-
 /** Every script but those that a workspace's `.cleanignore` lists. */
 export function unlistedScripts(repo: Repository): Script[] {
+  const extensions = repo.optionsOf(settings).scriptExtensions.map((ending) => ending.toLowerCase())
+  const isScript = (path: string): boolean =>
+    extensions.includes(extension(path)) &&
+    basename(path) !== 'session.log' &&
+    repo.modeOf(path) !== 'submodule'
   const isKept = ({ path, workspace }: Script): boolean =>
     workspace !== undefined &&
     listedIn(repo.document(`${workspace}/.cleanignore`))(path.slice(workspace.length + 1))
   return repo.paths
-    .filter((path) => isScript(path, repo) && repo.modeOf(path) !== 'submodule')
+    .filter(isScript)
     .map((path) => ({ path, workspace: /^research\/[^/]+\/workspace(?=\/)/.exec(path)?.[0] }))
     .filter((script) => !isKept(script))
 }

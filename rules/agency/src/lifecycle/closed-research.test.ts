@@ -70,13 +70,3 @@ test.each([
 ])('passes %s', async (_, files, base) => {
   expect(await change(files, base)).toEqual([])
 })
-
-test('what the settings make a stray script may be removed', async () => {
-  const config = {
-    'agency-lint.yaml': 'extends: [agency]\nsettings: { agency: { scriptExtensions: [.rb] } }',
-  }
-  const base = { ...inside({ ...FILES, 'run.rb': '' }), ...config }
-  expect(await lint(inside({ 'run.rb': null, 'run.py': null }), { base })).toEqual([
-    expect.stringContaining('run.py'),
-  ])
-})

@@ -1,6 +1,7 @@
 import {
   basename,
   defineCheck,
+  extension,
   isClosed,
   stateHolder,
   stateOf,
@@ -9,7 +10,6 @@ import {
   type Problem,
   type Repository,
 } from '@agency-lint/engine/rules'
-import { isScript } from '@agency-lint/rules-cleanliness'
 import { hasNewContent, SAME_CONTENT_DOCS } from './same-content.ts'
 
 interface Change {
@@ -19,6 +19,7 @@ interface Change {
   workspace: Node
 }
 
+const SCRATCH = ['.py', '.sh', '.log']
 const STILL_CLOSED = [undefined, 'complete', 'archived']
 const ADVICE = 'undo this, and write a follow-up prompt instead'
 
@@ -31,10 +32,10 @@ function changesInClosedWorkspaces(repo: Repository): Change[] {
 }
 
 /** What other checks ask of a closed workspace. */
-function isUpkeep({ path, type }: Change, repo: Repository): boolean {
+function isUpkeep({ path, type }: Change): boolean {
   const name = basename(path)
   if (name === '.cleanignore') return true
-  if (type === 'deleted') return isScript(path, repo)
+  if (type === 'deleted') return SCRATCH.includes(extension(name)) && name !== 'session.log'
   return name === 'readme.md' || (type === 'added' && name === 'friction-log.md')
 }
 
@@ -58,7 +59,7 @@ export default defineCheck({
       'Others have built on the result, so new questions go into a follow-up prompt. No file is added, removed or changed, and the phase moves only to `archived`. ' +
       `${SAME_CONTENT_DOCS}\n\n` +
       'Upkeep is allowed: adding or editing a `readme.md`, any change to a `.cleanignore`, adding `friction-log.md`, ' +
-      'and removing what `scriptExtensions` makes a stray script. So is moving or removing the whole workspace.',
+      'and removing a `.py`, `.sh` or `.log` file other than `session.log`. So is moving or removing the whole workspace.',
     example: {
       base: {
         'research/tides/readme.md': '---\nresearch_phase: complete\n---\n',
@@ -74,7 +75,7 @@ export default defineCheck({
     if (repo.base?.isUnreadable(path)) return []
     const reopened = reopening(change, repo)
     if (reopened) return [reopened]
-    if (isUpkeep(change, repo) || (type === 'edited' && !hasNewContent(path, repo))) return []
+    if (isUpkeep(change) || (type === 'edited' && !hasNewContent(path, repo))) return []
     return [{ message: `the file was ${type}, but ${workspace.path} is closed research; ${ADVICE}` }]
   },
 })
