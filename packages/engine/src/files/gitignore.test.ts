@@ -8,10 +8,13 @@ import { memorySnapshot } from './snapshot.ts'
 
 const FILES = {
   '.gitignore': '# built\n*.log\n!keep.log\n/site\nout/\ndocs/**/*.svg\nCase\n\\#x\n',
-  'docs/.gitignore': '!notes.log\n/api\n*.html\n',
+  'docs/.gitignore': '!notes.log\n/api\n*.html\n!out/\n',
   'docs/guide/.gitignore': '!index.html\n',
 }
-const FOLDERS = ['', 'docs/', 'docs/guide/', 'docs/api/', 'site/', 'src/site/', 'src/out/', 'out/']
+const FOLDERS = [
+  ...['', 'docs/', 'docs/guide/', 'docs/api/', 'site/', 'src/site/', 'src/out/', 'out/'],
+  ...['docs/out/', 'docs/out/more/', 'docs/out/Case/'],
+]
 const NAMES = [
   'a.log',
   'keep.log',
