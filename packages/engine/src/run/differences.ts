@@ -58,9 +58,13 @@ export interface Inputs {
 /** Stands for the id of a file that could not be trusted to have its own. No content has it. */
 const UNKNOWN = '?'
 
-const deletedIn = memoize(({ history }: Repository): string =>
-  digest(JSON.stringify(history ? [...history.deletions()] : null)),
-)
+/** A parent with a history of its own is named by its commit, which spares a walk through that one too. */
+const deletedIn = memoize(({ snapshot: { history }, parents }: Repository): string => {
+  const others = parents
+    .map(({ snapshot }) => snapshot.history?.commit)
+    .filter((one) => one !== history?.commit)
+  return digest(JSON.stringify(history ? [others, ...history.deletions()] : null))
+})
 
 /**
  * What this run has read, and what `earlier` did, since judgements of that may have been taken over.

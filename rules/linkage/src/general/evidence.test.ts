@@ -110,6 +110,22 @@ test('cached findings follow the history, also where it changes no path', async 
   expect(await count()).toBe(2)
 })
 
+test('cached findings follow the history of the base', async () => {
+  const repo = new Scratch({ 'copy.md': linking('install.md', 'usage.md') })
+  const addAndDelete = (...paths) => {
+    repo.write(Object.fromEntries(paths.map((path) => [`old/${path}`, ''])))
+    repo.commit()
+    repo.write({ old: null })
+    repo.commit()
+  }
+  addAndDelete(1, 2, 3, 4, 5)
+  addAndDelete('install.md', 'usage.md')
+  repo.write({ 'copy.md': `# Copy\n\n${linking('install.md', 'usage.md')}` })
+  const count = async (since) => (await repo.run(['--since', since])).lines.length
+  expect(await count('HEAD~4')).toBe(2)
+  expect(await count('HEAD~2')).toBe(0)
+})
+
 test('a history tells links to what the repository never had from those to what it lost', async () => {
   const lost = ['fares', 'tides', 'piers', 'crew', 'dogs'].map((name) => `${name}.md`)
   const repo = new Scratch({
