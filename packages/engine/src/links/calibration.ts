@@ -1,7 +1,6 @@
 // Where a site has code that we cannot follow, its other links show whether that code does anything for them.
 import type { Url } from '../markdown/written-links.ts'
 import type { Repository } from '../model/repository.ts'
-import { groupBy } from '../util/collections.ts'
 import { memoize, remember } from '../util/memo.ts'
 import { isWithin } from '../util/paths.ts'
 import { resolverOf } from './resolver.ts'
@@ -23,37 +22,57 @@ type Try = (from: string, link: Url, repo: Repository) => Trial | undefined
 const IN_SITE = { least: 3, each: 9 }
 const IN_PLACE = { least: 2, each: 5 }
 
-function agree(peers: readonly Trial[], { least, each }: typeof IN_SITE): boolean {
-  const fitting = peers.filter(({ fits }) => fits).length
-  return fitting >= Math.max(least, each * (peers.length - fitting))
+/** The names of the links of one form, in the whole site or in one place. */
+interface Tally {
+  fitting: Set<string>
+  failing: Set<string>
+}
+
+const groupOf = (form: string, place?: string): string => (place === undefined ? form : `${form}\0${place}`)
+
+function talliesOf(trials: readonly Trial[]): Map<string, Tally> {
+  const distinct = new Map(trials.map((one) => [`${one.form} ${one.name} ${one.fits}`, one]))
+  const tallies = new Map<string, Tally>()
+  for (const { form, name, place, fits } of distinct.values()) {
+    for (const group of [groupOf(form), groupOf(form, place)]) {
+      const tally = remember(tallies, group, (): Tally => ({ fitting: new Set(), failing: new Set() }))
+      tally[fits ? 'fitting' : 'failing'].add(name)
+    }
+  }
+  return tallies
+}
+
+function othersAgree({ name }: Trial, tally: Tally | undefined, { least, each }: typeof IN_SITE): boolean {
+  if (!tally) return false
+  const failing = tally.failing.size - Number(tally.failing.has(name))
+  return tally.fitting.size >= Math.max(least, each * failing)
 }
 
 /** Gives whether a link of the site in `root` does not fit, while nearly all that are like it do. */
 export function calibrated(
   attempt: Try,
 ): (from: string, link: Url, root: string, repo: Repository) => boolean {
-  const tallies = memoize<Repository, Map<string, Map<string, Trial[]>>>(() => new Map())
-  const trialsIn = (root: string, repo: Repository): Map<string, Trial[]> =>
-    remember(tallies(repo), root, () => {
+  const bySite = memoize<Repository, Map<string, Map<string, Tally>>>(() => new Map())
+  const talliesIn = (root: string, repo: Repository): Map<string, Tally> =>
+    remember(bySite(repo), root, () => {
       const resolver = resolverOf(repo)
       const trials = repo.markdown
         .filter(({ path }) => isWithin(resolver.fromTop(path), root))
         .flatMap((page) =>
           resolver.possibleUrlsIn(page).flatMap((link) => attempt(page.path, link, repo) ?? []),
         )
-      const distinct = new Map(trials.map((one) => [`${one.form} ${one.name} ${one.fits}`, one]))
-      return groupBy([...distinct.values()], ({ form }) => form)
+      return talliesOf(trials)
     })
 
   return (from, link, root, repo) => {
     const own = attempt(from, link, repo)
     if (!own || own.fits) return false
     const standsOut = (revision: Repository): boolean => {
-      const peers = (trialsIn(root, revision).get(own.form) ?? []).filter(
-        (one) => one.fits || one.name !== own.name,
+      const tallies = talliesIn(root, revision)
+      return (
+        othersAgree(own, tallies.get(groupOf(own.form)), IN_SITE) &&
+        (own.place === undefined || othersAgree(own, tallies.get(groupOf(own.form, own.place)), IN_PLACE))
       )
-      const near = peers.filter(({ place }) => place === own.place)
-      return agree(peers, IN_SITE) && (own.place === undefined || agree(near, IN_PLACE))
     }
     // The base counts too, or a change that only tips the balance would be blamed for an old link.
     return standsOut(repo) && repo.parents.every(standsOut)

@@ -24,6 +24,7 @@ const MARGIN = 2
 const FEWEST_DELETIONS = 5
 
 const stemOf = (path: string): string => path.toLowerCase().replace(/(?<=[^/])(\.[a-z]\w*)+$/, '')
+const nameOf = (path: string): string => stemOf(basename(path))
 const namesOf = (paths: readonly string[]): Set<string> =>
   new Set(unique(paths.flatMap((path) => path.split('/'))).map(stemOf))
 
@@ -41,23 +42,15 @@ export function borrowedFolderOf(path: string, repo: Repository): string | undef
   return folder !== undefined && pastOf(repo) ? folder : undefined
 }
 
-/** Whether nothing in the repository has the target's name, and the link is no slip for a neighbour, a URL or a mail address. */
-function isUnknown({ link, target }: DeadLink, repo: Repository): boolean {
-  const name = basename(target.path)
-  return (
-    !/[:@\\"]/.test(link.url) &&
-    !presentNames(repo).has(stemOf(name)) &&
-    nearest(
-      stemOf(name),
-      repo.filesIn(dirname(target.path)).map((path) => stemOf(basename(path))),
-    ) === undefined
-  )
-}
+/** Whether nothing in the repository has the target's name, and the link is no slip for a URL or a mail address. */
+const isUnknown = ({ link, target }: DeadLink, repo: Repository): boolean =>
+  !/[:@\\"]/.test(link.url) && !presentNames(repo).has(nameOf(target.path))
 
 export class Strays {
   readonly #repo: Repository
   readonly #dead: () => readonly DeadLink[]
   readonly #verdicts = new Map<string, boolean>()
+  readonly #slips = new Map<string, boolean>()
   /** By each file and folder that links to them. */
   readonly #unknownTargets = once(() =>
     groupBy(
@@ -95,9 +88,17 @@ export class Strays {
       }
       if (unknown.length < working.size + MARGIN) return false
     }
-    // Last, since it costs a walk through all commits.
+    // Last, since these cost a walk through all commits, and a comparison with each neighbour of a target.
     const past = pastOf(this.#repo)
-    const never = unknown.filter((path) => past && !past.names.has(stemOf(basename(path))))
-    return never.length >= working.size + MARGIN
+    let wanted = working.size + MARGIN
+    for (const path of unknown)
+      if (past && !past.names.has(nameOf(path)) && !this.#isSlip(path) && --wanted === 0) return true
+    return false
+  }
+
+  /** Whether a file beside the target has nearly its name. */
+  #isSlip(path: string): boolean {
+    const neighbours = (): string[] => this.#repo.filesIn(dirname(path)).map(nameOf)
+    return remember(this.#slips, path, () => nearest(nameOf(path), neighbours()) !== undefined)
   }
 }
