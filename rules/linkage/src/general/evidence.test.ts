@@ -166,3 +166,13 @@ test('reads and repoints the links in the body of an MkDocs admonition or tab, b
   await repo.run(['mv', 'docs/b.md', 'docs/x/b.md'])
   expect(repo.read('docs/a.md')).toBe(text('x/b.md'))
 })
+
+test.each([
+  ['a list', `${'- '.repeat(20_000)}a`],
+  ['emphasis in its body', `    ${'*a '.repeat(8000)}b${' c*'.repeat(8000)}`],
+])('a page with an admonition and %s too deep does not end the run', async (_, deep) => {
+  const files = { 'mkdocs.yml': '', 'docs/a.md': linking('gone.md') }
+  expect(await subjects({ ...files, 'docs/deep.md': `!!! note\n\n    [a](a.md)\n\n${deep}\n` })).toEqual([
+    'gone.md',
+  ])
+})
