@@ -77,16 +77,19 @@ test.each([
   [true, 5000, ['\r\x1b[KChecking file 2 of 2', '\r\x1b[K']],
   [true, 1900, []],
   [false, 5000, []],
-])('progress shows on a terminal (%s) only after two seconds (%i ms), and is wiped', async (stderr, end, lines) => {
-  const written = []
-  let now = 0
-  function* steps() {
-    for (const [done, time] of [1000, end].entries()) {
-      now = time
-      yield { done, total: 2 }
+])(
+  'progress shows on a terminal (%s) only after two seconds (%i ms), and is wiped',
+  async (stderr, end, lines) => {
+    const written = []
+    let now = 0
+    function* steps() {
+      for (const [done, time] of [1000, end].entries()) {
+        now = time
+        yield { done, total: 2 }
+      }
+      return 'result'
     }
-    return 'result'
-  }
-  const io = { isTerminal: { stderr }, printError: (text) => written.push(text) }
-  expect([await withProgress(io, steps(), () => now), written]).toEqual(['result', lines])
-})
+    const io = { isTerminal: { stderr }, printError: (text) => written.push(text) }
+    expect([await withProgress(io, steps(), () => now), written]).toEqual(['result', lines])
+  },
+)

@@ -32,7 +32,9 @@ export const inItsSyntax = memoize((document: Document) =>
 )
 
 export const directivesIn = (document: Document): readonly Directive[] =>
-  document.format === 'json' || !document.mayDirect ? [] : inItsSyntax(document).read(document.isMdx ? IN_MDX : IN_OTHERS)
+  document.format === 'json' || !document.mayDirect
+    ? []
+    : inItsSyntax(document).read(document.isMdx ? IN_MDX : IN_OTHERS)
 
 const IN_MDX = query('directives.mdx', (content) => [...commentsOf(content), ...mdxComments(content)])
 const IN_OTHERS = query('directives', commentsOf)
