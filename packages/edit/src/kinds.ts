@@ -35,7 +35,7 @@ export const slugOf = (repo: Repository, document: Document): string | undefined
 
 /** Every file that can contain a link, those that the config keeps out of reports included. */
 export const markdownOf = (repo: Repository): Document[] =>
-  repo.paths.filter((path) => formatOf(path) === 'markdown').flatMap((path) => repo.document(path) ?? [])
+  repo.documentsAt(repo.paths.filter((path) => formatOf(path) === 'markdown'))
 
 /** The document as the kinds of the config have it. */
 export const ownEntries = (repo: Repository, { path }: Document): Entry[] =>

@@ -42,7 +42,7 @@ export function scopeOf(repo: Repository, names?: readonly string[], exists: Exi
   const places = names?.map((name) => placeOf(repo, name, exists)) ?? defaultScope(repo)
   const own = ownDocuments(repo)
   const scope: Scope = { documents: [], notes: [] }
-  for (const document of repo.paths.flatMap((path) => repo.document(path) ?? [])) {
+  for (const document of repo.documentsAt(repo.paths)) {
     const isPlaced = places.some((place) => isWithin(document.path, place))
     if (own.has(document) ? names && !isPlaced : !isPlaced || extension(document.path) !== '.md') continue
     const problem = whyUnreadable(repo, document)

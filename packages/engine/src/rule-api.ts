@@ -52,7 +52,7 @@ export {
   resolveUrl,
   urlTo,
 } from './markdown/destinations.ts'
-export { headingName, headOf, partsOf } from './markdown/head.ts'
+export { HEAD_LABEL, headingName, headOf, partsOf } from './markdown/head.ts'
 export { addEntry } from './markdown/lists.ts'
 export { isComment, oneLine, select, spanOf, visibleText, withoutComments } from './markdown/nodes.ts'
 export type { Comment, Heading, Link, Outline } from './markdown/outline.ts'

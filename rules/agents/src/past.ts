@@ -23,7 +23,7 @@ export interface Past {
 export function pastOf(path: string, repo: Repository): Past | undefined {
   const base = repo.parents.find((parent) => parent.has(path))
   if (base) {
-    const fellows = (): string[] => base.paths.filter((file) => !repo.hasFile(file))
+    const fellows = (): string[] => base.filesNotIn(repo)
     return { isFolder: base.hasFolder(path), fellows, textOf: (file) => base.document(file)?.text }
   }
   const { history } = repo

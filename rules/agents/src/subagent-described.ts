@@ -28,10 +28,10 @@ function subagents({ repo }: Pick<Context, 'repo'>): Document[] {
       .filter((folder) => `/${folder}`.endsWith('/.claude/agents')),
     ...foldersWith(repo, MANIFEST).map((plugin) => joinPath(plugin, 'agents')),
   ]
-  return unique(folders)
+  const paths = unique(folders)
     .flatMap((folder) => repo.filesIn(folder))
     .filter((path) => /^(?!_|[Rr]ead[Mm]e\.).*\p{Ll}.*\.md$/u.test(basename(path)))
-    .flatMap((path) => repo.document(path) ?? [])
+  return repo.documentsAt(paths)
 }
 
 export default defineCheck({

@@ -12,9 +12,11 @@ export const taskKind = (repo: Repository): Kind => ({
   name: TASK_KIND,
   label: 'task',
   files: () =>
-    unique(boardsOf(repo).flatMap(({ folder }) => repo.filesUnder(folder)))
-      .filter((path) => path.endsWith('.md') && boardAround(path, repo)?.idInName(path) !== undefined)
-      .flatMap((path) => repo.document(path) ?? []),
+    repo.documentsAt(
+      unique(boardsOf(repo).flatMap(({ folder }) => repo.filesUnder(folder))).filter(
+        (path) => path.endsWith('.md') && boardAround(path, repo)?.idInName(path) !== undefined,
+      ),
+    ),
   read(document) {
     const { path, fields } = document
     const id = boardAround(path, repo)?.idOf(fields.text('id') ?? '')

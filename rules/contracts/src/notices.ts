@@ -32,17 +32,16 @@ export const consumersOf = ({ before, after }: Revised): string[] =>
 
 /** The notices that the change adds about a contract, for one of its consumers. */
 export function noticesAbout(contract: Revised, repo: Repository): Notice[] {
-  return repo
+  const added = repo
     .filesIn(noticesFolder(repo))
     .filter((path) => path.endsWith('.md') && !contract.base.hasFile(path))
-    .flatMap((path) => repo.document(path) ?? [])
-    .flatMap((document) => {
-      const { path, fields } = document
-      const to = fields.text('to') ?? ''
-      if (fields.text('contract') !== contract.id || !consumersOf(contract).includes(to)) return []
-      const excusesFixtures = !/^(true|false|)$/i.test(fields.text('fixturesUnchanged') ?? '')
-      return { path, to, excusesFixtures, flaw: flawOf(document, contract) }
-    })
+  return repo.documentsAt(added).flatMap((document) => {
+    const { path, fields } = document
+    const to = fields.text('to') ?? ''
+    if (fields.text('contract') !== contract.id || !consumersOf(contract).includes(to)) return []
+    const excusesFixtures = !/^(true|false|)$/i.test(fields.text('fixturesUnchanged') ?? '')
+    return { path, to, excusesFixtures, flaw: flawOf(document, contract) }
+  })
 }
 
 function flawOf(notice: Document, { before, after }: Revised): string | undefined {

@@ -1,5 +1,6 @@
 // The files that the body of a skill refers to.
 import {
+  bareSpan,
   defineQuery,
   groupBy,
   percentDecode,
@@ -44,10 +45,10 @@ export const references = defineQuery('skills/references', (content): Reference[
 })
 
 const linked = ({ links }: Outline): Reference[] =>
-  links.flatMap(({ url, start, end, line, column }) => {
-    const written = percentDecode(url.split(/[#?]/, 1)[0] ?? '')
+  links.flatMap((link) => {
+    const written = percentDecode(link.url.split(/[#?]/, 1)[0] ?? '')
     const isPath = /[./]/.test(written) && !/^[/~]/.test(written)
-    return isPath ? { path: written.replace(OWN_FOLDER, ''), at: { start, end, line, column } } : []
+    return isPath ? { path: written.replace(OWN_FOLDER, ''), at: bareSpan(link) } : []
   })
 
 /** Other code spans tend to name outputs, or the user's own files. In a link, the destination says where the file is. */
@@ -68,6 +69,7 @@ function quoted({ tree, text }: Content): Reference[] {
   const headings = select(tree, 'heading')
   const headingOf = (at: Span): Nodes | undefined => headings.findLast((one) => spanOf(one).start <= at.start)
   const sections = groupBy(spans, ({ at }) => headingOf(at))
+  const isAboutSkills = ANY_SKILL.test(text)
   return spans
     .filter(({ path }) => !examples.includes(path))
     .map(({ value, path, at }) => {
@@ -80,7 +82,7 @@ function quoted({ tree, text }: Content): Reference[] {
       const reference = { path, at, words: unique(around.join(' ').match(WORD) ?? []) }
       const heading = headingOf(at)
       const listedWith = unique(sections.get(heading)?.map((span) => span.path) ?? [])
-      const mayBeOthers = ANY_SKILL.test(text) || (heading && HEDGE.test(proseOf(heading)))
+      const mayBeOthers = isAboutSkills || (heading && HEDGE.test(proseOf(heading)))
       return mayBeOthers && !pointers.some(isAround) ? { ...reference, listedWith } : reference
     })
 }

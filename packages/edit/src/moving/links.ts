@@ -1,6 +1,7 @@
 // Links that follow a move: into what moved, out of it, and to headings whose text changed on the way.
 import {
   basename,
+  decodedPath,
   dirname,
   FileTree,
   fromRoot,
@@ -9,9 +10,7 @@ import {
   joinPath,
   literalPathTo,
   once,
-  partsOfUrl,
   pathTo,
-  percentDecode,
   replace,
   Resolver,
   resolverOf,
@@ -46,7 +45,7 @@ export function linkChanges(
 
   /** `undefined` if the link can stay as it is. */
   function newPath(link: WrittenLink, from: string): string | undefined {
-    const written = percentDecode(partsOfUrl(link.url).path)
+    const written = decodedPath(link.url)
     if (written === '') return undefined
     const there = movedPath(from, moves)
     const target = before.resolve(from, link)

@@ -1,5 +1,5 @@
 // What YAML, JSON and TOML are all read into: plain data that knows where it stands and how it was written.
-import type { Span } from '../text/span.ts'
+import { bareSpan, type Span } from '../text/span.ts'
 
 export type Value = Scalar | List | Mapping
 
@@ -95,7 +95,7 @@ const typedValue = (scalar: Scalar): unknown => (scalar.typed === undefined ? sc
 
 /** The other way: for readers that take records from tables or prose. Every part stands at `at`. */
 export function fromPlain(plain: unknown, at: Span = NOWHERE): Value {
-  const span = { start: at.start, end: at.end, line: at.line, column: at.column }
+  const span = bareSpan(at)
   if (Array.isArray(plain)) return { type: 'list', items: plain.map((item) => fromPlain(item, at)), ...span }
   if (typeof plain === 'string') return { type: 'scalar', text: plain, ...span }
   if (plain instanceof Date) return { type: 'scalar', text: plain.toISOString(), ...span }

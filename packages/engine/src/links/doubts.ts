@@ -1,5 +1,5 @@
 // Links in which the resolver finds no file or page, and that may work all the same.
-import { partsOfUrl, percentDecode } from '../markdown/destinations.ts'
+import { decodedPath } from '../markdown/destinations.ts'
 import type { Url } from '../markdown/written-links.ts'
 import type { Repository } from '../model/repository.ts'
 import { basename, dirname, isWithin } from '../util/paths.ts'
@@ -10,14 +10,13 @@ import { otherSiteOf } from './other-sites.ts'
 import { resolverOf } from './resolver.ts'
 import { isPage } from './site.ts'
 
-const pathOf = ({ url }: Url): string => percentDecode(partsOfUrl(url).path)
 const bare = (path: string): string => path.replace(/(?<=.)\/+$/, '')
 /** The `.0` of `/releases/2.0` is none. */
 const endingOf = (path: string): string => /(?<=[^/])\.[a-z]\w*$/i.exec(path)?.[0] ?? ''
 
 const standsOut = calibrated((from, link, repo) => {
   const resolver = resolverOf(repo)
-  const path = bare(pathOf(link))
+  const path = bare(decodedPath(link.url))
   const target = path === '' ? undefined : resolver.follow(from, link)
   if (!target) return undefined
   const fits = target.isFound || isFileName(basename(path), resolver.tree)
@@ -35,7 +34,7 @@ const standsOut = calibrated((from, link, repo) => {
 /** Whether any generator could make the link work on a site in `root`. */
 function mayWorkIn(root: string, from: string, link: Url, repo: Repository): boolean {
   const resolver = resolverOf(repo)
-  const path = bare(pathOf(link))
+  const path = bare(decodedPath(link.url))
   const namesakes = resolver.namesakes(basename(path))
   if (isPage(path)) {
     const end = path.replace(/^\/?/, '/')
@@ -54,7 +53,7 @@ function mayWorkIn(root: string, from: string, link: Url, repo: Repository): boo
 /** For a link in the file `from` that leads to no file or page. */
 export function mayLeadToPage(from: string, link: Url, repo: Repository): boolean {
   const resolver = resolverOf(repo)
-  const path = pathOf(link)
+  const path = decodedPath(link.url)
   const site = resolver.siteOf(from)
   if (site.generator)
     return (

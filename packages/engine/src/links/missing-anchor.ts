@@ -1,6 +1,6 @@
 // Fragments that name no place: by the site's rules or, where those are unknown, by any generator's.
 import { anchorsIn, defineAnchors, hasAnchor, showsAnchor, type AnchorStyle } from '../markdown/anchors.ts'
-import { partsOfUrl, percentDecode } from '../markdown/destinations.ts'
+import { decodedPath } from '../markdown/destinations.ts'
 import type { Url } from '../markdown/written-links.ts'
 import type { Repository } from '../model/repository.ts'
 import { dirname } from '../util/paths.ts'
@@ -57,7 +57,7 @@ function doubtAbout(from: string, link: Url, repo: Repository): Doubt | undefine
   const root = siteRootOf(from, repo)
   if (root === undefined) return undefined
 
-  const address = percentDecode(partsOfUrl(link.url).path)
+  const address = decodedPath(link.url)
   if (!target.isFound && isPage(address)) return undefined
   const paths = target.isFound
     ? [target.path]

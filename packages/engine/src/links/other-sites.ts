@@ -50,10 +50,7 @@ const looksLikePage = ({ path, possibleUrls, fields }: Document): boolean =>
 /** A page may lack what most of those around it have. */
 function isAmongPages(document: Document, repo: Repository): boolean {
   if (looksLikePage(document)) return true
-  const near = repo
-    .filesIn(dirname(document.path))
-    .filter(isPage)
-    .flatMap((path) => repo.document(path) ?? [])
+  const near = repo.documentsAt(repo.filesIn(dirname(document.path)).filter(isPage))
   return near.filter(looksLikePage).length > near.length / 2
 }
 

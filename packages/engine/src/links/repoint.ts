@@ -1,5 +1,5 @@
 // Gives a link another target, in the form in which it was written.
-import { encodePath, isExternal, partsOfUrl, percentDecode } from '../markdown/destinations.ts'
+import { decodedPath, encodePath, isExternal, partsOfUrl, percentDecode } from '../markdown/destinations.ts'
 import type { Url } from '../markdown/written-links.ts'
 import { basename, dirname, extension, isWithin, joinPath, relativePath } from '../util/paths.ts'
 import { folded } from './letter-case.ts'
@@ -60,7 +60,7 @@ function spellingsOf({ resolver, ...ends }: Ends): Map<string, string> {
 const normal = (path: string): string => folded(joinPath(path).replace(/(.)\/$/, '$1'))
 const shapeOf = (path: string): string => `${path.startsWith('/')} ${extension(path)}`
 const pathOf = ({ url, type }: Url): string =>
-  type === 'wiki' ? partsOfUrl(url, true).path : percentDecode(partsOfUrl(url).path)
+  type === 'wiki' ? partsOfUrl(url, true).path : decodedPath(url)
 
 /** With the `./` and the final slash of `written`, where they fit. */
 function inMannerOf(written: string, path: string, isFile: boolean): string {

@@ -30,6 +30,9 @@ export function partsOfUrl(url: string, isWiki = false): { path: string; query: 
   return { path, query, fragment }
 }
 
+/** Without query and fragment. */
+export const decodedPath = (url: string): string => percentDecode(partsOfUrl(url).path)
+
 /** Where `url` leads as a path from the file `from`, whether or not anything is there. `undefined` outside the repository. */
 export function resolveUrl(from: string, url: string): Destination | undefined {
   if (isExternal(url)) return undefined

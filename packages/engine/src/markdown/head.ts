@@ -10,6 +10,9 @@ export interface Part {
   lines: VisibleLine[]
 }
 
+/** The labels that open a line of the head, even where that line is a heading. */
+export const HEAD_LABEL = /^(status|date) ?: ?(?=\S)/i
+
 /** `2. 🎯 Decision:` is `decision`. */
 export const headingName = (text: string): string => sectionKey(unmarked(text.replace(/^[\d.]+ /, '')))
 

@@ -3,13 +3,12 @@ import { NOWHERE, type Data, type Field, type Scalar, type Value } from '../data
 import { defineQuery, type Content } from '../files/query.ts'
 import { lineEnd, lineStart, type Span } from '../text/span.ts'
 import { groupBy } from '../util/collections.ts'
-import { headOf, partsOf } from './head.ts'
+import { HEAD_LABEL, headOf, partsOf } from './head.ts'
 import { unmarked, wordingOf } from './phrases.ts'
 import { visibleLines, type VisibleLine } from './visible-lines.ts'
 
 /** Up to five words and a colon. More are a sentence. */
 const LABEL = /^([^\s:]+(?: [^\s:]+){0,4}) ?: ?/u
-const HEADING_LABEL = /^(status|date) ?: ?(?=\S)/i
 const TABLE_HEADER = /^(field|key|property|attribute|item|metadata): (value|details?|description)$/i
 /** What stands between a label and its value in the source. */
 const SEPARATOR = /^[*_`]* *:?[*_`]* *(\| *)?/
@@ -26,7 +25,7 @@ function headLines(content: Content): VisibleLine[] {
   const [top, first] = parts
   // Without a title, the first heading opens a section already.
   const isUntitled = first?.heading?.depth !== 1 && top?.lines.some(({ text }) => LABEL.test(unmarked(text)))
-  return headOf(isUntitled ? parts.slice(0, 1) : parts, HEADING_LABEL)
+  return headOf(isUntitled ? parts.slice(0, 1) : parts, HEAD_LABEL)
 }
 
 function fieldIn(line: VisibleLine, content: Content): Field | undefined {

@@ -3,7 +3,7 @@ import { tierAt, type ConfiguredCheck } from '../config/rules.ts'
 import { whyLocked } from '../model/locks.ts'
 import type { Repository } from '../model/repository.ts'
 import { withoutSecrets } from '../text/secrets.ts'
-import type { Span } from '../text/span.ts'
+import { bareSpan, type Span } from '../text/span.ts'
 import { compareText, toList } from '../util/collections.ts'
 import { concealedIn } from './concealed.ts'
 
@@ -63,7 +63,7 @@ export function toFinding(
   return [
     {
       path,
-      at: at && { start: at.start, end: at.end, line: at.line, column: at.column },
+      at: at && bareSpan(at),
       tier,
       level: LEVELS[tier],
       code,

@@ -8,10 +8,10 @@ import {
   visibleText,
   type Document,
 } from '@agency-lint/engine'
-import { headingName, headOf, partsOf, wordingOf } from '@agency-lint/engine/rules'
+import { HEAD_LABEL, headingName, headOf, partsOf, wordingOf } from '@agency-lint/engine/rules'
 import type { Table, TableCell } from 'mdast'
 import { titleHeading } from '../own-number.ts'
-import { HEAD_LABEL, readLines } from '../standalone/lines.ts'
+import { readLines } from '../standalone/lines.ts'
 import type { DecisionRecord } from '../standalone/records.ts'
 
 /** The new value for a label, given the value that it had. */

@@ -1,6 +1,7 @@
 // Reads what a record says of itself, in whichever dialect it is written.
 import {
   defineQuery,
+  HEAD_LABEL,
   headOf,
   oneLine,
   partsOf,
@@ -10,7 +11,7 @@ import {
 } from '@agency-lint/engine/rules'
 import { declarationsAt, declarationsInStatus, declare, unwrapped, type Declaration } from './declarations.ts'
 import { frontmatterLines, valuesOf, type KeyedLine } from './frontmatter.ts'
-import { HEAD_LABEL, isStatusLabel, readLines, type Line } from './lines.ts'
+import { isStatusLabel, readLines, type Line } from './lines.ts'
 import { referencesIn, type Reference } from './references.ts'
 import { classOf, isBare, isUnfilled, respelt, statusWords, type StatusClass } from './status.ts'
 

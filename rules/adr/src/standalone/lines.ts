@@ -9,9 +9,6 @@ import { classOf } from './status.ts'
 
 export type Line = VisibleLine
 
-/** The labels that open a line of the head, even where that line is a heading. */
-export const HEAD_LABEL = /^(status|date) ?: ?(?=\S)/i
-
 /** "Status", in the languages that logs are kept in. */
 export const isStatusLabel = (label: string): boolean =>
   /^((adr[-_]?)?status|estado|situação|statut|état|stato|durum|статус|[状狀][态態]|ステータス|상태)$/iu.test(
